@@ -1,0 +1,338 @@
+import type { Case, CaseArm, Command, FunctionDefinition, Parameter, Script, SimpleCommand, Span, Word } from '../syntax.js';
+import { callOf, childLists, ownWords, walk } from '../walk.js';
+import { literal, modifiers, soleParameter, source, splitAssignment, unquote } from '../words.js';
+import { isArgumentList, isPositional, isWholeList } from './arguments.js';
+import { type OptionSpec, optionOfPattern, patternAlternatives, patternMayMatch } from './option-specs.js';
+import { type ParserSpec, parserSpec } from './option-parsers.js';
+
+export interface AcceptedOption extends OptionSpec, Span {
+  /** False where it belongs to a subcommand, or is accepted only to be refused. */
+  primary: boolean;
+}
+
+export interface OptionUse {
+  accepted: AcceptedOption[];
+  /** False only when the code surely does not accept this option. */
+  mayAccept: (name: string) => boolean;
+  /** Whether a name or pattern in the code matches this option. */
+  recognises: (name: string) => boolean;
+  /** Whether the whole list reaches code that is not understood. */
+  isOpaque: boolean;
+}
+
+const PRINTS = new Set(['echo', 'printf', 'print', ':']);
+const DECLARES = new Set(['local', 'declare', 'typeset', 'readonly', 'export']);
+const COMPLAINS = /usage|help|die|fatal|fail|err|abort|bail|invalid|unknown/i;
+const CATCH_ALL = /^-{0,2}\?*\*$/;
+
+/** Collects the options that a body accepts, following `"$@"` into the script's own functions. */
+class OptionCollector {
+  readonly accepted: AcceptedOption[] = [];
+  readonly patterns: string[] = [];
+  /** The arguments reach code that is not understood, before any parser refused unknown options. */
+  leaks = false;
+  /** A single argument is handed to a command, which may take it as an option. */
+  passesOperand = false;
+  rejectsUnknown = false;
+  private readonly text: string;
+  private readonly followed = new Set<FunctionDefinition>();
+  /** The variables that hold an argument. */
+  private holders = new Set<string>();
+  private rewritten = false;
+  private sourcedCode = false;
+
+  constructor(private readonly script: Script, private readonly functionsNamed: (name: string) => readonly FunctionDefinition[]) {
+    this.text = script.text;
+  }
+
+  get complete(): boolean {
+    if (this.leaks) return false;
+    return this.rejectsUnknown || (!this.sourcedCode && !(this.passesOperand && this.accepted.length === 0));
+  }
+
+  list(commands: readonly Command[], primary: boolean): void {
+    for (const command of commands) this.command(command, primary);
+  }
+
+  private leak(): void {
+    if (!this.rejectsUnknown) this.leaks = true;
+  }
+
+  private holdsArgument(parameter: Parameter | undefined): boolean {
+    return parameter !== undefined && (isPositional(parameter) || this.holders.has(parameter.name));
+  }
+
+  private mentionsArgument(word: Word): boolean {
+    return word.expansions.some((part) => part.kind === 'parameter' && (this.holdsArgument(part) || isArgumentList(part)));
+  }
+
+  /** Whether the word is one argument as it was given, or the part of it before a `=`. */
+  private isArgument(word: Word | undefined): boolean {
+    const parameter = soleParameter(this.text, word);
+    if (!parameter || !this.holdsArgument(parameter) || parameter.prefix !== '' || this.rewritten) return false;
+    return /^(?::?[-?].*|%%?=\*|)$/s.test(modifiers(this.text, parameter));
+  }
+
+  private command(command: Command, primary: boolean): void {
+    for (const word of ownWords(command)) {
+      for (const part of word.expansions) if (part.kind === 'substitution') this.list(part.body, primary);
+    }
+    if (command.kind === 'simple') {
+      this.simple(command, primary);
+    } else if (command.kind === 'case') {
+      this.case(command, primary);
+    } else if (command.kind === 'test') {
+      if (!command.arithmetic) this.test(command.words, primary);
+    } else if (command.kind === 'chain') {
+      const first = this.accepted.length;
+      this.list(command.commands, primary);
+      if (command.operators.includes('||')) this.tieAliases(first);
+    } else {
+      if (command.kind === 'loop') this.loopHead(command.variables, command.words);
+      if (command.kind === 'function' && command.words.some((word) => this.mentionsArgument(word))) this.leak();
+      for (const list of childLists(command)) this.list(list, primary);
+    }
+  }
+
+  private loopHead(variables: readonly Word[], words: readonly Word[] | undefined): void {
+    if (!words || words.every((word) => isWholeList(this.script, word))) {
+      for (const variable of variables) this.holders.add(source(this.text, variable));
+    } else if (words.some((word) => this.mentionsArgument(word))) {
+      this.leak();
+    }
+  }
+
+  private simple(command: SimpleCommand, primary: boolean): void {
+    const { name, args } = callOf(this.text, command);
+    if (command.words.length === 0 || DECLARES.has(name ?? '')) {
+      for (const word of command.words.length === 0 ? command.assignments : args) this.assignment(word);
+      return;
+    }
+    const spec = parserSpec(this.script, name, args);
+    if (spec) {
+      this.parser(spec, primary);
+    } else if (name === '[' || name === 'test') {
+      this.test(args, primary);
+    } else if (name === 'set' || (name === 'eval' && /^eval\s+["']?set\b/.test(source(this.text, command)))) {
+      this.set(args, name);
+    } else if (name === 'eval') {
+      this.leak();
+    } else if (args.some((word) => isWholeList(this.script, word))) {
+      this.forward(name, args, primary);
+    } else if (name === 'source' || name === '.') {
+      this.sourcedCode = true;
+    } else if (ownWords(command).some((word) => this.mentionsArgument(word))) {
+      this.handOver(command, name);
+    }
+  }
+
+  private handOver(command: SimpleCommand, name: string | undefined): void {
+    const parameters = ownWords(command).flatMap((word) => word.expansions).filter((part) => part.kind === 'parameter');
+    const inspects = name === undefined || /^(?:e?grep|expr|sed|awk|cut|tr)$/.test(name) || /opt|arg|pars|flag/i.test(name);
+    if (inspects || parameters.some(isArgumentList)) this.leak();
+    else if (!PRINTS.has(name) || /^[^\n]{0,200}?\|(?!\|)/.test(this.text.slice(command.end, command.end + 8))) this.passesOperand = true;
+  }
+
+  /** `set -- ...` keeps the options only when it takes `getopt`'s output or holds the list itself. */
+  private set(args: readonly Word[], name: string): void {
+    const operands = args.filter((word) => word.expansions.length > 0);
+    const setsList = name === 'eval' || operands.length > 0 || args.some((word) => literal(this.text, word) === '--');
+    if (!setsList || this.rejectsUnknown) return;
+    if (operands.some((word) => isWholeList(this.script, word))) this.leaks = true;
+    else if (operands.some((word) => /getopt/.test(source(this.text, word)))) return;
+    else [this.leaks, this.rewritten] = [true, true];
+  }
+
+  private assignment(word: Word): void {
+    const assignment = splitAssignment(this.text, word);
+    if (!assignment) return;
+    if (this.isArgument(assignment.value)) {
+      this.holders.add(assignment.name);
+      return;
+    }
+    this.holders.delete(assignment.name);
+    const parameters = assignment.value.expansions.filter((part) => part.kind === 'parameter');
+    if (parameters.some(isArgumentList)) this.leak();
+    else if (parameters.some((part) => this.holdsArgument(part) && /^(?:#+-|:\s?\d|\/)/.test(modifiers(this.text, part)))) this.passesOperand = this.sourcedCode = true;
+  }
+
+  private forward(name: string | undefined, args: readonly Word[], primary: boolean): void {
+    const definitions = name === undefined ? [] : this.functionsNamed(name);
+    if (definitions.length === 0 || args.length > 1 || this.followed.size > 100) {
+      this.leak();
+      return;
+    }
+    const { holders, rewritten } = this;
+    for (const definition of definitions) {
+      if (this.followed.has(definition)) continue;
+      this.followed.add(definition);
+      this.holders = new Set();
+      this.list(definition.body, primary);
+    }
+    this.holders = holders;
+    this.rewritten = rewritten;
+  }
+
+  private parser({ options, complete, rejectsUnknown }: ParserSpec, primary: boolean): void {
+    for (const option of options) this.accepted.push({ ...option, primary });
+    if (!complete) this.leaks = true;
+    if (rejectsUnknown && primary) this.rejectsUnknown = true;
+  }
+
+  private test(words: readonly Word[], primary: boolean): void {
+    const first = this.accepted.length;
+    words.forEach((operator, index) => {
+      const spelling = operator.end - operator.start > 2 ? '' : source(this.text, operator);
+      const [left, right] = [words[index - 1], words[index + 1]];
+      if (!left || !right || !['=', '==', '!=', '=~'].includes(spelling)) return;
+      const [subject, other] = this.mentionsArgument(right) && !this.mentionsArgument(left) ? [right, left] : [left, right];
+      const value = literal(this.text, other);
+      if (!this.mentionsArgument(subject)) {
+        if (value?.includes('-')) this.mention(value);
+      } else if (value === undefined || spelling === '=~') {
+        if (value === undefined || /-|^\W*\./.test(value.replace(/\w-\w/g, ''))) this.leak();
+      } else if (this.isArgument(subject)) {
+        this.acceptPatterns([value], other, primary, false);
+      } else {
+        this.mention(value);
+      }
+    });
+    this.tieAliases(first);
+  }
+
+  /** A comparison that is not understood may still be about the options that it spells. */
+  private mention(pattern: string): void {
+    for (const [name] of pattern.matchAll(/[a-zA-Z\d][\w-]*/g)) this.patterns.push(`-${name}`, `--${name}`);
+  }
+
+  /** `[ "$1" = -v ] || [ "$1" = --verbose ]` is one option. */
+  private tieAliases(first: number): void {
+    const options = this.accepted.slice(first);
+    const [head] = options;
+    if (!head || options.length === 1 || options.some((option) => option.names.length > 2)) return;
+    this.accepted.length = first;
+    this.accepted.push({ ...head, names: [...new Set(options.flatMap((option) => option.names))] });
+  }
+
+  private acceptPatterns(patterns: string[], span: Span, primary: boolean, takesValue: boolean): boolean {
+    const alternatives = patterns.flatMap(patternAlternatives).filter((pattern) => !CATCH_ALL.test(pattern));
+    for (const pattern of alternatives) if (/^[-*?[@+!(]/.test(pattern)) this.patterns.push(pattern);
+    const specs = alternatives.flatMap((pattern) => optionOfPattern(pattern) ?? []);
+    if (specs.length === 0) return false;
+    const names = [...new Set(specs.flatMap((spec) => spec.names))];
+    this.accepted.push({ start: span.start, end: span.end, names, takesValue: takesValue || specs.some((spec) => spec.takesValue), primary });
+    return true;
+  }
+
+  private case(command: Case, primary: boolean): void {
+    const onArgument = this.isArgument(command.subject);
+    let rejects = false;
+    for (const arm of command.arms) {
+      const patterns = arm.patterns.map((word) => unquote(this.text, word));
+      const catchesAll = patterns.some((pattern) => CATCH_ALL.test(pattern));
+      if (!onArgument) {
+        this.foreignArm(command.subject, patterns);
+        this.list(arm.body, primary && catchesAll);
+        continue;
+      }
+      if (arm.patterns.some((word) => word.expansions.length > 0)) this.leak();
+      const refuses = this.refuses(arm);
+      const span = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
+      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !this.isRetired(arm), this.readsValue(arm));
+      if (catchesAll && refuses) rejects = true;
+      else if (catchesAll && !rejects && this.keepsArgument(arm, patterns)) this.leak();
+      this.armBody(arm, primary && catchesAll, isOption || refuses);
+    }
+    if (rejects && primary) this.rejectsUnknown = true;
+  }
+
+  /** What an option's own branch does with the arguments concerns its value, not other options. */
+  private armBody(arm: CaseArm, primary: boolean, isSettled: boolean): void {
+    const { leaks, passesOperand, sourcedCode, rewritten } = this;
+    this.list(arm.body, primary);
+    if (isSettled) Object.assign(this, { leaks, passesOperand, sourcedCode, rewritten });
+  }
+
+  private foreignArm(subject: Word, patterns: string[]): void {
+    const derived = this.mentionsArgument(subject) || soleParameter(this.text, subject)?.name === 'OPTARG';
+    for (const pattern of patterns.flatMap(patternAlternatives)) {
+      if (derived) this.mention(pattern);
+      if (pattern.startsWith('-') && !CATCH_ALL.test(pattern)) this.patterns.push(pattern);
+    }
+  }
+
+  private armText({ body }: CaseArm): string {
+    const start = body[0]?.start ?? 0;
+    return this.text.slice(start, Math.min(body.at(-1)?.end ?? 0, start + 2000));
+  }
+
+  private readsValue(arm: CaseArm): boolean {
+    return /\$\{?2\b|\bshift\s+2\b|\bshift\b[^]*\$\{?1\b/.test(this.armText(arm));
+  }
+
+  /** An option that is marked as hidden, says that it is gone, or does nothing, is left out of the docs on purpose. */
+  private isRetired(arm: CaseArm): boolean {
+    const body = this.armText(arm);
+    const start = arm.patterns[0]?.start ?? 0;
+    const lineAbove = /#[^\n]*\n[ \t(]*$/.exec(this.text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
+    const remarks = lineAbove + (/^[^]*?;;.*/.exec(this.text.slice(start, start + 400))?.[0] ?? '').replace(/^[^#\n]*/gm, '');
+    if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat/i.test(remarks)) return true;
+    return !arm.fallsThrough && /^(?:shift(?: \d)?|:|true|continue|)$|deprecated|obsolete|no longer|not supported|unsupported|removed/i.test(body);
+  }
+
+  private refuses({ body }: { body: Command[] }): boolean {
+    return body.some((command) => {
+      const inner = command.kind === 'redirected' ? command.command : command;
+      if (inner.kind === 'group') return this.refuses(inner);
+      const { name, args } = inner.kind === 'simple' ? callOf(this.text, inner) : { name: undefined, args: [] };
+      return name === 'exit' || name === 'return' ? args.length > 0 && literal(this.text, args[0]) !== '0' : COMPLAINS.test(name ?? '');
+    });
+  }
+
+  /** Whether a catch-all branch collects or hands on what it catches. `*) file=$1` only takes an operand. */
+  private keepsArgument(arm: CaseArm, patterns: string[]): boolean {
+    const forOptions = patterns.some((pattern) => pattern.startsWith('-'));
+    let keeps = false;
+    walk(arm.body, (command) => {
+      if (command.kind !== 'simple' || PRINTS.has(callOf(this.text, command).name ?? '')) return;
+      for (const word of ownWords(command).filter((candidate) => this.mentionsArgument(candidate))) {
+        keeps ||= forOptions || word.start > command.start || !/^\w+="?\$\{?\w+\}?"?$/.test(source(this.text, word));
+      }
+    });
+    return keeps;
+  }
+}
+
+/** One entry for each option, however many places name it. */
+function mergeAliases(options: AcceptedOption[]): AcceptedOption[] {
+  const byName = new Map<string, AcceptedOption>();
+  const merged: AcceptedOption[] = [];
+  // A `case` arm knows which names are aliases; a `getopt` spec does not.
+  for (const option of options.toSorted((a, b) => Math.min(b.names.length, 2) - Math.min(a.names.length, 2))) {
+    const known = option.names.map((name) => byName.get(name)).find((entry) => entry !== undefined);
+    const target = known ?? { ...option, names: [] };
+    if (!known) merged.push(target);
+    target.takesValue ||= option.takesValue;
+    if (option.primary && !target.primary) Object.assign(target, { primary: true, start: option.start, end: option.end });
+    for (const name of option.names) {
+      if (byName.has(name)) continue;
+      target.names.push(name);
+      byName.set(name, target);
+    }
+  }
+  return merged.sort((a, b) => a.start - b.start);
+}
+
+export function collectOptions(
+  script: Script, body: readonly Command[], functionsNamed: (name: string) => readonly FunctionDefinition[],
+): OptionUse {
+  const collector = new OptionCollector(script, functionsNamed);
+  collector.list(body, true);
+  const accepted = mergeAliases(collector.accepted);
+  const names = new Set(accepted.flatMap((option) => option.names));
+  const { complete, leaks } = collector;
+  const wildcards = collector.patterns.filter((pattern) => !/^[\w-]*$/.test(pattern));
+  const spelt = new Set([...names, ...collector.patterns]);
+  const recognises = (name: string): boolean => spelt.has(name) || wildcards.some((pattern) => patternMayMatch(pattern, name));
+  return { accepted, mayAccept: (name) => !complete || recognises(name), recognises, isOpaque: leaks };
+}

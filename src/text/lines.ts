@@ -1,0 +1,59 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** How many of the ascending `values` are at most `target`. */
+export function countAtMost(values: readonly number[], target: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((values[middle] ?? 0) <= target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Converts between offsets and lines. Lines and columns start at 1; columns count UTF-16 units. */
+export class LineIndex {
+  private readonly starts = [0];
+  private scannedTo = 0;
+
+  constructor(private readonly text: string) {}
+
+  /** Indexes the text only as far as it is asked about. */
+  private scan(done: () => boolean): void {
+    while (this.scannedTo <= this.text.length && !done()) {
+      const newline = this.text.indexOf('\n', this.scannedTo);
+      this.scannedTo = newline === -1 ? this.text.length + 1 : newline + 1;
+      if (newline !== -1) this.starts.push(newline + 1);
+    }
+  }
+
+  lineOf(offset: number): number {
+    if (this.scannedTo <= offset) this.scan(() => this.scannedTo > offset);
+    return countAtMost(this.starts, offset);
+  }
+
+  positionOf(offset: number): Position {
+    const line = this.lineOf(offset);
+    return { line, column: offset - this.startOf(line) + 1 };
+  }
+
+  /** The offset at which a line starts; past the last line, the end of the text. */
+  startOf(line: number): number {
+    if (this.starts.length < line) this.scan(() => this.starts.length >= line);
+    return this.starts[line - 1] ?? this.text.length;
+  }
+
+  /** The offset of a line's line end. */
+  endOf(line: number): number {
+    const next = this.startOf(line + 1);
+    return this.starts.length > line ? next - 1 : next;
+  }
+
+  textOf(line: number): string {
+    return this.text.slice(this.startOf(line), this.endOf(line));
+  }
+}
