@@ -1,0 +1,89 @@
+/** Holds what a script's help extractors would print against its header. */
+import { extract } from '../shell/extractors/extract.js';
+import type { StreamLine } from '../shell/extractors/stream.js';
+import type { SelfRead } from '../shell/facts/self-reads.js';
+import { walk } from '../shell/walk.js';
+import { literal, source } from '../shell/words.js';
+import { spanAt } from '../text/spans.js';
+import { describesFile } from './header.js';
+import { tableOptions } from './listed-options.js';
+import type { ShellFile } from './shell-file.js';
+
+export interface ExtractorFault {
+  read: SelfRead;
+  fault: 'nothing' | 'code' | 'cut-off';
+  /** The first line of code printed, or the first line of the header left out. */
+  line: number;
+}
+
+/** Each costs a pass over the file, and no real script has more. */
+const MAX_EXTRACTORS = 16;
+
+/** The self-reads that answer a call for help, and whose output goes to the user as it is. */
+function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
+  const reads = facts.selfReads.filter((read) => facts.isInHelp(read.start) && read.stages.every((stage) => stage.redirects.every(
+    ({ operator, descriptor, target }) => operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? ''),
+  ))).slice(0, MAX_EXTRACTORS);
+  if (reads.length === 0) return reads;
+  // What is captured by a substitution or tested by an `if` is not printed.
+  const statements = new Set<number>();
+  const conditions = new Set<number>();
+  walk(script.body, (command) => {
+    statements.add(command.start);
+    if (command.kind === 'if') for (const { condition } of command.branches) conditions.add(condition[0]?.start ?? -1);
+    return command.kind !== 'simple';
+  }, { functions: 'all' });
+  return reads.filter((read) => statements.has(read.start) && !conditions.has(read.start));
+}
+
+function isCode(file: ShellFile, number: number): boolean {
+  const { script, lines } = file;
+  const start = lines.startOf(number);
+  if (/^\s*(?:#|$)/.test(lines.textOf(number)) || start >= (script.payloadStart ?? Infinity)) return false;
+  // A heredoc is text from the line that opens it to the one that ends it.
+  const inHeredoc = script.heredocs.some((heredoc) => lines.endOf(number) >= heredoc.start && start <= heredoc.body.end);
+  return !inHeredoc && !spanAt(file.header?.lines ?? [], lines.endOf(number) - 1);
+}
+
+/** Code is printed by mistake when the extractor runs on from the comments into it, or finds its own pattern. */
+function firstCodeLine(file: ShellFile, read: SelfRead, printed: readonly StreamLine[]): number | undefined {
+  const index = printed.findIndex(({ number }) => isCode(file, number));
+  const code = printed[index];
+  if (!code) return undefined;
+  const isOwnLine = code.number === file.lines.lineOf(read.start);
+  const stages = read.stages.map((stage) => source(file.text, stage)).join('|');
+  const filtersByContent = /grep|\bs\W.*\Wg?p\b/.test(stages) || (!read.byNumber && !/,|[qQ]\b|exit/.test(stages));
+  const isLast = index === printed.length - 1;
+  if (filtersByContent) return isOwnLine && isLast ? code.number : undefined;
+  return read.byNumber || index > 0 || isOwnLine ? code.number : undefined;
+}
+
+function firstLineLeftOut(file: ShellFile, read: SelfRead, printed: readonly StreamLine[], isOnlyOne: boolean): number | undefined {
+  const { header, lines } = file;
+  const last = printed.at(-1)?.number ?? 0;
+  const rest = header?.lines.filter((line) => line.start > lines.endOf(last)) ?? [];
+  const next = rest.find((line) => line.kind !== 'blank');
+  if (!header || !next || rest.length === header.lines.length) return undefined;
+  const line = lines.lineOf(next.start);
+  const marker = header.lines.at(-rest.length - 1)?.marker;
+  // With a second extractor for the rest, or a single line, a short help is meant.
+  if (!isOnlyOne || next.marker !== marker) return undefined;
+  if (file.help.header()?.usage?.lines.some((usageLine) => usageLine.kind === 'text' && usageLine.start >= next.start) && printed.length > 1) return line;
+  if (!read.byNumber || printed.length === 1) return undefined;
+  const breaksParagraph = line === last + 1 && describesFile([next]);
+  return breaksParagraph || tableOptions(header.lines).some((option) => option.sure && option.start > next.start) ? line : undefined;
+}
+
+export function judgeExtractors(file: ShellFile): ExtractorFault[] {
+  const reads = helpExtractors(file);
+  const isOnlyOne = new Set(reads.map((read) => source(file.text, read))).size === 1;
+  return reads.flatMap((read): ExtractorFault | [] => {
+    const printed = extract(file.text, read)?.filter(({ number, text }) => /[^\s#]/.test(text) && !(number === 1 && file.hasShebang));
+    if (!printed) return [];
+    if (printed.length === 0) return { read, fault: 'nothing', line: 0 };
+    const code = firstCodeLine(file, read, printed);
+    if (code !== undefined) return { read, fault: 'code', line: code };
+    const leftOut = firstLineLeftOut(file, read, printed, isOnlyOne);
+    return leftOut === undefined ? [] : { read, fault: 'cut-off', line: leftOut };
+  });
+}

@@ -1,0 +1,91 @@
+/** Gathers all that a script says about how to call it, and tells the script's usage from a function's. */
+import { isHelpFunctionName } from '../shell/facts/help-regions.js';
+import { functionName } from '../shell/facts/scope.js';
+import type { FunctionDefinition } from '../shell/syntax.js';
+import { once } from '../text/once.js';
+import { type OptionList, optionsOfDoc, optionsOfText, tableOptions } from './listed-options.js';
+import type { DocLine } from './model.js';
+import { type Passage, findPassages } from './printed-text.js';
+import { isOwnNameExpansion, namesFile } from './program-name.js';
+import type { ShellFile } from './shell-file.js';
+import { type UsageSection, commandWords, usageSections } from './usage.js';
+
+export interface HelpText {
+  lines: DocLine[];
+  /** Its first usage section. */
+  usage: UsageSection | undefined;
+  /** The function that it describes; absent for the script. */
+  subject: FunctionDefinition | undefined;
+  /** The function that prints it. */
+  printer: FunctionDefinition | undefined;
+}
+
+export class Help {
+  constructor(private readonly file: ShellFile) {}
+
+  private readonly passages = once(() => findPassages(this.file.script));
+
+  readonly header = once((): HelpText | undefined => {
+    const lines = this.file.header?.lines;
+    return lines && this.helpText({ lines, owner: undefined, isShown: true });
+  });
+
+  /** The usage texts that the code prints, and the texts of its help functions. */
+  readonly printed = once((): HelpText[] => {
+    if (this.file.script.dialect === 'bats' || !/usage|synopsis|help/i.test(this.file.text)) return [];
+    return this.passages().filter((passage) => passage.isShown).map((passage) => this.helpText(passage)).filter(({ usage, printer }) => usage ?? this.isHelpFunction(printer));
+  });
+
+  /** The header and the printed texts, where they describe the script itself. */
+  readonly ofScript = once((): HelpText[] => [this.header() ?? [], this.printed()].flat().filter((text) => !text.subject));
+
+  private isHelpFunction(definition: FunctionDefinition | undefined): boolean {
+    return definition?.names.some((name) => isHelpFunctionName(functionName(this.file.text, name))) ?? false;
+  }
+
+  private helpText({ lines, owner }: Passage): HelpText {
+    const [usage] = usageSections(lines);
+    const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    const [program = ''] = words;
+    const isScript = this.file.hasShebang && namesFile(words, this.file.fileName) && this.file.facts.topLevel.takesArguments;
+    // Inside a function, zsh's `$0` is the function's name.
+    const isOwnName = /FUNCNAME|funcstack/.test(program) || (isOwnNameExpansion(program) && this.file.script.dialect === 'zsh' && !this.isHelpFunction(owner));
+    const subject = isOwnName ? owner : isScript ? undefined : this.file.facts.functionsNamed(program)[0];
+    return { lines, usage, subject, printer: owner };
+  }
+
+  /** Whether anything tells a reader how to call the script. */
+  hasUsage(): boolean {
+    const { header, functions, fileName, text } = this.file;
+    if (this.header()?.usage || (header && header.arguments.length + header.options.length + header.examples.length > 0) || header?.usage) return true;
+    if (header?.lines.some((line) => this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
+    if (this.printed().length > 0 || functions.some((entry) => isHelpFunctionName(entry.name))) return true;
+    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ /im.test(text)) return true;
+    return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some(({ synopses: [first] }) => {
+      const words = first ? commandWords(first) : [];
+      return isOwnNameExpansion(words[0] ?? '') || namesFile(words, fileName);
+    }));
+  }
+
+  /** `./tool FILE` or `tool [-v] <file>`: a usage line in all but its heading. */
+  private isCallOfScript(line: DocLine): boolean {
+    const words = commandWords({ text: line.text.replace(/^\s*[\w ]{1,20}:\s/, '').trim(), start: line.textStart });
+    return (namesFile(words, this.file.fileName) || isOwnNameExpansion(words[0] ?? '')) && /^(?:[[<{]|--?\w|[A-Z_]{3,}$)/.test(words[1] ?? '');
+  }
+
+  readonly scriptOptions = once((): OptionList => {
+    const { header } = this.file;
+    const lists = this.ofScript().map((text) => (header && text === this.header() ? optionsOfDoc(header) : optionsOfText(text.lines)));
+    return { options: lists.flatMap((list) => list.options), isPartial: lists.every((list) => list.isPartial || list.options.length === 0) };
+  });
+
+  /** The options in any string of the script, whatever it belongs to. */
+  private readonly listedInStrings = once(() => new Set(this.passages().flatMap((passage) => optionsOfText(passage.lines).options).flatMap((option) => option.names)));
+
+  private readonly listedInDocs = once(() => new Set(this.file.docs.flatMap(({ doc }) => optionsOfDoc(doc).options).flatMap((option) => option.names)));
+
+  /** Whether a list that could not be tied to the script, or to the function `symbol`, has this option. */
+  isListedElsewhere(name: string, symbol: string | undefined): boolean {
+    return this.listedInStrings().has(name) || (symbol === undefined && this.listedInDocs().has(name));
+  }
+}

@@ -1,0 +1,78 @@
+/** The text that a script holds in strings and heredocs, laid out as lines that keep their offsets. */
+import type { Command, FunctionDefinition, Redirect, Script, SimpleCommand, Span, Word } from '../shell/syntax.js';
+import { callOf, childLists, ownWords } from '../shell/walk.js';
+import { source } from '../shell/words.js';
+import type { DocLine } from './model.js';
+
+/** The text of commands that follow each other. */
+export interface Passage {
+  lines: DocLine[];
+  owner: FunctionDefinition | undefined;
+  /** False for text that goes to a file or to some command, such as a script being written or a test's expected output. */
+  isShown: boolean;
+}
+
+const COLOUR = /\\(?:e|033|x1[bB])\[[\d;]*m|\$\(tput [\w ]+\)|\$\{(?!0)\w+(?:\[\w+\])?\}(?=-|usage)|(?<=\w|usage:)\$\{?(?:\w*(?:reset|normal|end|off|color)\w*|nc)\b\}?/gi;
+const blanks = (text: string): string => ' '.repeat(text.length);
+
+/** Splits at line ends and, in strings, at `\n`. What is markup becomes blanks, so that columns stay true. */
+function linesOf(text: string, span: Span, isString: boolean): DocLine[] {
+  let raw = source(text, span);
+  if (/[\\$]/.test(raw)) raw = raw.replace(COLOUR, blanks);
+  if (isString) raw = raw.replace(/\\t|\\(?=["`$])|(?<!\\)"|'$/g, blanks);
+  let start = span.start;
+  return raw.split(isString ? /(\n|\\n)/ : /(\n)/).flatMap((part, index) => {
+    const line: DocLine = { start, end: start + part.length, lineStart: start, marker: '', text: part.trimEnd(), textStart: start, kind: part.trim() === '' ? 'blank' : 'text' };
+    start = line.end;
+    return index % 2 === 0 ? line : [];
+  });
+}
+
+function stringLines(text: string, first: Word, last: Word = first): DocLine[] {
+  const opening = /^(?:\w+\+?=)?(?:\$?["'])?/.exec(text.slice(first.start, Math.min(first.end, first.start + 80)))?.[0] ?? '';
+  const lines = linesOf(text, { start: first.start + opening.length, end: last.end }, true);
+  return lines.length > 1 && lines.at(-1)?.kind === 'blank' ? lines.slice(0, -1) : lines;
+}
+
+function commandLines(text: string, command: SimpleCommand): DocLine[] {
+  const { name, args } = callOf(text, command);
+  const heredocs = command.redirects.flatMap(({ heredoc }) => (heredoc ? linesOf(text, heredoc.body, false).slice(0, -1) : []));
+  if (name === 'echo' || name === 'print') {
+    const words = args.filter((word, index) => index > 2 || !/^-(?:[neErPl]+|u2|-)$/.test(source(text, word)));
+    return words[0] ? stringLines(text, words[0], words.at(-1)) : linesOf(text, { start: command.end, end: command.end }, true);
+  }
+  if (name === '[' || name === 'test') return [];
+  const strings = [...command.assignments, ...args, ...command.redirects.filter((redirect) => redirect.operator === '<<<').map((redirect) => redirect.target)];
+  return strings.filter((word) => word.quoted && word.expansions[0]?.kind !== 'substitution' || /^["'][^$`]/.test(source(text, word)))
+    .flatMap((word) => stringLines(text, word)).concat(heredocs);
+}
+
+const SHOWS = /echo|print|^(?:cat|less|more|fmt|read|local|declare|readonly|typeset|export|)$|say|msg|log|die|warn|err|fatal|fail|abort|usage|help|info|gettext/i;
+
+function writesFile(text: string, redirects: readonly Redirect[]): boolean {
+  return redirects.some(({ operator, descriptor, target }) => /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'));
+}
+
+export function findPassages({ text, body }: Script): Passage[] {
+  const passages: Passage[] = [];
+  const visit = (commands: readonly Command[], owner: FunctionDefinition | undefined, toFile: boolean): void => {
+    let open: Passage | undefined;
+    let wasPrinting = false;
+    for (const command of commands) {
+      const lines = command.kind === 'simple' ? commandLines(text, command) : [];
+      // Only printing commands in a row make one text.
+      const name = command.kind === 'simple' ? callOf(text, command).name ?? '' : '';
+      const prints = /echo|print|^cat$|say|msg|log/.test(name);
+      const isFiled = toFile || ('redirects' in command && writesFile(text, command.redirects));
+      if (lines.length === 0 || !prints || !wasPrinting) open = undefined;
+      wasPrinting = prints;
+      if (lines.length > 0 && !open) passages.push(open = { lines: [], owner, isShown: !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name) });
+      for (const line of lines) open?.lines.push(line);
+      for (const word of ownWords(command)) for (const part of word.expansions) if (part.kind === 'substitution') visit(part.body, owner, isFiled);
+      if (command.kind === 'function') visit(command.body, command.names.length > 0 ? command : owner, false);
+      else for (const list of childLists(command)) visit(list, owner, isFiled);
+    }
+  };
+  visit(body, undefined, false);
+  return passages;
+}

@@ -1,0 +1,45 @@
+import type { Heredoc, Substitution } from '../shell/syntax.js';
+import { callOf, walk } from '../shell/walk.js';
+import { source } from '../shell/words.js';
+import type { ShellFile } from './shell-file.js';
+
+/** Commands that are run for the text that they print. */
+const GIVES_A_VALUE = /^(?:date|pwd|whoami|hostname|uname|id|echo|printf|cat|ls|sed|awk|grep|cut|tr|head|tail|expr|which|nproc|getconf|arch|seq|readlink|realpath|command|type|for|if|cd)$/;
+const ALWAYS_MEANT = /^(?:basename|dirname|tput|e?n?gettext|eval_n?gettext)$/;
+const INTRODUCES_A_QUOTE = /\b(?:run|running|use|try|see|type|like|call|execute)\s+$/i;
+const INTRODUCES_A_VALUE = /(?:\b(?:defaults?(?: to| is)?|version|currently|now|one of|are|is)\s*:?|[=:[(/v])\s*["']?$/i;
+
+function isQuotation(file: ShellFile, backticks: Substitution): boolean {
+  const { text } = file;
+  const content = source(text, backticks).slice(1, -1);
+  const [program = ''] = content.trim().split(/\s/, 1);
+  const before = /[^\n]*$/.exec(text.slice(Math.max(0, backticks.start - 80), backticks.start))?.[0] ?? '';
+  const after = /^[^\n]*/.exec(text.slice(backticks.end, backticks.end + 80))?.[0] ?? '';
+  if (ALWAYS_MEANT.test(program.replace(/^.*\//, '')) || (before + after).trim() === '') return false;
+  // An option cannot be a command, and `this' is the old way to quote.
+  if (/^(?:-|[^\s'"]+'(?:[\s.,;:)]|$))/.test(content)) return true;
+  if (INTRODUCES_A_VALUE.test(before) || /[|<>]/.test(content.replace(/<\w[\w -]*>/g, ''))) return false;
+  if (INTRODUCES_A_QUOTE.test(before)) return true;
+  const printsValue = GIVES_A_VALUE.test(program) || file.facts.functionsNamed(program).length > 0 || /--version|rev-parse|describe|config/.test(content);
+  return !printsValue && (!content.includes('$') || /^["']?\$\{?0/.test(content)) && !/\w$/.test(before);
+}
+
+/** The backticks in the help heredocs that are meant as quotation marks. */
+export function findQuotingBackticks(file: ShellFile): Substitution[] {
+  const { script, text } = file;
+  const backticksOf = ({ body }: Heredoc): Substitution[] => body.expansions.filter((part) => part.kind === 'substitution').filter((part) => part.form === 'backtick');
+  const candidates = new Set(script.heredocs.filter((heredoc) => backticksOf(heredoc).length > 0));
+  if (candidates.size === 0) return [];
+  const found: Substitution[] = [];
+  walk(script.body, (command) => {
+    if (command.kind !== 'simple') return;
+    for (const { heredoc } of command.redirects) {
+      if (!heredoc || !candidates.has(heredoc)) continue;
+      const writesFile = command.redirects.some(({ operator, target }) => /^>>?\|?$/.test(operator) && !source(text, target).startsWith('/dev/'));
+      const prints = /^(?:cat|less|more|fmt|read|:|true)?$/.test(callOf(text, command).name ?? '') && !writesFile;
+      const isHelp = file.facts.isInHelp(command.start) || /^\W{0,8}(?:usage|synopsis|options)\b:?/im.test(source(text, heredoc.body)) || /help|usage/i.test(heredoc.delimiter);
+      if (prints && isHelp) for (const backticks of backticksOf(heredoc)) if (isQuotation(file, backticks)) found.push(backticks);
+    }
+  }, { functions: 'all' });
+  return found;
+}

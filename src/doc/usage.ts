@@ -1,0 +1,70 @@
+/** Finds the usage section of a text. */
+import { dedent, indentOf } from '../text/strings.js';
+import type { DocLine } from './model.js';
+
+const HEADING = /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s))/i;
+const INLINE_HEADING = /\busage\s*:\s*/i;
+
+/** One way to call a program, such as `tool [-v] FILE`. */
+export interface Synopsis {
+  text: string;
+  start: number;
+}
+
+export interface UsageSection {
+  /** From the heading to the end of its paragraph. */
+  lines: DocLine[];
+  synopses: Synopsis[];
+}
+
+function headingLength(line: DocLine): number | undefined {
+  const match = HEADING.exec(line.text.slice(indentOf(line.text), 200));
+  if (match) return indentOf(line.text) + match[0].length;
+  const inline = line.marker === '' ? INLINE_HEADING.exec(line.text.slice(0, 200)) : null;
+  return inline && !/\b(?:disk|memory|cpu|space|data|mem|swap)\W+$/i.test(line.text.slice(0, inline.index)) ? inline.index + inline[0].length : undefined;
+}
+
+function sectionAt(lines: readonly DocLine[], index: number, length: number): UsageSection {
+  const section: UsageSection = { lines: [], synopses: [] };
+  let program: string | undefined;
+  let inSynopsis = true;
+  for (let at = index, line = lines[at]; line; line = lines[++at]) {
+    const skipped = at === index ? length : /^\s*(?:or:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0;
+    const text = line.text.slice(skipped);
+    if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}'))) break;
+    section.lines.push(line);
+    if (text === '') continue;
+    const [word = ''] = text.split(/\s/, 1);
+    const wraps = /^[[<{(|]/.test(text) || lines[at - 1]?.text.endsWith('\\') === true;
+    inSynopsis &&= program === undefined || word === program || wraps;
+    program ??= word;
+    if (inSynopsis) section.synopses.push({ text, start: line.textStart + skipped });
+  }
+  return section;
+}
+
+export function usageSections(lines: readonly DocLine[]): UsageSection[] {
+  const sections: UsageSection[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const length = line && /usage|synopsis/i.test(line.text) ? headingLength(line) : undefined;
+    if (length === undefined) continue;
+    const section = sectionAt(lines, index, length);
+    if (section.synopses.length > 0) sections.push(section);
+    index += Math.max(0, section.lines.length - 1);
+  }
+  return sections;
+}
+
+export function usageText(section: UsageSection): string {
+  return dedent(section.lines.map((line) => line.text));
+}
+
+const LAUNCHERS = /^(?:sudo|env|exec|source|\.|(?:\S*\/)?(?:ba|z|k|da)?sh|\[sudo\]|\[?\w+=\S*|[$%>])$/;
+
+/** The words of a synopsis from the program's name on. */
+export function commandWords({ text }: Synopsis): string[] {
+  const words = text.slice(0, 400).replace(/^[`'"](?!basename)|[`'"]$/g, '').split(/\s+/).filter((word) => word !== '');
+  const first = words.findIndex((word) => !LAUNCHERS.test(word));
+  return first === -1 ? [] : words.slice(first);
+}
