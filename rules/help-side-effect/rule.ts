@@ -1,0 +1,21 @@
+import { findQuotingBackticks } from '../../src/doc/quoting-backticks.js';
+import type { Rule } from '../../src/lint/rule.js';
+import { source } from '../../src/shell/words.js';
+
+export const helpSideEffect: Rule = {
+  name: 'help-side-effect',
+  description: 'Backticks that quote a command in a help text would run it.',
+  fix: 'unsafe',
+  check({ file, report }) {
+    for (const backticks of findQuotingBackticks(file)) {
+      const { start, end } = backticks;
+      const command = source(file.text, backticks).split('\n', 1)[0]?.slice(0, 60) ?? '';
+      report({
+        at: backticks,
+        message: `Printing this help runs ${command}. Put a backslash before each backtick, or quote the here-document's delimiter.`,
+        subject: command,
+        fix: () => [start, end - 1].map((offset) => ({ start: offset, end: offset, text: '\\' })),
+      });
+    }
+  },
+};

@@ -1,0 +1,70 @@
+import { parseArgs } from 'node:util';
+import { didYouMean } from '../text/nearest.js';
+import { UserError } from '../text/user-error.js';
+
+export interface Flag {
+  /** The name of its value in the help; absent for a switch. */
+  value?: string;
+  short?: string;
+  repeats?: true;
+  help: string;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+export type Values<Spec extends Flags> = {
+  [Name in keyof Spec]?: Spec[Name] extends { repeats: true } ? string[] : Spec[Name] extends { value: string } ? string : true;
+};
+
+export interface Command<Spec extends Flags = Flags> {
+  usage: string;
+  summary: string;
+  flags: Spec;
+  /** Returns the exit status. */
+  run(values: Values<Spec>, operands: string[]): Promise<number> | number;
+}
+
+export function defineCommand<const Spec extends Flags>(command: Command<Spec>): Command<Spec> {
+  return command;
+}
+
+const HELP_FLAG: Flags = { help: { short: 'h', help: 'Show this help' } };
+
+/** Node splits the arguments; the checks are ours, so that each error is one line with the nearest name. */
+export function parseFlags(args: string[], own: Flags): { values: Values<Flags>; operands: string[] } {
+  const flags = new Map(Object.entries({ ...own, ...HELP_FLAG }));
+  const options = Object.fromEntries([...flags].map(([name, { value, short }]) => [name, { type: value ? 'string' as const : 'boolean' as const, ...(short && { short }) }]));
+  const values: Record<string, string | string[] | true> = {};
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = flags.get(token.name);
+    if (!flag) {
+      const written = args[token.index] ?? token.rawName;
+      const hint = written.startsWith('--') ? didYouMean(token.rawName, [...flags.keys()].map((name) => `--${name}`)) : ' Put "--" before a path that starts with a dash.';
+      throw new UserError(`unknown flag "${written.startsWith('--') ? token.rawName : written}".${hint}`);
+    }
+    const lacksValue = token.value === undefined || (!token.inlineValue && flags.has(token.value.replace(/^--|^.*/, '')));
+    if (flag.value && lacksValue) throw new UserError(`${token.rawName} needs a value: ${token.rawName} ${flag.value}`);
+    if (!flag.value && token.value !== undefined) throw new UserError(`${token.rawName} takes no value.`);
+    const earlier = values[token.name];
+    values[token.name] = token.value === undefined ? true : flag.repeats ? [...(Array.isArray(earlier) ? earlier : []), token.value] : token.value;
+  }
+  return { values: values as Values<Flags>, operands: positionals };
+}
+
+export function columns(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join('');
+}
+
+export function helpText({ usage, summary, flags }: Command): string {
+  const rows = Object.entries({ ...flags, ...HELP_FLAG }).map(([name, { short, value, help }]) => [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help] as const);
+  return `${summary}\n\nUsage: shdoclint ${usage}\n\nFlags:\n${columns(rows)}`;
+}
+
+export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw new UserError(`${flag}: "${value}" is not one of ${choices.join(', ')}.${didYouMean(value, choices)}`);
+  return choice;
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { packageVersion } from '../files/package-files.js';
+import { nearest } from '../text/nearest.js';
+import { UserError, causeOf } from '../text/user-error.js';
+import { command as check } from './commands/check.js';
+import { type Command, columns, helpText, parseFlags } from './flags.js';
+import { complain, write } from './terminal.js';
+
+type Loader = (args: string[]) => Promise<{ command: Command }>;
+
+/** Each command but `check` is loaded when it is called. */
+const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<string, [string, Loader]>([
+  ['check', ['Lint, and fix (the default)', () => Promise.resolve({ command: check })]],
+  ['explain', ['Print a rule\'s page, or list the rules', () => import('./commands/explain.js')]],
+]);
+
+function overview(): string {
+  const commands = columns([...COMMANDS].map(([name, [summary]]) => [name, summary]));
+  return `${helpText(check)}\nCommands, each with its own --help:\n${commands}\nExit status: 0 no errors; 1 errors remain, or a threshold is missed; 2 the run failed.\n`;
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const [first = '', ...rest] = args;
+  if (first === '--version' || first === '-V') {
+    write(1, `${packageVersion()}\n`);
+    return 0;
+  }
+  const entry = COMMANDS.get(first);
+  const meant = !entry && /^[a-z]{3,}$/.test(first) && !existsSync(first) ? nearest(first, COMMANDS.keys()) : undefined;
+  if (meant?.isTypo) throw new UserError(`"${first}" is no command, file or directory. Did you mean "${meant.name}"?`);
+  const commandArgs = entry ? rest : args;
+  const { command } = entry ? await entry[1](commandArgs) : { command: check as Command };
+  const { values, operands } = parseFlags(commandArgs, command.flags);
+  if (!values.help) return command.run(values, operands);
+  write(1, entry ? helpText(command) : overview());
+  return 0;
+}
+
+/** Runs the command line, and returns the exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    complain(error instanceof UserError ? error.message : `unexpected failure: ${causeOf(error)}`);
+    if (process.env.SHDOCLINT_DEBUG && error instanceof Error) write(2, `${error.stack ?? ''}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,63 @@
+import { relativePath } from '../files/paths.js';
+import type { Target } from '../lint/lint.js';
+import type { LintConfig, Rule } from '../lint/rule.js';
+import type { Settings } from './config.js';
+import { resolveConfig } from './resolve.js';
+
+export type GlobCompiler = (globs: readonly string[]) => (path: string) => boolean;
+
+export interface Layer {
+  settings: Settings;
+  /** Present in an override. */
+  files?: readonly string[];
+}
+
+/** A config file with all that it extends. */
+export interface LoadedConfig {
+  /** Absent when there is no config file. */
+  path: string | undefined;
+  /** Where its globs start. */
+  directory: string;
+  layers: Layer[];
+  ignore: string[];
+  pluginRules: Rule[];
+  /** Passed in, so that a run without a config file does not load the glob library. */
+  compileGlobs: GlobCompiler;
+}
+
+/** The files that share a config file. */
+export class Project {
+  private readonly resolved = new Map<string, LintConfig>();
+  private readonly matchers = new Map<readonly string[], (path: string) => boolean>();
+
+  /** `flags` are the settings from the command line, which outrank the file's. */
+  constructor(readonly config: LoadedConfig, private readonly flags: readonly Settings[]) {}
+
+  private matches(globs: readonly string[], path: string): boolean {
+    if (globs.length === 0) return false;
+    let matcher = this.matchers.get(globs);
+    if (!matcher) this.matchers.set(globs, matcher = this.config.compileGlobs(globs));
+    return matcher(relativePath(this.config.directory, path).replace(/^(?:\.\.\/)+/, ''));
+  }
+
+  ignores(path: string): boolean {
+    return this.matches(this.config.ignore, path);
+  }
+
+  /** Whether nothing below a folder is linted. */
+  ignoresFolder(path: string): boolean {
+    return path !== this.config.directory && !this.config.ignore.some((glob) => glob.startsWith('!')) && this.ignores(path);
+  }
+
+  targetFor(path: string): Target {
+    const { layers, pluginRules } = this.config;
+    const applies = layers.map(({ files }) => !files || this.matches(files, path));
+    const key = applies.join();
+    let config = this.resolved.get(key);
+    if (!config) {
+      config = resolveConfig([...layers.filter((_, index) => applies[index]).map((layer) => layer.settings), ...this.flags], pluginRules);
+      this.resolved.set(key, config);
+    }
+    return { fileName: path, config, matchesPath: (globs) => this.matches(globs, path) };
+  }
+}

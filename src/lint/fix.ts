@@ -1,0 +1,108 @@
+import type { ShellFile } from '../doc/shell-file.js';
+import { LimitError } from '../shell/limits.js';
+import type { Edit } from '../text/edits.js';
+import { type Analysis, type Target, analyse } from './lint.js';
+import type { Problem } from './rule.js';
+import { isSameCode } from './same-code.js';
+
+const MAX_PASSES = 10;
+/** A bad fix is found by halving; this bounds the parses that one pass may spend on it. */
+const MAX_TRIALS = 64;
+
+/** Whether inserting or removing a line could change what the script does. */
+function isFrozen({ script, facts }: ShellFile): boolean {
+  return script.unclosed !== undefined || script.payloadStart !== undefined || facts.selfReads.some((read) => read.byNumber);
+}
+
+/** A problem's edits, sorted; none if it has no fix, or the file allows none. */
+export function editsOf(file: ShellFile, problem: Problem): readonly Edit[] {
+  if (!problem.fix || !problem.rule.fix || isFrozen(file)) return [];
+  const edits = problem.fix();
+  return edits.length > 1 ? edits.toSorted((a, b) => a.start - b.start) : edits;
+}
+
+/** Whether a fix left the code alone or, if it may change code, left it whole. */
+function isSound(before: ShellFile, after: ShellFile, changesCode: boolean): boolean {
+  return changesCode ? after.script.unclosed === undefined : isSameCode(before.script, after.script);
+}
+
+interface Candidate {
+  edits: readonly Edit[];
+  problems: number;
+  unsafe: boolean;
+}
+
+/** The fixes that do not touch each other. Problems that share one fix count together. */
+function independentFixes(file: ShellFile, problems: readonly Problem[], unsafe: boolean): Candidate[] {
+  const byFix = new Map<Problem['fix'], Candidate>();
+  for (const problem of problems) {
+    if (!problem.fix || (problem.rule.fix === 'unsafe') !== unsafe) continue;
+    const known = byFix.get(problem.fix);
+    if (known) known.problems++;
+    else byFix.set(problem.fix, { edits: editsOf(file, problem), problems: 1, unsafe });
+  }
+  const startOf = ({ edits }: Candidate): number => edits[0]?.start ?? 0;
+  let end = -1;
+  return [...byFix.values()].filter(({ edits }) => edits.length > 0).sort((a, b) => startOf(a) - startOf(b)).filter((candidate) => {
+    if (startOf(candidate) <= end) return false;
+    end = candidate.edits.at(-1)?.end ?? end;
+    return true;
+  });
+}
+
+/** The analysis after the fixes, if they are sound. */
+function tryFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): Analysis | undefined {
+  try {
+    const after = analyse(before.source.edited(fixes.flatMap((fix) => fix.edits)), target);
+    return isSound(before.file, after.file, fixes.some((fix) => fix.unsafe)) ? after : undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+function applySoundFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): { after: Analysis; applied: readonly Candidate[] } {
+  let result = { after: before, applied: [] as readonly Candidate[] };
+  let trials = 0;
+  const attempt = (group: readonly Candidate[]): void => {
+    if (group.length === 0 || trials++ >= MAX_TRIALS) return;
+    const applied = result.applied.concat(group);
+    const after = tryFixes(before, target, applied);
+    if (after) {
+      result = { after, applied };
+    } else if (group.length > 1) {
+      attempt(group.slice(0, group.length >> 1));
+      attempt(group.slice(group.length >> 1));
+    }
+  };
+  attempt(fixes);
+  return result;
+}
+
+/** One problem's edits, once they are known to be sound: for editors, which apply fixes one at a time. */
+export function verifiedEditsOf(analysis: Analysis, target: Target, problem: Problem): readonly Edit[] {
+  const edits = editsOf(analysis.file, problem);
+  return edits.length > 0 && tryFixes(analysis, target, [{ edits, problems: 1, unsafe: problem.rule.fix === 'unsafe' }]) ? edits : [];
+}
+
+export interface FixOptions {
+  unsafe: boolean;
+  /** Narrows the problems to mend, as a baseline does. */
+  select?: ((problems: Problem[]) => Problem[]) | undefined;
+}
+
+/** Fixes until nothing is left to fix. Returns the last analysis, and how many problems went. */
+export function fixAll(first: Analysis, target: Target, { unsafe, select = (problems) => problems }: FixOptions): { analysis: Analysis; fixed: number } {
+  let analysis = first;
+  let fixed = 0;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const problems = select(analysis.problems);
+    // Unsafe fixes go first and apart: a mended marker leaves nothing to document, and safe fixes keep their check.
+    let result = applySoundFixes(analysis, target, unsafe ? independentFixes(analysis.file, problems, true) : []);
+    if (result.applied.length === 0) result = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
+    if (result.after.source.saved === analysis.source.saved) break;
+    analysis = result.after;
+    fixed += result.applied.reduce((sum, fix) => sum + fix.problems, 0);
+  }
+  return { analysis, fixed };
+}

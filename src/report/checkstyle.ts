@@ -1,0 +1,19 @@
+import { escapeMarkup } from '../text/markup.js';
+import type { ReporterFactory } from './reporter.js';
+
+/** A parser turns a literal tab or line end in an attribute into a space. */
+const attribute = (text: string): string => escapeMarkup(text).replace(/[\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export const checkstyle: ReporterFactory = () => {
+  const parts: string[] = [];
+  return {
+    add({ shown, file, problems }) {
+      const errors = problems.map(({ at, severity, message, rule }) => {
+        const { line, column } = file.lines.positionOf(at.start);
+        return `    <error line="${line}" column="${column}" severity="${severity}" message="${attribute(message)}" source="shdoclint.${attribute(rule.name)}"/>\n`;
+      });
+      parts.push(`  <file name="${attribute(shown)}">\n${errors.join('')}  </file>\n`);
+    },
+    finish: () => `<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="4.3">\n${parts.join('')}</checkstyle>\n`,
+  };
+};
