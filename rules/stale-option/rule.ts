@@ -10,7 +10,9 @@ export const staleOption: Rule = {
     // A parser that is called in a way that cannot be followed is still the script's.
     const acceptedByFunctions = once(() => new Set(file.functions.flatMap((entry) => file.scopeOf(entry).options.accepted).flatMap((option) => option.names)));
     for (const { scope, symbol, options } of optionPairings(file)) {
-      if (symbol === undefined ? !file.hasShebang && scope.options.accepted.length === 0 : scope.isStub) continue;
+      // Without a parser, the list may be about another program: a library's caller, or the whole of which this is a part.
+      const mayBeAnothers = symbol === undefined && scope.options.accepted.length === 0 && !(file.hasShebang && file.help.namesScript());
+      if (mayBeAnothers || (symbol !== undefined && scope.isStub)) continue;
       const accepted = acceptedByName(scope);
       const isAccepted = (name: string): boolean => scope.options.mayAccept(name) || isPlumbingOption(name) || /^-[\d?]/.test(name)
         || (symbol === undefined && acceptedByFunctions().has(name));

@@ -27,6 +27,9 @@ function foreignProgram(file: ShellFile, synopsis: Synopsis): string | undefined
   const subcommands = words.slice(1, argumentsFrom === -1 ? undefined : argumentsFrom);
   // "Usage: run it from the root" is a sentence.
   if (!isPath && (!file.hasShebang || /^[A-Z]/.test(program) || subcommands.length > (argumentsFrom === -1 ? 0 : 2))) return undefined;
+  // A tool with subcommands may keep them in files of any name, and a computed subcommand may be any.
+  const isOwnTool = !isPath && own[0] === nameParts(program)[0];
+  if (subcommands.some((word) => word.includes('$')) || (!isOwnTool && subcommands.length > (argumentsFrom === -1 ? 1 : 0))) return undefined;
   if (words.some((word) => isOwnNameExpansion(word) || nameParts(word).join('') === own.join(''))) return undefined;
   const named = nameParts(program);
   const folder = nameParts(file.fileName.slice(0, -baseName(file.fileName).length - 1));

@@ -20,6 +20,8 @@ export interface HelpText {
   printer: FunctionDefinition | undefined;
 }
 
+const DESCRIBES_ARGUMENTS = /^\s*(?:[*-]\s+)?(?:\$\{?1\}?\s*[-:=\s]\s*\S|(?:arguments|parameters|args):$)/i;
+
 export class Help {
   constructor(private readonly file: ShellFile) {}
 
@@ -56,15 +58,23 @@ export class Help {
 
   /** Whether anything tells a reader how to call the script. */
   hasUsage(): boolean {
-    const { header, functions, fileName, text } = this.file;
+    const { header, functions, text } = this.file;
     if (this.header()?.usage || (header && header.arguments.length + header.options.length + header.examples.length > 0) || header?.usage) return true;
-    if (header?.lines.some((line) => this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
+    if (header?.lines.some((line) => DESCRIBES_ARGUMENTS.test(line.text) || this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
     if (this.printed().length > 0 || functions.some((entry) => isHelpFunctionName(entry.name))) return true;
-    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ /im.test(text)) return true;
-    return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some(({ synopses: [first] }) => {
-      const words = first ? commandWords(first) : [];
-      return isOwnNameExpansion(words[0] ?? '') || namesFile(words, fileName);
-    }));
+    const isHelp = ({ lines, isShown }: Passage): boolean => isShown && (this.file.facts.isInHelp(lines[0]?.start ?? 0) || lines.some((line) => this.isCallOfScript(line)));
+    if (this.passages().some(isHelp) || /^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ /im.test(text)) return true;
+    return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some((usage) => this.isOwnUsage(usage)));
+  }
+
+  /** Whether a usage line names this very script, or its header has option tags. */
+  namesScript(): boolean {
+    return (this.file.header?.options.length ?? 0) > 0 || this.ofScript().some(({ usage }) => this.isOwnUsage(usage));
+  }
+
+  private isOwnUsage(usage: UsageSection | undefined): boolean {
+    const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    return isOwnNameExpansion(words[0] ?? '') || namesFile(words, this.file.fileName);
   }
 
   /** `./tool FILE` or `tool [-v] <file>`: a usage line in all but its heading. */

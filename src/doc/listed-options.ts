@@ -22,13 +22,17 @@ export interface OptionList {
 }
 
 const ANY_OPTIONS = /[[<]-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switches)\b|\bOPTIONS?\b|\.\.\.\]?$/i;
+const POINTS_ELSEWHERE = new RegExp([
+  String.raw`\b(?:see|try|run|use|type)\b.{0,60}(?:--help|\bman\b|manual|\bhelp\b).{0,40}(?:full|all|complete|more options|list of options)`,
+  String.raw`\b(?:main|important|useful|same|usual|standard) options|in addition to the options|options (?:supported|accepted|understood) by`,
+].join('|'), 'i');
 const SYNOPSIS_OPTION = /(?<=^|[\s[({|,])(?:--(?:\[no-?\]-?)?[a-zA-Z\d][\w-]*|-[a-zA-Z\d][\w-]*)(?:\s?[|,/]\s?--[a-zA-Z][\w-]*(?![\w-]))?/g;
 
 function synopsisOptions({ text, start }: Synopsis): ListedOption[] {
   // What is piped in or out belongs to other programs, and what follows a comment sign or two blanks is prose.
   const own = text.slice(0, 1000).replace(/<[^<>\s-][^<>]*>|"[^"]*"|\$\([^)]*\)|`basename[^`]*`/g, (quoted) => ' '.repeat(quoted.length - 1) + '_');
   const prose = /\s#\s|\s--\s|(?<=\S) {3,}(?=[A-Za-z][a-z]+ )|\s\((?!-)[a-z]+ /.exec(own)?.index ?? own.length;
-  const sure = !/(?:^|\s)\|\s+[a-zA-Z$.]/.test(own.replace(/\[[^\]]*\]|\{[^}]*\}|\([^)]*\)/g, ''));
+  const sure = !own.includes('<(') && !/(?:^|\s)\|\s+[a-zA-Z$.]/.test(own.replace(/\[[^\]]*\]|\{[^}]*\}|\([^)]*\)/g, ''));
   return [...own.slice(0, prose).matchAll(SYNOPSIS_OPTION)].filter(([label]) => !/^--?(?:options?|opts?|flags?)$/i.test(label)).flatMap((match) => {
     const [first = '', second] = match[0].split(/\s?[|,/]\s?/);
     const at = (name: string): Span => ({ start: start + match.index + match[0].lastIndexOf(name), end: start + match.index + match[0].lastIndexOf(name) + name.length });
@@ -71,7 +75,7 @@ export function optionsOfText(lines: readonly DocLine[]): OptionList {
   const inSynopses = synopses.filter((synopsis) => !synopsis.text.startsWith('-')).flatMap(synopsisOptions);
   const isOpenEnded = synopses.some(({ text }) => ANY_OPTIONS.test(text.replace(/\w\]?\s?\.\.\.\]?$/, '')));
   const hasComputedLine = lines.some((line) => line.marker === '' && /^\s*(?:\$\{?\w+\}?|\$\(.*|`.*`)$/.test(line.text));
-  const pointsElsewhere = lines.some((line) => /\b(?:see|try|run|use|type)\b.{0,60}(?:--help|\bman\b|manual|\bhelp\b).{0,40}(?:more|full|all|complete|detail|option|list)|\b(?:common|main|important|useful) options/i.test(line.text));
+  const pointsElsewhere = lines.some((line) => POINTS_ELSEWHERE.test(line.text));
   return { options: [...inSynopses, ...table], isPartial: (isOpenEnded && !table.some((option) => option.sure)) || hasComputedLine || pointsElsewhere };
 }
 

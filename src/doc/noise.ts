@@ -25,9 +25,9 @@ const LICENCE_OPENING = new RegExp([
   '^You should have received a copy', '^(?:THE|THIS) SOFTWARE IS PROVIDED', '^The above copyright notice', '^you may not use this file',
   '^(?:see|refer to) (?:the )?(?:\\S+ )?["\'`]?(?:LICEN[SC]E|COPYING)\\b', '^This is free and unencumbered', '^Copying and distribution of this file',
   '^This (?:file|script|work|code) (?:is|has been) (?:placed |released )?in(?:to)? the public domain', '^IN NO EVENT SHALL',
-  '^This file is part of\\b', '^The contents of this file are subject',
+  '^This file is part of(?: \\S+){1,5}$', '^The contents of this file are subject',
 ].join('|'), 'i');
-const LICENCE_WORDS = /licen[sc]|copyright|warrant|liab(?:le|ility)|redistribut|permission|GNU\b|\bAS IS\b|free software|endorse|contributors|merchantab|damages/i;
+const LICENCE_WORDS = /licen[sc]|copyright|warrant|liab(?:le|ility)|redistribut|permission|GNU\b|\bAS IS\b|free software|endorse|contributors|merchantab|damages|foundation, inc|boston, ma/i;
 const HOLDER = /^(?:\s+(?:\d{4}|\(c\))|.*<\S+@\S+>\s*$|\s*<?https?:\/\/\S+$)/i;
 
 const CODE = new RegExp([
@@ -74,7 +74,7 @@ function markNotices(lines: DocLine[]): void {
     }
     const opensLicence: boolean = LICENCE_OPENING.test(text);
     const isOneLiner: boolean = !opensLicence && NOTICE_LINE.test(text);
-    const continues: boolean = inLicence && (inSentence || LICENCE_WORDS.test(text) || /^(?:\*|\d\.)\s+(?:Neither|The name|All advert)/.test(text));
+    const continues: boolean = inLicence && ((inSentence && !/^[A-Z][a-z]+ [a-z]/.test(text)) || LICENCE_WORDS.test(text) || /^(?:\*|\d\.)\s+(?:Neither|The name|All advert)/.test(text));
     inNotice = opensLicence || isOneLiner || continues || (inNotice && HOLDER.test(line.text));
     inLicence = inNotice && (inLicence || opensLicence);
     inSentence = (opensLicence || continues) && (text.length > 50 ? !/[.>]["')]?$/.test(text) || continues && text.length > 64 : /(?:,|\b(?:the|of|or|and|at|under))$/.test(text));

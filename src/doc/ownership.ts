@@ -79,6 +79,7 @@ class Assigner {
   private readonly owned = new Set<Block>();
   /** The first function below each block that blank lines cut off from it. */
   private readonly across = new Map<Block, FunctionEntry>();
+  private anchors: Set<number> | undefined;
   private headerLines: DocLine[] = [];
   private readonly stringHeader: DocLine[];
 
@@ -214,7 +215,7 @@ class Assigner {
     const below = this.across.get(block);
     if (inPreamble && (!doc || !tag ? this.continuesHeader(block, lines) : this.isTaggedHeader(doc, below))) {
       for (const line of lines) this.headerLines.push(line);
-    } else if (doc && tag && !this.describesSection(doc, block)) {
+    } else if (doc && tag && !this.describesSection(doc, block) && !this.describesVariable(doc, block)) {
       const owner = below && !below.doc ? below : undefined;
       if (owner) owner.hasDetachedDoc = true;
       this.result.detached.push({ doc, tag, function: owner, gaps: owner ? this.blankLines(block.end + 1, owner.anchor) : [] });
@@ -249,8 +250,16 @@ class Assigner {
     return true;
   }
 
+  /** A lone `@description` above an assignment is the variable's, unless the assignment came between it and its function. */
+  private describesVariable(doc: Doc, block: Block): boolean {
+    if (doc.convention !== 'shdoc' || doc.tags.some((tag) => SHDOC_FUNCTION_TAGS.includes(tag.name))) return false;
+    const { lines } = this.source;
+    this.anchors ??= new Set(this.result.functions.map((entry) => entry.anchor));
+    return !this.anchors.has(lines.startOf(lines.lineOf(block.end) + 2)) && this.placeVariable(block, doc);
+  }
+
   private placeVariable(block: Block, doc: Doc): boolean {
-    const match = /^(\s*(?:(?:export|readonly|local|declare|typeset)\s+(?:-\w+\s+)*)?)(\w+)(?=\+?=|\s*(?:\n|$))/.exec(this.text.slice(block.end, block.end + 400));
+    const match = /^(\s*(?:(?:export|readonly|local|declare|typeset)\s+(?:-\w+\s+)*)?)(\w+)(?=\+?=|(?<=\w \w+)\s*(?:\n|$))/.exec(this.text.slice(block.end, block.end + 400));
     if (!match?.[2]) return false;
     const start = block.end + (match[1]?.length ?? 0);
     this.result.variables.push({ start, end: start + match[2].length, name: match[2], doc });

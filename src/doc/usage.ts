@@ -60,11 +60,11 @@ export function usageText(section: UsageSection): string {
   return dedent(section.lines.map((line) => line.text));
 }
 
-const LAUNCHERS = /^(?:sudo|env|exec|source|\.|(?:\S*\/)?(?:ba|z|k|da)?sh|\[sudo\]|\[?\w+=\S*|[$%>])$/;
+const LAUNCHERS = /^(?:sudo|env|exec|eval|source|\.|(?:\S*\/)?(?:ba|z|k|da)?sh|\[sudo\]|\[?\w+=\S*|[$%>])$/;
 
 /** The words of a synopsis from the program's name on. */
 export function commandWords({ text }: Synopsis): string[] {
-  const words = text.slice(0, 400).replace(/^[`'"](?!basename)|[`'"]$/g, '').split(/\s+/).filter((word) => word !== '');
+  const words = text.slice(0, 400).replace(/^[`'"](?!basename)|[`'"]$|(?<=^eval )"?\$\(/g, '').split(/\s+/).filter((word) => word !== '');
   const first = words.findIndex((word) => !LAUNCHERS.test(word));
   return first === -1 ? [] : words.slice(first);
 }

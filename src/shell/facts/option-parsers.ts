@@ -1,3 +1,4 @@
+import { groupBy } from '../../text/group-by.js';
 import type { Script, Span, Word } from '../syntax.js';
 import { literal, soleParameter, source, unquote } from '../words.js';
 import { isWholeList } from './arguments.js';
@@ -5,7 +6,10 @@ import { type OptionSpec, longOptionSpecs, shortOptionSpecs, zparseoptsSpec } fr
 
 /** What one call of `getopts`, `getopt` or `zparseopts` accepts. */
 export interface ParserSpec {
-  options: (OptionSpec & Span)[];
+  /** `passedOn` marks those that are only gathered for another command. */
+  options: (OptionSpec & Span & { passedOn?: boolean })[];
+  /** The variable that `getopts` puts each letter in. */
+  variable?: string | undefined;
   /** False when a part of the spec is computed. */
   complete: boolean;
   rejectsUnknown: boolean;
@@ -32,12 +36,12 @@ function at(word: Word, specs: OptionSpec[]): (OptionSpec & Span)[] {
 }
 
 function getopts(script: Script, args: readonly Word[]): ParserSpec {
-  const [word, , ...operands] = args;
+  const [word, variable, ...operands] = args;
   const spec = constant(script, word);
   const options = spec === undefined ? undefined : shortOptionSpecs(spec);
   if (!word || !options || !operands.every((operand) => isWholeList(script, operand))) return UNKNOWN;
   // A `-` in the spec is the trick that lets long options through.
-  return { options: at(word, options), complete: !spec?.includes('-'), rejectsUnknown: true };
+  return { options: at(word, options), variable: literal(script.text, variable), complete: !spec?.includes('-'), rejectsUnknown: true };
 }
 
 function getopt(script: Script, args: readonly Word[]): ParserSpec | undefined {
@@ -72,6 +76,7 @@ function getopt(script: Script, args: readonly Word[]): ParserSpec | undefined {
 function zparseopts({ text }: Script, args: readonly Word[]): ParserSpec {
   const result: ParserSpec = { options: [], complete: true, rejectsUnknown: false };
   const byArray = new Map<string, OptionSpec>();
+  const arrays: (string | undefined)[] = [];
   let inFlags = true;
   for (let index = 0; index < args.length; index++) {
     const word = args[index];
@@ -96,7 +101,12 @@ function zparseopts({ text }: Script, args: readonly Word[]): ParserSpec {
     }
     const option = { names: spec.names, takesValue: spec.takesValue, start: word.start, end: word.end };
     result.options.push(option);
+    arrays.push(spec.array);
     if (spec.array !== undefined) byArray.set(spec.array, option);
+  }
+  // An array that takes many options, beside others that take one each, is a bag to hand on.
+  for (const group of groupBy(result.options.entries(), ([index]) => arrays[index]).values()) {
+    if (group.length > 2 && group.length < arrays.length) for (const [, option] of group) option.passedOn = true;
   }
   return result;
 }

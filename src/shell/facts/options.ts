@@ -38,6 +38,11 @@ class OptionCollector {
   private readonly followed = new Set<FunctionDefinition>();
   /** The variables that hold an argument. */
   private holders = new Set<string>();
+  /** The last `getopts`: its variable, and the options of its spec. */
+  private letters: { variable: string; options: AcceptedOption[] } | undefined;
+  /** The options of a `getopt`, which only sorts the arguments for the `case` that follows. */
+  private awaitingArms: AcceptedOption[] = [];
+  private hasParser = false;
   private rewritten = false;
   private sourcedCode = false;
 
@@ -75,7 +80,7 @@ class OptionCollector {
 
   private command(command: Command, primary: boolean): void {
     for (const word of ownWords(command)) {
-      for (const part of word.expansions) if (part.kind === 'substitution') this.list(part.body, primary);
+      for (const part of word.expansions) if (part.kind === 'substitution') this.list(part.body, primary && source(this.text, part).includes('getopt'));
     }
     if (command.kind === 'simple') {
       this.simple(command, primary);
@@ -110,7 +115,7 @@ class OptionCollector {
     }
     const spec = parserSpec(this.script, name, args);
     if (spec) {
-      this.parser(spec, primary);
+      this.parser(spec, primary, name);
     } else if (name === '[' || name === 'test') {
       this.test(args, primary);
     } else if (name === 'set' || (name === 'eval' && /^eval\s+["']?set\b/.test(source(this.text, command)))) {
@@ -173,8 +178,14 @@ class OptionCollector {
     this.rewritten = rewritten;
   }
 
-  private parser({ options, complete, rejectsUnknown }: ParserSpec, primary: boolean): void {
-    for (const option of options) this.accepted.push({ ...option, primary });
+  private parser({ options, variable, complete, rejectsUnknown }: ParserSpec, primary: boolean, name: string | undefined): void {
+    // A second parser sees what the first left, which is usually meant for another command.
+    const isOwn = primary && !this.hasParser;
+    this.hasParser = true;
+    const specified = options.map(({ start, end, names, takesValue, passedOn }) => ({ start, end, names, takesValue, primary: isOwn && !passedOn && !/^-\d/.test(names[0] ?? '') }));
+    for (const option of specified) this.accepted.push(option);
+    if (variable !== undefined) this.letters = { variable, options: specified };
+    else if (name !== 'zparseopts') this.awaitingArms = specified;
     if (!complete) this.leaks = true;
     if (rejectsUnknown && primary) this.rejectsUnknown = true;
   }
@@ -227,18 +238,20 @@ class OptionCollector {
   private case(command: Case, primary: boolean): void {
     const onArgument = this.isArgument(command.subject);
     let rejects = false;
+    if (onArgument) for (const option of this.awaitingArms.splice(0)) option.primary = false;
     for (const arm of command.arms) {
       const patterns = arm.patterns.map((word) => unquote(this.text, word));
       const catchesAll = patterns.some((pattern) => CATCH_ALL.test(pattern));
       if (!onArgument) {
-        this.foreignArm(command.subject, patterns);
+        this.foreignArm(command.subject, arm, patterns);
         this.list(arm.body, primary && catchesAll);
         continue;
       }
       if (arm.patterns.some((word) => word.expansions.length > 0)) this.leak();
       const refuses = this.refuses(arm);
       const span = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
-      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !this.isRetired(arm), this.readsValue(arm));
+      const isSubcommand = patterns.some((pattern) => /^[a-z][\w-]*$/.test(pattern));
+      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !isSubcommand && !this.isRetired(arm), this.readsValue(arm));
       if (catchesAll && refuses) rejects = true;
       else if (catchesAll && !rejects && this.keepsArgument(arm, patterns)) this.leak();
       this.armBody(arm, primary && catchesAll, isOption || refuses);
@@ -253,7 +266,20 @@ class OptionCollector {
     if (isSettled) Object.assign(this, { leaks, passesOperand, sourcedCode, rewritten });
   }
 
-  private foreignArm(subject: Word, patterns: string[]): void {
+  /** The branch for a `getopts` letter tells its aliases, and whether it is hidden. */
+  private letterArm(options: AcceptedOption[], arm: CaseArm, patterns: string[]): void {
+    const names = patterns.flatMap(patternAlternatives).map((pattern) => `-${pattern.replace(/\*$/, '')}`);
+    const own = options.filter((option) => names.includes(option.names[0] ?? ''));
+    const isHidden = own.length > 0 && this.isRetired(arm);
+    for (const option of own) option.primary &&= !isHidden;
+    const [first] = own;
+    const isOneOption = own.length === 2 && first?.names[0]?.toLowerCase() === own[1]?.names[0]?.toLowerCase();
+    if (first && isOneOption) this.accepted.push({ ...first, names: own.flatMap((option) => option.names) });
+  }
+
+  private foreignArm(subject: Word, arm: CaseArm, patterns: string[]): void {
+    const [first] = subject.expansions;
+    if (first?.kind === 'parameter' && first.name === this.letters?.variable) this.letterArm(this.letters.options, arm, patterns);
     const derived = this.mentionsArgument(subject) || soleParameter(this.text, subject)?.name === 'OPTARG';
     for (const pattern of patterns.flatMap(patternAlternatives)) {
       if (derived) this.mention(pattern);
@@ -276,8 +302,8 @@ class OptionCollector {
     const start = arm.patterns[0]?.start ?? 0;
     const lineAbove = /#[^\n]*\n[ \t(]*$/.exec(this.text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
     const remarks = lineAbove + (/^[^]*?;;.*/.exec(this.text.slice(start, start + 400))?.[0] ?? '').replace(/^[^#\n]*/gm, '');
-    if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat/i.test(remarks)) return true;
-    return !arm.fallsThrough && /^(?:shift(?: \d)?|:|true|continue|)$|deprecated|obsolete|no longer|not supported|unsupported|removed/i.test(body);
+    if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat|\bignore|in future/i.test(remarks)) return true;
+    return !arm.fallsThrough && /^(?:shift(?: \d)?|:|true|continue|)$|deprecated|obsolete|no longer|not supported|unsupported|removed|ambiguous/i.test(body);
   }
 
   private refuses({ body }: { body: Command[] }): boolean {
