@@ -30,6 +30,7 @@ export default [
   { ignores: ['build/', 'dist/', 'integrations/maven/target/'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['assets/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
   ...typescript.configs.strictTypeChecked.map((config) => ({ ...config, files: ['**/*.ts'] })),
   {
     files: ['**/*.ts'],

@@ -38,7 +38,7 @@ const bundleCommandLine = () => build({
 
 const bundleLibrary = () => build({
   ...COMMON,
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: { index: 'src/index.ts', eslint: 'src/eslint/plugin.ts' },
   outdir: 'dist/esm',
   format: 'esm',
   splitting: true,
@@ -55,4 +55,5 @@ writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/esm/package.json', '{ "type": "module" }\n');
 chmodSync('dist/cli.js', 0o755);
 copyTypes('src/index.d.ts');
+copyTypes('src/eslint/plugin.d.ts');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));

@@ -1,3 +1,4 @@
+import type { Baselines } from '../config/baselines.js';
 import { type Decoded, encode } from '../files/encoding.js';
 import { replaceFile } from '../files/write-file.js';
 import { fixAll } from '../lint/fix.js';
@@ -6,7 +7,7 @@ import { analyse } from '../lint/lint.js';
 import type { Problem } from '../lint/rule.js';
 import type { Reporter, Summary } from '../report/reporter.js';
 import { causeOf } from '../text/user-error.js';
-import type { Baselines } from './baselines.js';
+import type { BaselineWriter } from './baseline-writer.js';
 import type { History } from './history.js';
 import type { ScriptInput } from './scripts.js';
 import { write } from './terminal.js';
@@ -14,6 +15,8 @@ import { write } from './terminal.js';
 interface CheckOptions {
   reporter: Reporter;
   baselines: Baselines;
+  /** With this, findings are recorded and not reported. */
+  recorder: BaselineWriter | undefined;
   history: History | undefined;
   /** With this, fixes are printed and not written. */
   diff: ((path: string, before: string, after: string) => string) | undefined;
@@ -35,7 +38,7 @@ export class CheckRun {
 
   /** Returns the script after its fixes, which it writes back if `isOnDisk`. */
   script(input: ScriptInput, isOnDisk: boolean): Decoded {
-    const { baselines, history, fix, unsafe, quiet, reporter } = this.options;
+    const { baselines, recorder, history, fix, unsafe, quiet, reporter } = this.options;
     const { path, shown, decoded, target } = input;
     if (isOnDisk && history?.isUnchanged(path)) return decoded;
     const known = largerCounts(baselines.knownIn(path), history?.knownIn(path, target));
@@ -51,7 +54,8 @@ export class CheckRun {
       }
     }
 
-    const problems = baselines.record(path, analysis.problems) ? [] : select(analysis.problems);
+    recorder?.record(path, analysis.problems);
+    const problems = recorder ? [] : select(analysis.problems);
     const errors = problems.filter((problem) => problem.severity === 'error');
     const shownProblems = quiet ? errors : problems;
     this.summary.files++;

@@ -6,12 +6,19 @@ import { command as check } from './commands/check.js';
 import { type Command, columns, helpText, parseFlags } from './flags.js';
 import { complain, write } from './terminal.js';
 
-type Loader = (args: string[]) => Promise<{ command: Command }>;
+/** A command with subcommands also returns the arguments that are left. */
+type Loader = (args: string[]) => Promise<{ command: Command; args?: string[] }>;
 
 /** Each command but `check` is loaded when it is called. */
 const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<string, [string, Loader]>([
   ['check', ['Lint, and fix (the default)', () => Promise.resolve({ command: check })]],
+  ['init', ['Set up the config and the git hook', () => import('./commands/init.js')]],
+  ['coverage', ['Show the share of headers and functions that are documented', () => import('./commands/coverage.js')]],
+  ['generate', ['Write reference docs', () => import('./commands/generate.js')]],
+  ['show', ['Print a script\'s help, or a function\'s doc', () => import('./commands/show.js')]],
   ['explain', ['Print a rule\'s page, or list the rules', () => import('./commands/explain.js')]],
+  ['compat', ['Stand in for shdoc, shelldocs, shelldoc or zsd', async (args) => (await import('./commands/compat.js')).choose(args)]],
+  ['lsp', ['Run the language server on stdio', () => import('./commands/lsp.js')]],
 ]);
 
 function overview(): string {
@@ -28,8 +35,7 @@ async function dispatch(args: string[]): Promise<number> {
   const entry = COMMANDS.get(first);
   const meant = !entry && /^[a-z]{3,}$/.test(first) && !existsSync(first) ? nearest(first, COMMANDS.keys()) : undefined;
   if (meant?.isTypo) throw new UserError(`"${first}" is no command, file or directory. Did you mean "${meant.name}"?`);
-  const commandArgs = entry ? rest : args;
-  const { command } = entry ? await entry[1](commandArgs) : { command: check as Command };
+  const { command, args: commandArgs = rest } = entry ? await entry[1](rest) : { command: check as Command, args };
   const { values, operands } = parseFlags(commandArgs, command.flags);
   if (!values.help) return command.run(values, operands);
   write(1, entry ? helpText(command) : overview());

@@ -8,9 +8,11 @@ import { didYouMean } from '../text/nearest.js';
 import { causeOf } from '../text/user-error.js';
 import { asList } from './config.js';
 import { globMatcher } from './globs.js';
+import { moduleAt } from './modules.js';
+import { Pending } from './pending.js';
 import { PRESETS } from './presets.js';
 import type { LoadedConfig } from './project.js';
-import { importModule, readConfig } from './read-config.js';
+import { readConfig } from './read-config.js';
 import { Validator } from './validate.js';
 
 function locate(name: string, from: string): string | undefined {
@@ -27,17 +29,17 @@ function locate(name: string, from: string): string | undefined {
   return undefined;
 }
 
-async function include(result: LoadedConfig, path: string, ancestors: readonly string[], plugins: Set<string>): Promise<void> {
+function include(result: LoadedConfig, path: string, ancestors: readonly string[], plugins: Set<string>): void {
   const validator: Validator = new Validator(displayPath(path));
-  const config = validator.file(await readConfig(path, displayPath(path)));
+  const config = validator.file(readConfig(path, displayPath(path)));
 
   for (const name of asList(config.extends)) {
     const preset = PRESETS.get(name);
     const file = preset ? undefined : locate(name, path);
-    if (preset) result.layers.push({ settings: preset });
+    if (preset) result.layers.push({ settings: preset, isPreset: true });
     else if (file === undefined) validator.fail('extends', `"${name}" is no preset, file or installed package.${/^[\w-]+$/.test(name) ? didYouMean(name, PRESETS.keys()) : ''}`);
     else if (file === path || ancestors.includes(file)) validator.fail('extends', `"${name}" leads back to this file.`);
-    else await include(result, file, [...ancestors, path], plugins);
+    else include(result, file, [...ancestors, path], plugins);
   }
 
   for (const name of asList(config.plugins)) {
@@ -45,8 +47,9 @@ async function include(result: LoadedConfig, path: string, ancestors: readonly s
     if (plugins.has(file)) continue;
     plugins.add(file);
     try {
-      result.pluginRules.push(...rulesOfPlugin(await importModule(file), [...BUILT_IN_RULES, ...result.pluginRules]));
+      result.pluginRules.push(...rulesOfPlugin(moduleAt(file), [...BUILT_IN_RULES, ...result.pluginRules]));
     } catch (error) {
+      if (error instanceof Pending) throw error;
       validator.fail('plugins', `"${name}" cannot be used: ${causeOf(error)}`);
     }
   }
@@ -56,8 +59,8 @@ async function include(result: LoadedConfig, path: string, ancestors: readonly s
   result.ignore.push(...asList(config.ignore));
 }
 
-export async function loadConfig(path: string, directory: string): Promise<LoadedConfig> {
+export function loadConfig(path: string, directory: string): LoadedConfig {
   const result: LoadedConfig = { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: globMatcher };
-  await include(result, path, [], new Set());
+  include(result, path, [], new Set());
   return result;
 }

@@ -10,6 +10,7 @@ export interface Layer {
   settings: Settings;
   /** Present in an override. */
   files?: readonly string[];
+  isPreset?: boolean;
 }
 
 /** A config file with all that it extends. */
@@ -47,6 +48,16 @@ export class Project {
   /** Whether nothing below a folder is linted. */
   ignoresFolder(path: string): boolean {
     return path !== this.config.directory && !this.config.ignore.some((glob) => glob.startsWith('!')) && this.ignores(path);
+  }
+
+  /** The same project with more settings on top. */
+  with(settings: Settings): Project {
+    return new Project(this.config, [...this.flags, settings]);
+  }
+
+  /** Whether the config itself, not a preset's default, sets a rule for a file. */
+  setsRule(name: string, path: string): boolean {
+    return this.config.layers.some(({ settings, files, isPreset }) => !isPreset && settings.rules?.[name] !== undefined && (!files || this.matches(files, path)));
   }
 
   targetFor(path: string): Target {

@@ -6,6 +6,7 @@ import { Folders } from '../files/folders.js';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 import type { Settings } from './config.js';
+import { Pending, whenReady } from './pending.js';
 import { type LoadedConfig, Project } from './project.js';
 
 const RC_ENDINGS = ['', '.json', '.yaml', '.yml', '.js', '.cjs', '.mjs'];
@@ -24,7 +25,18 @@ function hasPackageKey(path: string): boolean {
   }
 }
 
+type ConfigLoader = (path: string, directory: string) => LoadedConfig;
+let loader: ConfigLoader | undefined;
+
+/** A run without a config file never loads the libraries that read one. */
+function loadOnDemand(path: string, directory: string): LoadedConfig {
+  if (loader) return loader(path, directory);
+  throw new Pending('the config loader is not loaded yet', import('./load.js').then(({ loadConfig }) => (loader = loadConfig)));
+}
+
 export interface ConfigChoice {
+  /** For a caller that cannot wait for the loader. */
+  load?: ConfigLoader;
   /** One config for every file, or false for none. By default each file takes the nearest. */
   file?: string | false | undefined;
   /** Settings from the command line. */
@@ -48,29 +60,34 @@ export class Projects {
     return names.has('package.json') && hasPackageKey(join(folder, 'package.json')) ? join(folder, 'package.json') : undefined;
   }
 
-  async of(folder: string): Promise<Project> {
+  of(folder: string): Promise<Project> {
+    return whenReady(() => this.ofSync(folder));
+  }
+
+  /** May throw `Pending`. */
+  ofSync(folder: string): Project {
     let project = this.byFolder.get(folder);
-    if (!project) this.byFolder.set(folder, project = await this.find(folder));
+    if (!project) this.byFolder.set(folder, project = this.find(folder));
     return project;
   }
 
-  private async find(folder: string): Promise<Project> {
+  private find(folder: string): Project {
     const { file } = this.choice;
-    if (file !== undefined) return this.fixed ??= await this.open(file === false ? undefined : resolve(file), process.cwd());
+    if (file !== undefined) return this.fixed ??= this.open(file === false ? undefined : resolve(file), process.cwd());
     const parent = this.folders.parentInRepository(folder);
     const path = this.configIn(folder);
-    if (path === undefined) return parent === undefined ? this.fixed ??= await this.open(undefined, folder) : this.of(parent);
+    if (path === undefined) return parent === undefined ? this.fixed ??= this.open(undefined, folder) : this.ofSync(parent);
     // A config inside an ignored folder, such as a vendored project's, is never loaded.
-    const outer = parent === undefined ? undefined : await this.of(parent);
+    const outer = parent === undefined ? undefined : this.ofSync(parent);
     return outer?.ignoresFolder(folder) ? outer : this.open(path, folder);
   }
 
-  private async open(path: string | undefined, fallbackFolder: string): Promise<Project> {
+  private open(path: string | undefined, fallbackFolder: string): Project {
     const folder = path === undefined ? fallbackFolder : dirname(path);
     const directory = path !== undefined && basename(folder) === '.config' ? dirname(folder) : folder;
     const config: LoadedConfig = path === undefined
       ? { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: () => () => false }
-      : await (await import('./load.js')).loadConfig(path, directory);
+      : (this.choice.load ?? loadOnDemand)(path, directory);
     return new Project(config, this.choice.flags ?? []);
   }
 

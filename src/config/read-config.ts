@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import type { Loader, PublicExplorer } from 'cosmiconfig';
-import * as explorerModule from 'cosmiconfig/dist/Explorer.js';
+import { readFileSync } from 'node:fs';
+import type { LoaderSync, PublicExplorerSync } from 'cosmiconfig';
+import * as explorerModule from 'cosmiconfig/dist/ExplorerSync.js';
 import { YAMLException, load as loadYaml } from 'js-yaml';
 import { decode } from '../files/encoding.js';
 import { UserError, causeOf } from '../text/user-error.js';
+import { moduleAt } from './modules.js';
+import { Pending } from './pending.js';
 import { isRecord } from './validate.js';
 
 /** cosmiconfig hands a loader the file as UTF-8; people also save UTF-16, and a BOM. */
@@ -37,26 +38,21 @@ function json(path: string): unknown {
   }
 }
 
-/** The modification time in the URL lets a long-running process see a changed module. */
-export async function importModule(path: string): Promise<unknown> {
-  const module: unknown = await import(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`);
-  return isRecord(module) && 'default' in module ? module.default : module;
-}
-
-const loaders: Record<string, Loader> = {
-  '.json': json, '.yaml': yaml, '.yml': yaml, 'noExt': yaml, 'default': yaml, '.js': importModule, '.cjs': importModule, '.mjs': importModule,
+const loaders: Record<string, LoaderSync> = {
+  '.json': json, '.yaml': yaml, '.yml': yaml, 'noExt': yaml, 'default': yaml, '.js': moduleAt, '.cjs': moduleAt, '.mjs': moduleAt,
 };
 
 // The `cosmiconfig()` factory first runs any `.config/config.js` in the working directory, and throws on a broken
 // package.json there. Its explorer does neither, but ships without types.
-const { Explorer } = explorerModule as unknown as { Explorer: new (options: object) => PublicExplorer };
+const { ExplorerSync } = explorerModule as unknown as { ExplorerSync: new (options: object) => PublicExplorerSync };
 
 /** The content of a config file, with its `$import`s. `label` names it in errors. */
-export async function readConfig(path: string, label: string): Promise<unknown> {
-  const explorer = new Explorer({ moduleName: 'shdoclint', loaders, searchPlaces: [], cache: false, mergeImportArrays: true, transform: (result: unknown) => result });
+export function readConfig(path: string, label: string): unknown {
+  const explorer = new ExplorerSync({ moduleName: 'shdoclint', loaders, searchPlaces: [], cache: false, mergeImportArrays: true, transform: (result: unknown) => result });
   try {
-    return (await explorer.load(path))?.config as unknown;
+    return explorer.load(path)?.config as unknown;
   } catch (error) {
+    if (error instanceof Pending) throw error;
     const other = isRecord(error) ? error.filepath ?? error.path : undefined;
     throw new UserError(`${label}: ${typeof other === 'string' && other !== path ? `${other}: ` : ''}${causeOf(error)}`);
   }

@@ -4,7 +4,7 @@ import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 import { type ConfigFile, LEVELS, type Settings, asList } from './config.js';
 
-export const SETTINGS_KEYS = ['convention', 'tags', 'rules'];
+const SETTINGS_KEYS = ['convention', 'tags', 'rules'];
 const FILE_KEYS = [...SETTINGS_KEYS, 'extends', 'ignore', 'plugins', 'overrides', '$schema'];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

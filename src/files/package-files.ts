@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { once } from '../text/once.js';
 
 /** This module runs from the bundle and from the compiler's output, which lie at different depths. */
-const packageRoot = once(() => {
+export const packageRoot = once(() => {
   let folder = import.meta.dirname;
   while (!existsSync(join(folder, 'schema.json')) && dirname(folder) !== folder) folder = dirname(folder);
   return folder;

@@ -17,7 +17,7 @@ export function insertAfter({ text }: ShellFile, { after, lines }: Addition): Ed
 
 /** Directives that apply to the command below them stay next to it. */
 function isCommandDirective(line: DocLine): boolean {
-  return line.kind === 'noise' && /^\s*(?:shellcheck\s+(?!shell=)|shdoclint\W+disable=|bats\s)/.test(line.text);
+  return line.kind === 'noise' && /^\s*(?:shellcheck\s+(?!shell=)|shdoclint\W+disable=|bats\s|eslint-disable-next-line)/.test(line.text);
 }
 
 /** Puts a doc above a function. None can go where the function does not start its line, or follows a `\`. */

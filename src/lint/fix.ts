@@ -10,7 +10,7 @@ const MAX_PASSES = 10;
 const MAX_TRIALS = 64;
 
 /** Whether inserting or removing a line could change what the script does. */
-function isFrozen({ script, facts }: ShellFile): boolean {
+export function isFrozen({ script, facts }: ShellFile): boolean {
   return script.unclosed !== undefined || script.payloadStart !== undefined || facts.selfReads.some((read) => read.byNumber);
 }
 
@@ -28,7 +28,7 @@ function isSound(before: ShellFile, after: ShellFile, changesCode: boolean): boo
 
 interface Candidate {
   edits: readonly Edit[];
-  problems: number;
+  problems: Problem[];
   unsafe: boolean;
 }
 
@@ -38,8 +38,8 @@ function independentFixes(file: ShellFile, problems: readonly Problem[], unsafe:
   for (const problem of problems) {
     if (!problem.fix || (problem.rule.fix === 'unsafe') !== unsafe) continue;
     const known = byFix.get(problem.fix);
-    if (known) known.problems++;
-    else byFix.set(problem.fix, { edits: editsOf(file, problem), problems: 1, unsafe });
+    if (known) known.problems.push(problem);
+    else byFix.set(problem.fix, { edits: editsOf(file, problem), problems: [problem], unsafe });
   }
   const startOf = ({ edits }: Candidate): number => edits[0]?.start ?? 0;
   let end = -1;
@@ -82,7 +82,18 @@ function applySoundFixes(before: Analysis, target: Target, fixes: readonly Candi
 /** One problem's edits, once they are known to be sound: for editors, which apply fixes one at a time. */
 export function verifiedEditsOf(analysis: Analysis, target: Target, problem: Problem): readonly Edit[] {
   const edits = editsOf(analysis.file, problem);
-  return edits.length > 0 && tryFixes(analysis, target, [{ edits, problems: 1, unsafe: problem.rule.fix === 'unsafe' }]) ? edits : [];
+  return edits.length > 0 && tryFixes(analysis, target, [{ edits, problems: [problem], unsafe: problem.rule.fix === 'unsafe' }]) ? edits : [];
+}
+
+/** The sound fix of each problem. One parse vouches for all the safe ones that do not touch each other. */
+export function verifiedFixes(analysis: Analysis, target: Target, problems: readonly Problem[]): Map<Problem, readonly Edit[]> {
+  const { applied } = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
+  const fixes = new Map(applied.flatMap(({ edits, problems: mended }) => mended.map((problem) => [problem, edits] as const)));
+  for (const problem of problems.filter((other) => other.fix && !fixes.has(other)).slice(0, MAX_TRIALS)) {
+    const edits = verifiedEditsOf(analysis, target, problem);
+    if (edits.length > 0) fixes.set(problem, edits);
+  }
+  return fixes;
 }
 
 export interface FixOptions {
@@ -102,7 +113,7 @@ export function fixAll(first: Analysis, target: Target, { unsafe, select = (prob
     if (result.applied.length === 0) result = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
     if (result.after.source.saved === analysis.source.saved) break;
     analysis = result.after;
-    fixed += result.applied.reduce((sum, fix) => sum + fix.problems, 0);
+    fixed += result.applied.reduce((sum, fix) => sum + fix.problems.length, 0);
   }
   return { analysis, fixed };
 }

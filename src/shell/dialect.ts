@@ -17,6 +17,9 @@ const WELL_KNOWN_NAMES: ReadonlyMap<string, Dialect> = new Map([
     .flatMap((name): [string, Dialect][] => [[name, 'zsh'], [`.${name}`, 'zsh']]),
 ]);
 
+/** The files that are shell by their name alone. */
+export const SHELL_FILE_GLOBS: readonly string[] = [...[...EXTENSIONS.keys()].map((extension) => `**/*.${extension}`), ...[...WELL_KNOWN_NAMES.keys()].map((name) => `**/${name}`)];
+
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }

@@ -6,3 +6,8 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 export function escapeMarkup(text: string): string {
   return text.replace(/[^\n\r]+/g, printable).replace(/[\ufffe\uffff]/g, '\ufffd').replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
+
+/** An underscore inside a word is no emphasis, so names stay readable in the source. */
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(/[\\`*[\]|~$]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])/g, '\\$&').replace(/&(?=#?\w+;)/g, '&amp;').replaceAll('<', '&lt;').replace(/\{(?=[{%])/g, '&#123;');
+}

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { Baselines } from '../../config/baselines.js';
 import type { Projects } from '../../config/projects.js';
 import { encode } from '../../files/encoding.js';
 import { displayPath } from '../../files/paths.js';
@@ -9,7 +10,6 @@ import { paletteFor } from '../../report/palette.js';
 import { summaryLine, text } from '../../report/text.js';
 import { plural } from '../../text/strings.js';
 import { UserError } from '../../text/user-error.js';
-import { Baselines } from '../baselines.js';
 import { CheckRun } from '../check-run.js';
 import { type Values, defineCommand, oneOf } from '../flags.js';
 import { COLOUR_FLAGS, CONFIG_FLAGS, Scripts, about, colourChoice, projectsFor } from '../scripts.js';
@@ -68,10 +68,11 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
     warn: complain,
   });
   const scripts = new Scripts(projects);
-  const baselines = new Baselines(projects.folders, values.baseline, values['write-baseline'] ?? false);
+  const recorder = values['write-baseline'] && new (await import('../baseline-writer.js')).BaselineWriter(projects.folders, values.baseline);
   const check = new CheckRun({
     reporter,
-    baselines,
+    baselines: recorder ?? new Baselines(projects.folders, values.baseline),
+    recorder,
     history: values.since === undefined ? undefined : new (await import('../history.js')).History(values.since),
     diff: values.diff && (await import('../../report/diff.js')).unifiedDiff,
     fix: values.fix ?? values.diff ?? false,
@@ -88,8 +89,8 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
     scripts.visit(await scripts.find(paths), (input) => check.script(input, true));
   }
 
-  if (values['write-baseline']) {
-    for (const { path, findings } of baselines.write(paths.length > 0 ? paths : ['.'])) {
+  if (recorder) {
+    for (const { path, findings } of recorder.write(paths.length > 0 ? paths : ['.'])) {
       write(format === 'text' ? 1 : 2, `Recorded ${plural(findings, 'finding')} in ${displayPath(path)}.\n`);
     }
     if (format === 'text' && outputFile === undefined) return scripts.failed ? 2 : 0;

@@ -1,0 +1,111 @@
+/** `shdoclint/eslint`: shell as an ESLint language, with each rule as `shdoclint/<rule>`. */
+import type { ESLint, Linter } from 'eslint';
+import { BUILT_IN_RULES } from '../../rules/index.js';
+import type { Settings } from '../config/config.js';
+import { PRESETS, presetNamed } from '../config/presets.js';
+import { optionsSchema } from '../config/schema.js';
+import { Validator } from '../config/validate.js';
+import { packageVersion } from '../files/package-files.js';
+import { locate } from '../lint/findings.js';
+import type { Rule, RuleOptions } from '../lint/rule.js';
+import { SHELL_FILE_GLOBS } from '../shell/dialect.js';
+import { LimitError } from '../shell/limits.js';
+import { parse } from '../shell/parse.js';
+import { Session } from './session.js';
+import { type ScriptNode, ShellSourceCode, rootNode } from './source-code.js';
+
+interface SourceFile {
+  path: string;
+  body: string;
+}
+
+const language = {
+  fileType: 'text',
+  lineStart: 1,
+  columnStart: 1,
+  nodeTypeKey: 'type',
+  visitorKeys: { Script: [] },
+  validateLanguageOptions(options: Settings): void {
+    new Validator('languageOptions').settings({ convention: options.convention, tags: options.tags }, []);
+  },
+  parse({ path, body }: SourceFile): object {
+    try {
+      parse(body.replaceAll('\r\n', '\n'), path);
+      return { ok: true, ast: rootNode(body) };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return { ok: false, errors: [{ message: error.message, line: 1, column: 1 }] };
+    }
+  },
+  createSourceCode: ({ path, body }: SourceFile, { ast }: { ast: ScriptNode }) => new ShellSourceCode(body, ast, path),
+};
+
+interface RuleContext {
+  filename: string;
+  sourceCode: unknown;
+  options: readonly (RuleOptions | undefined)[];
+  languageOptions: Settings;
+  report: (descriptor: object) => void;
+}
+
+const sessions = new WeakMap<ShellSourceCode, Session>();
+
+function reportProblems(rule: Rule, session: Session, report: RuleContext['report']): void {
+  const outcome = session.outcome();
+  if (!outcome) return;
+  for (const problem of outcome.problems.filter((candidate) => candidate.rule === rule)) {
+    const { line, column, endColumn } = locate(outcome.analysis.file, problem);
+    const edits = outcome.fixes.get(problem)?.map((edit) => outcome.analysis.source.toSaved(edit));
+    const fix = edits && (() => edits.map(({ start, end, text }) => ({ range: [start, end], text })));
+    report({
+      loc: { start: { line, column }, end: { line, column: endColumn } },
+      // As data, braces in a name are not taken for a placeholder.
+      messageId: 'finding',
+      data: { message: problem.message },
+      ...(fix && (rule.fix === 'safe' ? { fix } : { suggest: [{ messageId: 'unsafeFix', fix }] })),
+    });
+  }
+}
+
+function adapt(rule: Rule): object {
+  return {
+    meta: {
+      type: 'problem',
+      docs: { description: rule.description },
+      messages: { finding: '{{message}}', unsafeFix: 'Apply the unsafe fix.' },
+      schema: rule.options ? [optionsSchema(rule)] : [],
+      ...(rule.fix === 'safe' && { fixable: 'code' }),
+      hasSuggestions: rule.fix === 'unsafe',
+    },
+    create({ filename, sourceCode, options, languageOptions: { convention, tags }, report }: RuleContext) {
+      if (!(sourceCode instanceof ShellSourceCode)) return {};
+      const session = sessions.get(sourceCode) ?? new Session(sourceCode.source, filename, { convention, tags });
+      sessions.set(sourceCode, session);
+      session.enable(rule.name, options[0] ?? {});
+      return { Script: () => { reportProblems(rule, session, report); } };
+    },
+  };
+}
+
+type PresetName = 'recommended' | 'strict' | 'shdoc' | 'yetus' | 'shelldoc' | 'google' | 'zshelldoc' | 'rbenv';
+
+const plugin = {
+  meta: { name: 'shdoclint', version: packageVersion() },
+  languages: { shell: language },
+  rules: Object.fromEntries(BUILT_IN_RULES.map((rule) => [rule.name, adapt(rule)])),
+  configs: {},
+} as unknown as ESLint.Plugin & { configs: Record<PresetName, Linter.Config> };
+
+for (const [name, { convention, rules }] of PRESETS) {
+  const entries = Object.entries({ ...presetNamed('recommended').rules, ...rules }).map(([rule, entry]) => [`shdoclint/${rule}`, entry] as const);
+  plugin.configs[name as PresetName] = {
+    name: `shdoclint/${name}`,
+    files: [...SHELL_FILE_GLOBS],
+    plugins: { shdoclint: plugin },
+    language: 'shdoclint/shell',
+    ...(convention && { languageOptions: { convention } }),
+    rules: Object.fromEntries(entries) as Linter.RulesRecord,
+  };
+}
+
+export default plugin;

@@ -1,0 +1,85 @@
+import { readFoldedBlocks } from '../doc/conventions/plain.js';
+import type { Doc, DocVariable } from '../doc/model.js';
+import type { ShellFile } from '../doc/shell-file.js';
+import { usageSections, usageText } from '../doc/usage.js';
+import { baseName } from '../shell/dialect.js';
+
+export interface VariableContent {
+  name: string;
+  type: string;
+  description: string;
+}
+
+/** What a doc says, as plain data without offsets. The JSON format prints it as it is. */
+export interface DocContent {
+  description: string;
+  usage: string;
+  arguments: { label: string; position: number | null; type: string; description: string }[];
+  noArguments: boolean;
+  options: { label: string; names: string[]; description: string }[];
+  exitCodes: { code: string; description: string }[];
+  sets: VariableContent[];
+  environment: VariableContent[];
+  stdin: string[];
+  stdout: string[];
+  stderr: string[];
+  examples: string[];
+  see: string[];
+  warnings: string[];
+  labels: string[];
+  fields: Doc['fields'];
+}
+
+const variable = ({ name, type, text }: DocVariable): VariableContent => ({ name, type, description: text });
+
+export function contentOf(doc: Doc | undefined): DocContent {
+  return {
+    description: doc?.description ?? '',
+    usage: doc?.usage ?? '',
+    arguments: doc?.arguments.map(({ label, position, type, text }) => ({ label, position: position ?? null, type, description: text })) ?? [],
+    noArguments: doc?.noArguments ?? false,
+    options: doc?.options.map(({ label, names, text }) => ({ label, names, description: text })) ?? [],
+    exitCodes: doc?.exitCodes.map(({ label, text }) => ({ code: label, description: text })) ?? [],
+    sets: doc?.sets.map(variable) ?? [],
+    environment: doc?.environment.map(variable) ?? [],
+    stdin: doc?.stdin ?? [],
+    stdout: doc?.stdout ?? [],
+    stderr: doc?.stderr ?? [],
+    examples: doc?.examples ?? [],
+    see: doc?.see.map((entry) => entry.text).filter((text) => text !== '') ?? [],
+    warnings: doc?.warnings ?? [],
+    labels: doc?.labels ?? [],
+    fields: doc?.fields ?? {},
+  };
+}
+
+const OWN_NAME = /"?(?:\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0##\*\/\}|\$\{0:t\}|\$\{0\}|\$0\b)"?/g;
+
+/** A printed text as the user would see it, as far as that is known without running it. */
+export function withOwnName(text: string, fileName: string): string {
+  return text.replace(OWN_NAME, () => baseName(fileName) || 'script').replace(/\\(?=[`$])/g, '');
+}
+
+/** The usage section of a script: from its header, or else from what it prints. */
+export function usageOfScript(file: ShellFile): string {
+  const section = file.help.ofScript().find((text) => text.usage)?.usage;
+  return section ? withOwnName(usageText(section), file.fileName) : file.header?.usage ?? '';
+}
+
+/** A header's content, with its usage apart from its prose, and with zshelldoc's blocks from anywhere in the file. */
+export function contentOfFile(file: ShellFile): DocContent {
+  const content = contentOf(file.header);
+  const folded = file.blocks.all.filter((block) => block.lines.some((line) => line.text.includes('{{{'))).map((block) => readFoldedBlocks(block.lines));
+  const [section] = usageSections(file.header?.lines ?? []);
+  const usageLines = new Set(section?.lines.map((line) => line.text.trim()).filter((line) => line !== ''));
+  const description = content.description.split('\n').filter((line) => !usageLines.has(line.trim())).join('\n').replace(/\n{3,}/g, '\n\n').trim();
+  const [, summary, rest = description] = /^Summary: *(.+)\n*([^]*)$/.exec(description) ?? [];
+  const environment = [...content.environment, ...folded.flatMap((blocks) => blocks.environment).map(variable)];
+  return {
+    ...content,
+    description: rest,
+    fields: { ...(summary && { brief: summary }), ...content.fields },
+    usage: folded.find((blocks) => blocks.synopsis !== '')?.synopsis ?? usageOfScript(file).replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length)),
+    environment: [...new Map(environment.map((entry) => [entry.name, entry])).values()],
+  };
+}
