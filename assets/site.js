@@ -13,7 +13,7 @@ function storedTheme(choice) {
 root.dataset.theme = storedTheme() ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
 
 /** Entries that hold every word, those with the words in their name first. */
-function find(query) {
+function matchesOf(query) {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   return SEARCH_INDEX.map(([name, file, summary, url, description]) => {
     const lowerName = name.toLowerCase();
@@ -34,7 +34,7 @@ function setUpSearch(input, results) {
     link?.scrollIntoView({ block: 'nearest' });
   };
   const show = () => {
-    const links = find(input.value).map(({ name, file, summary, url }) => {
+    const links = matchesOf(input.value).map(({ name, file, summary, url }) => {
       const link = Object.assign(document.createElement('a'), { href: root.dataset.root + url });
       link.append(element('code', name), element('small', [name === file ? '' : file, summary].filter(Boolean).join(' · ')));
       return link;

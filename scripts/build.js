@@ -1,8 +1,8 @@
 // Compiles to build/ (for the tests and the types) and bundles to dist/ (what ships).
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { bundle } from './bundles.js';
 import { licenceNotices } from './licence-notices.js';
 
 process.chdir(join(import.meta.dirname, '..'));
@@ -25,35 +25,20 @@ function copyTypes(path, copied = new Set()) {
   }
 }
 
-const COMMON = { bundle: true, platform: 'node', target: 'node20.19', external: ['typescript'], metafile: true, logLevel: 'warning' };
-
-const bundleCommandLine = () => build({
-  ...COMMON,
-  entryPoints: { cli: 'src/cli/bin.ts' },
-  outdir: 'dist',
-  format: 'cjs',
-  minify: true,
-  define: { 'import.meta.dirname': '__dirname' },
-});
-
-const bundleLibrary = () => build({
-  ...COMMON,
-  entryPoints: { index: 'src/index.ts', eslint: 'src/eslint/plugin.ts' },
-  outdir: 'dist/esm',
-  format: 'esm',
-  splitting: true,
-  // Some of the bundled libraries are CommonJS.
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
-});
+/** One run of `check`, after which the launcher saves the compile cache. */
+function warmUp() {
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'check', 'scripts/warm-up/sample.txt'], { encoding: 'utf8' });
+  if (status !== 1) throw new Error(`The built command does not run: ${stderr}`);
+}
 
 compile();
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/esm', { recursive: true });
-const bundles = await Promise.all([bundleCommandLine(), bundleLibrary()]);
-// The command line is CommonJS because Node starts that several milliseconds sooner.
+const inputs = await bundle();
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/esm/package.json', '{ "type": "module" }\n');
 chmodSync('dist/cli.js', 0o755);
+warmUp();
 copyTypes('src/index.d.ts');
 copyTypes('src/eslint/plugin.d.ts');
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs));

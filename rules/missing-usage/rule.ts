@@ -11,8 +11,8 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
   },
   check({ file, options, report }) {
     const { header, facts, help } = file;
-    if (!header || !file.hasShebang || help.header()?.usage || !facts.topLevel.takesArguments) return;
-    if (facts.topLevel.answersOnlyPlumbing || (!options.inHeader && help.hasUsage())) return;
+    if (!header || !file.hasShebang || help.header()?.usage || (!options.inHeader && help.printed().length > 0)) return;
+    if (!facts.topLevel.takesArguments || (!options.inHeader && help.hasUsage()) || facts.topLevel.answersOnlyPlumbing) return;
     report({
       at: firstLine(file),
       message: `The script reads arguments, but ${options.inHeader ? 'its header ' : ''}has no usage text. Add a "Usage:" line to its header.`,

@@ -8,6 +8,7 @@ import type { Problem } from '../lint/rule.js';
 import type { Reporter, Summary } from '../report/reporter.js';
 import { causeOf } from '../text/user-error.js';
 import type { BaselineWriter } from './baseline-writer.js';
+import { tuneEngineFor } from './engine-tuning.js';
 import type { History } from './history.js';
 import type { ScriptInput } from './scripts.js';
 import { write } from './terminal.js';
@@ -41,6 +42,7 @@ export class CheckRun {
     const { baselines, recorder, history, fix, unsafe, quiet, reporter } = this.options;
     const { path, shown, decoded, target } = input;
     if (isOnDisk && history?.isUnchanged(path)) return decoded;
+    tuneEngineFor(decoded.text.length);
     const known = largerCounts(baselines.knownIn(path), history?.knownIn(path, target));
     const select = (problems: Problem[]): Problem[] => withoutKnown(problems, known);
 

@@ -1,4 +1,3 @@
-import { parseArgs } from 'node:util';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 
@@ -32,10 +31,12 @@ const HELP_FLAG: Flags = { help: { short: 'h', help: 'Show this help' } };
 
 /** Node splits the arguments; the checks are ours, so that each error is one line with the nearest name. */
 export function parseFlags(args: string[], own: Flags): { values: Values<Flags>; operands: string[] } {
+  // The hook passes only paths, and Node loads its argument parser on first use.
+  if (!args.some((arg) => arg.startsWith('-'))) return { values: {}, operands: args };
   const flags = new Map(Object.entries({ ...own, ...HELP_FLAG }));
   const options = Object.fromEntries([...flags].map(([name, { value, short }]) => [name, { type: value ? 'string' as const : 'boolean' as const, ...(short && { short }) }]));
   const values: Record<string, string | string[] | true> = {};
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = process.getBuiltinModule('node:util').parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = flags.get(token.name);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { packageVersion } from '../files/package-files.js';
 import { nearest } from '../text/nearest.js';
 import { UserError, causeOf } from '../text/user-error.js';
+import type { OTHER_COMMANDS } from './command-names.js';
 import { command as check } from './commands/check.js';
 import { type Command, columns, helpText, parseFlags } from './flags.js';
 import { complain, write } from './terminal.js';
@@ -10,7 +11,7 @@ import { complain, write } from './terminal.js';
 type Loader = (args: string[]) => Promise<{ command: Command; args?: string[] }>;
 
 /** Each command but `check` is loaded when it is called. */
-const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<string, [string, Loader]>([
+const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<'check' | (typeof OTHER_COMMANDS)[number], [string, Loader]>([
   ['check', ['Lint, and fix (the default)', () => Promise.resolve({ command: check })]],
   ['init', ['Set up the config and the git hook', () => import('./commands/init.js')]],
   ['coverage', ['Show the share of headers and functions that are documented', () => import('./commands/coverage.js')]],

@@ -1,5 +1,5 @@
 /** Writes straight to the descriptors: setting up `process.stdout` costs more than linting a script. */
-import { fstatSync, readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
 import { printable } from '../text/strings.js';
 import { UserError, causeOf, errorCode } from '../text/user-error.js';
 
@@ -11,7 +11,9 @@ export function pause(milliseconds: number): void {
 
 export function isTerminal(descriptor: 0 | Descriptor): boolean {
   try {
-    return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+    // Loading `tty` takes milliseconds, so pipes, files and /dev/null are told without it.
+    const stats = fstatSync(descriptor);
+    return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev && process.getBuiltinModule('node:tty').isatty(descriptor);
   } catch {
     return false;
   }

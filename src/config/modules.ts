@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { errorCode } from '../text/user-error.js';
+import { importUrl } from './import-url.js';
 import { Pending } from './pending.js';
 import { isRecord } from './validate.js';
 
@@ -30,7 +31,7 @@ export function moduleAt(path: string): unknown {
       throw error;
     }
   }
-  throw new Pending(`${path} has changed or awaits at its top level, and cannot be loaded here.`, import(`${pathToFileURL(path).href}?${modified}`).then(
+  throw new Pending(`${path} has changed or awaits at its top level, and cannot be loaded here.`, importUrl(`${pathToFileURL(path).href}?${modified}`).then(
     (module: unknown) => loaded.set(path, { modified, result: () => exportsOf(module) }),
     (error: unknown) => loaded.set(path, { modified, result: () => { throw error; } }),
   ));

@@ -1,4 +1,4 @@
-import type { Command, Script, SimpleCommand, Word } from '../shell/syntax.js';
+import type { Command, FunctionDefinition, Script, SimpleCommand, Word } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
 import { literal, modifiers, source, unquote } from '../shell/words.js';
 import { dedent } from '../text/strings.js';
@@ -8,6 +8,8 @@ import { type Doc, emptyDoc } from './model.js';
 /** bash-it's metadata commands, which may come in any order. */
 const METADATA = /^_?(?:about|group|param|example|author|version|url|cite)$/;
 const DESCRIBES = /^_?about(?:-\w+)?$/;
+
+const MAY_OPEN_WITH_DOCSTRING = /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
 
 /** `: "${LEVEL:=3}"` and `: $((n++))` are run for what they do, not for what they say. */
 function isProse(text: string, words: readonly Word[]): boolean {
@@ -61,9 +63,13 @@ export function docOfMetadata({ text }: Script, commands: readonly Command[]): D
 }
 
 /** The docstring that opens a function's body. */
-export function readDocstring(script: Script, body: readonly Command[]): Doc | undefined {
+export function readDocstring(script: Script, definition: FunctionDefinition): Doc | undefined {
+  // A look at the text spares parsing the bodies that open in any other way.
+  MAY_OPEN_WITH_DOCSTRING.lastIndex = definition.bodyStart;
+  if (!MAY_OPEN_WITH_DOCSTRING.test(script.text)) return undefined;
+  const [outer] = definition.body;
+  const body = outer?.kind === 'group' && definition.body.length === 1 ? outer.body : definition.body;
   const [first] = body;
-  if (first?.kind === 'group' && body.length === 1) return readDocstring(script, first.body);
   if (first?.kind === 'simple') return docOfNullCommand(script, first) ?? docOfMetadata(script, body);
   const inner = first?.kind === 'function' && literal(script.text, first.names[0]) === '__docstring__' ? first.body[0] : undefined;
   if (inner?.kind !== 'simple') return undefined;

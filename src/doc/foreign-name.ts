@@ -1,4 +1,5 @@
 import { baseName } from '../shell/dialect.js';
+import { isInHelp } from '../shell/facts/help-regions.js';
 import type { Span } from '../shell/syntax.js';
 import type { HelpText } from './help.js';
 import { isOwnNameExpansion, nameParts } from './program-name.js';
@@ -48,7 +49,7 @@ function answersToSeveralNames({ text }: ShellFile): boolean {
 /** The name in the script's usage line, if no usage line of it fits the file's name. */
 export function findForeignName(file: ShellFile): (Span & { name: string }) | undefined {
   const firstSynopses = (texts: readonly (HelpText | undefined)[]): Synopsis[] => texts.flatMap((text) => (text?.subject ? [] : text?.usage?.synopses[0] ?? []));
-  const isOwnHelp = ({ lines, printer }: HelpText): boolean => !printer || file.facts.isInHelp(lines[0]?.start ?? 0);
+  const isOwnHelp = ({ start, printer }: HelpText): boolean => !printer || isInHelp(file.script, start);
   // The header and the printed usage can each be out of date by itself.
   for (const synopses of [() => firstSynopses([file.help.header()]), () => firstSynopses(file.hasShebang ? file.help.printed().filter(isOwnHelp) : [])]) {
     const all = synopses();

@@ -1,8 +1,10 @@
 /** Holds what a script's help extractors would print against its header. */
 import { extract } from '../shell/extractors/extract.js';
 import type { StreamLine } from '../shell/extractors/stream.js';
+import { isInHelp } from '../shell/facts/help-regions.js';
 import type { SelfRead } from '../shell/facts/self-reads.js';
-import { walk } from '../shell/walk.js';
+import type { Redirect } from '../shell/syntax.js';
+import { commandsHolding } from '../shell/walk.js';
 import { literal, source } from '../shell/words.js';
 import { spanAt } from '../text/spans.js';
 import { describesFile } from './header.js';
@@ -21,19 +23,12 @@ const MAX_EXTRACTORS = 16;
 
 /** The self-reads that answer a call for help, and whose output goes to the user as it is. */
 function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
-  const reads = facts.selfReads.filter((read) => facts.isInHelp(read.start) && read.stages.every((stage) => stage.redirects.every(
-    ({ operator, descriptor, target }) => operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? ''),
-  ))).slice(0, MAX_EXTRACTORS);
-  if (reads.length === 0) return reads;
+  const goesToUser = ({ operator, descriptor, target }: Redirect): boolean => operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? '');
   // What is captured by a substitution or tested by an `if` is not printed.
-  const statements = new Set<number>();
-  const conditions = new Set<number>();
-  walk(script.body, (command) => {
-    statements.add(command.start);
-    if (command.kind === 'if') for (const { condition } of command.branches) conditions.add(condition[0]?.start ?? -1);
-    return command.kind !== 'simple';
-  }, { functions: 'all' });
-  return reads.filter((read) => statements.has(read.start) && !conditions.has(read.start));
+  const isConsumed = (read: SelfRead): boolean => commandsHolding(script.body, read.start).some((command) => (
+    command.kind === 'if' ? command.branches.some(({ condition }) => condition[0]?.start === read.start) : command.kind === 'simple' && command.start !== read.start
+  ));
+  return facts.selfReads.slice(0, MAX_EXTRACTORS).filter((read) => isInHelp(script, read.start) && read.stages.every((stage) => stage.redirects.every(goesToUser)) && !isConsumed(read));
 }
 
 function isCode(file: ShellFile, number: number): boolean {

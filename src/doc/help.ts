@@ -1,17 +1,20 @@
 /** Gathers all that a script says about how to call it, and tells the script's usage from a function's. */
-import { isHelpFunctionName } from '../shell/facts/help-regions.js';
+import { isHelpFunctionName, isInHelp } from '../shell/facts/help-regions.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { once } from '../text/once.js';
+import { spanAt } from '../text/spans.js';
 import { type OptionList, optionsOfDoc, optionsOfText, tableOptions } from './listed-options.js';
 import type { DocLine } from './model.js';
-import { type Passage, findPassages } from './printed-text.js';
+import { type Focus, type Passage, findPassages } from './printed-text.js';
 import { isOwnNameExpansion, namesFile } from './program-name.js';
 import type { ShellFile } from './shell-file.js';
 import { type UsageSection, commandWords, usageSections } from './usage.js';
 
 export interface HelpText {
   lines: DocLine[];
+  /** Where the command that prints it starts. */
+  start: number;
   /** Its first usage section. */
   usage: UsageSection | undefined;
   /** The function that it describes; absent for the script. */
@@ -20,6 +23,7 @@ export interface HelpText {
   printer: FunctionDefinition | undefined;
 }
 
+const USAGE_WORD = /(?:[Uu]sage|USAGE|[Ss]ynopsis|SYNOPSIS)(?<![_-]\w{5})(?=["'\\$]|[ \t]*:|[ \t]+(?:\$\{?0|%s|\.\/)|(?<=[US]\w+)[ \t]*\n)/g;
 const DESCRIBES_ARGUMENTS = /^\s*(?:[*-]\s+)?(?:\$\{?1\}?\s*[-:=\s]\s*\S|(?:arguments|parameters|args):$)/i;
 
 export class Help {
@@ -29,14 +33,34 @@ export class Help {
 
   readonly header = once((): HelpText | undefined => {
     const lines = this.file.header?.lines;
-    return lines && this.helpText({ lines, owner: undefined, isShown: true });
+    return lines && this.helpText({ lines, start: 0, owner: undefined, isShown: true });
   });
 
   /** The usage texts that the code prints, and the texts of its help functions. */
   readonly printed = once((): HelpText[] => {
-    if (this.file.script.dialect === 'bats' || !/usage|synopsis|help/i.test(this.file.text)) return [];
-    return this.passages().filter((passage) => passage.isShown).map((passage) => this.helpText(passage)).filter(({ usage, printer }) => usage ?? this.isHelpFunction(printer));
+    const focus = this.file.script.dialect === 'bats' ? undefined : this.whereHelpMayBe();
+    const passages = focus ? findPassages(this.file.script, focus).filter((passage) => passage.isShown) : [];
+    return passages.map((passage) => this.helpText(passage)).filter(({ usage, printer }) => usage ?? this.isHelpFunction(printer));
   });
+
+  /** Most scripts print no help, and most of the others' code is far from it. */
+  private whereHelpMayBe(): Focus | undefined {
+    const { text, script, functions } = this.file;
+    const helpers = functions.filter((entry) => entry.names.some(isHelpFunctionName)).map((entry) => entry.definition);
+    const offsets = helpers.map((definition) => definition.start);
+    USAGE_WORD.lastIndex = 0;
+    for (let match = USAGE_WORD.exec(text); match; match = USAGE_WORD.exec(text)) {
+      if (spanAt(script.comments, match.index)) continue;
+      // A heredoc's body lies outside its command.
+      const heredoc = script.heredocs.length > 0 ? spanAt(this.heredocBodies(), match.index) : undefined;
+      offsets.push(heredoc?.opening ?? match.index);
+    }
+    return offsets.length === 0 ? undefined : { offsets: offsets.sort((a, b) => a - b), functions: new Set(helpers) };
+  }
+
+  private readonly heredocBodies = once(() => (
+    this.file.script.heredocs.map(({ start, body }) => ({ start: body.start, end: body.end, opening: start })).sort((a, b) => a.start - b.start)
+  ));
 
   /** The header and the printed texts, where they describe the script itself. */
   readonly ofScript = once((): HelpText[] => [this.header() ?? [], this.printed()].flat().filter((text) => !text.subject));
@@ -45,7 +69,7 @@ export class Help {
     return definition?.names.some((name) => isHelpFunctionName(functionName(this.file.text, name))) ?? false;
   }
 
-  private helpText({ lines, owner }: Passage): HelpText {
+  private helpText({ lines, start, owner }: Passage): HelpText {
     const [usage] = usageSections(lines);
     const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
     const [program = ''] = words;
@@ -53,7 +77,7 @@ export class Help {
     // Inside a function, zsh's `$0` is the function's name.
     const isOwnName = /FUNCNAME|funcstack/.test(program) || (isOwnNameExpansion(program) && this.file.script.dialect === 'zsh' && !this.isHelpFunction(owner));
     const subject = isOwnName ? owner : isScript ? undefined : this.file.facts.functionsNamed(program)[0];
-    return { lines, usage, subject, printer: owner };
+    return { lines, start, usage, subject, printer: owner };
   }
 
   /** Whether anything tells a reader how to call the script. */
@@ -62,9 +86,15 @@ export class Help {
     if (this.header()?.usage || (header && header.arguments.length + header.options.length + header.examples.length > 0) || header?.usage) return true;
     if (header?.lines.some((line) => DESCRIBES_ARGUMENTS.test(line.text) || this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
     if (this.printed().length > 0 || functions.some((entry) => isHelpFunctionName(entry.name))) return true;
-    const isHelp = ({ lines, isShown }: Passage): boolean => isShown && (this.file.facts.isInHelp(lines[0]?.start ?? 0) || lines.some((line) => this.isCallOfScript(line)));
-    if (this.passages().some(isHelp) || /^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ /im.test(text)) return true;
+    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ |(?:echo|printf) ["']?\$\{?0\S*\s+[[<]/im.test(text) || this.printsOnHelpFlag()) return true;
     return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some((usage) => this.isOwnUsage(usage)));
+  }
+
+  /** Whether a branch on `-h` prints something, or calls on a manual. */
+  private printsOnHelpFlag(): boolean {
+    const { text, script } = this.file;
+    const answers = [...text.matchAll(/(?:-h|help)\b[^]{0,80}?\b(?=echo|printf|cat <<|man )/g)].slice(0, 20);
+    return answers.some((match) => isInHelp(script, match.index + match[0].length));
   }
 
   /** Whether a usage line names this very script, or its header has option tags. */

@@ -68,11 +68,17 @@ export function tableOptions(lines: readonly DocLine[]): ListedOption[] {
   return options;
 }
 
+export function mayListOptions({ text }: DocLine): boolean {
+  return /(?:^|[\s[(|{"'`])--?[a-zA-Z[]/.test(text);
+}
+
 export function optionsOfText(lines: readonly DocLine[]): OptionList {
+  if (!lines.some(mayListOptions)) return { options: [], isPartial: false };
   const synopses = usageSections(lines).flatMap((section) => section.synopses);
   const starts = new Set(synopses.map((synopsis) => synopsis.start));
   const table = tableOptions(lines.map((line) => (starts.has(line.textStart + indentOf(line.text)) && !/^\s*-/.test(line.text) ? { ...line, text: 'usage:' } : line)));
   const inSynopses = synopses.filter((synopsis) => !synopsis.text.startsWith('-')).flatMap(synopsisOptions);
+  if (inSynopses.length + table.length === 0) return { options: [], isPartial: false };
   const isOpenEnded = synopses.some(({ text }) => ANY_OPTIONS.test(text.replace(/\w\]?\s?\.\.\.\]?$/, '')));
   const hasComputedLine = lines.some((line) => line.marker === '' && /^\s*(?:\$\{?\w+\}?|\$\(.*|`.*`)$/.test(line.text));
   const pointsElsewhere = lines.some((line) => POINTS_ELSEWHERE.test(line.text));

@@ -50,6 +50,11 @@ function isDirective(text: string): boolean {
 /** No directive, notice or line of code is this long, and the patterns stay cheap. */
 const LONGEST_PATTERN = 400;
 
+// Compiling the long patterns takes longer than linting a script, so these short ones go first.
+const MAY_BE_NOISE = /^(?:[!<{}[\]]|\S+$|-\*-|[sS]\w+[-_ :]+\w*[-_ :]?[iI][gnGN]|shdoc|no[qls]|(?:end)?region|Local V|[a-z@][\w-]*(?:: ?\S|[- ](?:dis|en|ig))|cSpell|kcov|[A-Z]{3,}[ _-][-A-Z])|=|\bvim?:|^[VE]\w\w?:/;
+const MAY_BE_CODE = /[={};$"'/~]|^\S+$|^(?:set|shopt|source|\.|return|exit|\[\[?) /;
+const MAY_BE_NOTICE = /opyr|OPYR|\([cC]\)|©|SPDX|icen[sc]|ICEN[SC]|ights r|IGHTS R|istribut|ermission|free (?:soft|and)|under|SOFTWARE|EVENT|law|[Ss]ource [Cc]ode|a copy|this file|COPYING|domain|part of/;
+
 function kindOf(line: DocLine): LineKind {
   const text = line.text.trimStart();
   if (line.start === 0 && /^(?:!|compdef\b|autoload\b)/.test(text) && line.textStart === 1) return 'noise';
@@ -57,8 +62,8 @@ function kindOf(line: DocLine): LineKind {
   if (text.length > LONGEST_PATTERN) return 'text';
   if (text.startsWith('@') || line.marker === '#@') return text.startsWith('@formatter:') ? 'noise' : 'text';
   if (RULER.test(text)) return text.length > 3 || !line.text.startsWith(' ') ? 'ruler' : 'code';
-  if (text.startsWith('!/') || FOLD_MARKER.test(text) || MODELINE.test(text) || isDirective(text) || isMarkerLike(text)) return 'noise';
-  return CODE.test(text) ? 'code' : 'text';
+  if (MAY_BE_NOISE.test(text) && (text.startsWith('!/') || FOLD_MARKER.test(text) || MODELINE.test(text) || isDirective(text) || isMarkerLike(text))) return 'noise';
+  return MAY_BE_CODE.test(text) && CODE.test(text) ? 'code' : 'text';
 }
 
 /** Marks notices. A licence paragraph runs to the end of its sentence, and on while it keeps to the subject. */
@@ -72,8 +77,9 @@ function markNotices(lines: DocLine[]): void {
       inSentence = false;
       continue;
     }
-    const opensLicence: boolean = LICENCE_OPENING.test(text);
-    const isOneLiner: boolean = !opensLicence && NOTICE_LINE.test(text);
+    const mayBeNotice = MAY_BE_NOTICE.test(text);
+    const opensLicence: boolean = mayBeNotice && LICENCE_OPENING.test(text);
+    const isOneLiner: boolean = mayBeNotice && !opensLicence && NOTICE_LINE.test(text);
     const continues: boolean = inLicence && ((inSentence && !/^[A-Z][a-z]+ [a-z]/.test(text)) || LICENCE_WORDS.test(text) || /^(?:\*|\d\.)\s+(?:Neither|The name|All advert)/.test(text));
     inNotice = opensLicence || isOneLiner || continues || (inNotice && HOLDER.test(line.text));
     inLicence = inNotice && (inLicence || opensLicence);

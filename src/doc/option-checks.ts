@@ -2,7 +2,7 @@
 import type { AcceptedOption } from '../shell/facts/options.js';
 import type { Scope } from '../shell/facts/scope.js';
 import { groupBy } from '../text/group-by.js';
-import { type ListedOption, type OptionList, optionsOfDoc, optionsOfText } from './listed-options.js';
+import { type ListedOption, type OptionList, mayListOptions, optionsOfDoc, optionsOfText } from './listed-options.js';
 import type { Doc } from './model.js';
 import type { ShellFile } from './shell-file.js';
 import { commandWords, usageSections } from './usage.js';
@@ -15,8 +15,6 @@ export interface OptionPairing extends OptionList {
   doc: Doc | undefined;
 }
 
-const MAY_LIST_OPTIONS = /(?:^|[\s[(|{"'`])--?[a-zA-Z[]/;
-
 /** A function's doc may quote the usage of the script or of another program. */
 function describesOwnCall(doc: Doc, names: readonly string[]): boolean {
   return usageSections(doc.lines).every(({ synopses: [first] }) => first && (first.text.startsWith('[') || commandWords(first).some((word) => names.includes(word))));
@@ -26,7 +24,7 @@ function functionPairings(file: ShellFile): OptionPairing[] {
   const printed = groupBy(file.help.printed(), (text) => text.subject);
   return file.functions.flatMap((entry) => {
     const { doc, name, names, definition } = entry;
-    const hasList = doc !== undefined && doc.lines[0] !== file.header?.lines[0] && doc.lines.some((line) => MAY_LIST_OPTIONS.test(line.text)) && describesOwnCall(doc, names);
+    const hasList = doc !== undefined && doc.lines[0] !== file.header?.lines[0] && doc.lines.some(mayListOptions) && describesOwnCall(doc, names);
     if (!hasList && !printed.has(definition)) return [];
     const scope = file.scopeOf(entry);
     const lists = [...(hasList ? [optionsOfDoc(doc)] : []), ...(printed.get(definition) ?? []).map((text) => optionsOfText(text.lines))];

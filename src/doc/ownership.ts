@@ -97,7 +97,7 @@ class Assigner {
       const entry = this.entryOf(definition);
       this.result.functions.push(entry);
       if (entry.anchor !== previousAnchor) this.attach(entry);
-      entry.doc ??= readDocstring(facts.script, definition.body);
+      entry.doc ??= readDocstring(facts.script, definition);
       previousAnchor = entry.anchor;
     }
     const runOn = this.headerLines;

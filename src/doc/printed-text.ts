@@ -2,11 +2,14 @@
 import type { Command, FunctionDefinition, Redirect, Script, SimpleCommand, Span, Word } from '../shell/syntax.js';
 import { callOf, childLists, ownWords } from '../shell/walk.js';
 import { source } from '../shell/words.js';
+import { countAtMost } from '../text/lines.js';
 import type { DocLine } from './model.js';
 
 /** The text of commands that follow each other. */
 export interface Passage {
   lines: DocLine[];
+  /** Where its first command starts. */
+  start: number;
   owner: FunctionDefinition | undefined;
   /** False for text that goes to a file or to some command, such as a script being written or a test's expected output. */
   isShown: boolean;
@@ -49,25 +52,49 @@ function commandLines(text: string, command: SimpleCommand): DocLine[] {
 
 const SHOWS = /echo|print|^(?:cat|less|more|fmt|read|local|declare|readonly|typeset|export|)$|say|msg|log|die|warn|err|fatal|fail|abort|usage|help|info|gettext/i;
 
-function writesFile(text: string, redirects: readonly Redirect[]): boolean {
+export function writesFile(text: string, redirects: readonly Redirect[]): boolean {
   return redirects.some(({ operator, descriptor, target }) => /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'));
 }
 
-export function findPassages({ text, body }: Script): Passage[] {
+/** The commands that hold one of the ascending `offsets`, with the printing commands on either side of them. */
+function commandsAround(commands: readonly Command[], offsets: readonly number[], prints: (command: Command | undefined) => boolean): (Command | undefined)[] {
+  const chosen: (Command | undefined)[] = [];
+  for (let index = 0; index < commands.length; index++) {
+    const command = commands[index];
+    if (!command || countAtMost(offsets, command.end - 1) === countAtMost(offsets, command.start - 1)) continue;
+    let first = index;
+    if (prints(command)) {
+      while (prints(commands[first - 1])) first--;
+      while (prints(commands[index + 1])) index++;
+    }
+    for (const neighbour of commands.slice(first, index + 1)) chosen.push(neighbour);
+    chosen.push(undefined);
+  }
+  return chosen;
+}
+
+/** Narrows a search to the text around some offsets, and to the whole of some functions. */
+export interface Focus {
+  offsets: readonly number[];
+  functions: ReadonlySet<FunctionDefinition>;
+}
+
+export function findPassages({ text, body }: Script, focus?: Focus): Passage[] {
   const passages: Passage[] = [];
+  const nameOf = (command: Command | undefined): string => (command?.kind === 'simple' ? callOf(text, command).name ?? '' : '');
+  const prints = (command: Command | undefined): boolean => /echo|print|^cat$|say|msg|log/.test(nameOf(command));
   const visit = (commands: readonly Command[], owner: FunctionDefinition | undefined, toFile: boolean): void => {
     let open: Passage | undefined;
-    let wasPrinting = false;
-    for (const command of commands) {
-      const lines = command.kind === 'simple' ? commandLines(text, command) : [];
+    for (const command of focus && !(owner && focus.functions.has(owner)) ? commandsAround(commands, focus.offsets, prints) : commands) {
       // Only printing commands in a row make one text.
-      const name = command.kind === 'simple' ? callOf(text, command).name ?? '' : '';
-      const prints = /echo|print|^cat$|say|msg|log/.test(name);
+      if (!prints(command)) open = undefined;
+      if (!command) continue;
       const isFiled = toFile || ('redirects' in command && writesFile(text, command.redirects));
-      if (lines.length === 0 || !prints || !wasPrinting) open = undefined;
-      wasPrinting = prints;
-      if (lines.length > 0 && !open) passages.push(open = { lines: [], owner, isShown: !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name) });
+      const lines = command.kind === 'simple' ? commandLines(text, command) : [];
+      const name = nameOf(command);
+      if (lines.length > 0 && !open) passages.push(open = { lines: [], start: command.start, owner, isShown: !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name) });
       for (const line of lines) open?.lines.push(line);
+      if (!prints(command)) open = undefined;
       for (const word of ownWords(command)) for (const part of word.expansions) if (part.kind === 'substitution') visit(part.body, owner, isFiled);
       if (command.kind === 'function') visit(command.body, command.names.length > 0 ? command : owner, false);
       else for (const list of childLists(command)) visit(list, owner, isFiled);

@@ -1,6 +1,8 @@
-import type { Heredoc, Substitution } from '../shell/syntax.js';
-import { callOf, walk } from '../shell/walk.js';
+import { isInHelp } from '../shell/facts/help-regions.js';
+import type { Substitution } from '../shell/syntax.js';
+import { callOf, commandsHolding } from '../shell/walk.js';
 import { source } from '../shell/words.js';
+import { writesFile } from './printed-text.js';
 import type { ShellFile } from './shell-file.js';
 
 /** Commands that are run for the text that they print. */
@@ -27,19 +29,12 @@ function isQuotation(file: ShellFile, backticks: Substitution): boolean {
 /** The backticks in the help heredocs that are meant as quotation marks. */
 export function findQuotingBackticks(file: ShellFile): Substitution[] {
   const { script, text } = file;
-  const backticksOf = ({ body }: Heredoc): Substitution[] => body.expansions.filter((part) => part.kind === 'substitution').filter((part) => part.form === 'backtick');
-  const candidates = new Set(script.heredocs.filter((heredoc) => backticksOf(heredoc).length > 0));
-  if (candidates.size === 0) return [];
-  const found: Substitution[] = [];
-  walk(script.body, (command) => {
-    if (command.kind !== 'simple') return;
-    for (const { heredoc } of command.redirects) {
-      if (!heredoc || !candidates.has(heredoc)) continue;
-      const writesFile = command.redirects.some(({ operator, target }) => /^>>?\|?$/.test(operator) && !source(text, target).startsWith('/dev/'));
-      const prints = /^(?:cat|less|more|fmt|read|:|true)?$/.test(callOf(text, command).name ?? '') && !writesFile;
-      const isHelp = file.facts.isInHelp(command.start) || /^\W{0,8}(?:usage|synopsis|options)\b:?/im.test(source(text, heredoc.body)) || /help|usage/i.test(heredoc.delimiter);
-      if (prints && isHelp) for (const backticks of backticksOf(heredoc)) if (isQuotation(file, backticks)) found.push(backticks);
-    }
-  }, { functions: 'all' });
-  return found;
+  return script.heredocs.flatMap((heredoc) => {
+    const backticks = heredoc.body.expansions.filter((part) => part.kind === 'substitution').filter((part) => part.form === 'backtick' && isQuotation(file, part));
+    const command = backticks.length === 0 ? undefined : commandsHolding(script.body, heredoc.start).at(-1);
+    if (command?.kind !== 'simple') return [];
+    const prints = /^(?:cat|less|more|fmt|read|:|true)?$/.test(callOf(text, command).name ?? '') && !writesFile(text, command.redirects);
+    const isHelp = isInHelp(script, command.start) || /^\W{0,8}(?:usage|synopsis|options)\b:?/im.test(source(text, heredoc.body)) || /help|usage/i.test(heredoc.delimiter);
+    return prints && isHelp ? backticks : [];
+  });
 }

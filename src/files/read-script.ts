@@ -13,29 +13,24 @@ export function startsAsScript(path: string, { text }: Decoded): boolean {
   return isShellFile(path, head) && (head.startsWith('#') || !text.slice(0, 8000).includes('\0'));
 }
 
-function readRest(descriptor: number, buffer: Buffer, from: number): Buffer {
-  let length = from;
-  for (let count = 1; count > 0 && length < buffer.length; length += count) count = readSync(descriptor, buffer, length, buffer.length - length, null);
-  return buffer.subarray(0, length);
-}
-
-/** Reads a shell script. Returns undefined for any other file, of which it reads only the start. */
-export function readScript(path: string, anyFile = false): Decoded | undefined {
+/** Reads a regular file that is a shell script. Returns undefined for any other, of which it reads only the start. */
+export function readScript(path: string, anyText = false): Decoded | undefined {
   // Opening a FIFO would otherwise wait for a writer.
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return undefined;
+    const { size } = stats;
     let length = 0;
-    if (!anyFile && (stats.size > scratch.length || dialectOfName(path) === undefined)) {
+    if (!anyText && (size > scratch.length || dialectOfName(path) === undefined)) {
       length = readSync(descriptor, scratch, 0, HEAD_BYTES, null);
       if (!startsAsScript(path, decode(scratch.subarray(0, length)))) return undefined;
     }
-    if (stats.size > MAX_FILE_BYTES) throw sizeLimitError();
-    const buffer = stats.size > scratch.length ? Buffer.allocUnsafe(stats.size) : scratch.subarray(0, Math.max(length, stats.size));
-    if (stats.size > scratch.length) scratch.copy(buffer, 0, 0, length);
-    const decoded = decode(readRest(descriptor, buffer, length));
-    return anyFile || startsAsScript(path, decoded) ? decoded : undefined;
+    if (size > MAX_FILE_BYTES) throw sizeLimitError();
+    const buffer = size > scratch.length ? Buffer.concat([scratch.subarray(0, length)], size) : scratch;
+    for (let count = 1; count > 0 && length < size; length += count) count = readSync(descriptor, buffer, length, size - length, null);
+    const decoded = decode(buffer.subarray(0, length));
+    return anyText || startsAsScript(path, decoded) ? decoded : undefined;
   } finally {
     closeSync(descriptor);
   }

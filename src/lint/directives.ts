@@ -39,11 +39,12 @@ function withHeredocs({ script }: ShellFile, span: Span, heredocStarts: number[]
 }
 
 export function readDirectives(file: ShellFile): Directive[] {
-  if (!file.text.includes('shdoclint')) return [];
+  const candidates = commentsStartingWith(file.script, 's').filter(({ start, end }) => file.text.slice(start, end).includes('shdoclint'));
+  if (candidates.length === 0) return [];
   const commandAfter = commandFinder(file);
   const heredocStarts = file.script.heredocs.map((heredoc) => heredoc.start);
   const docStarts = new Map(file.functions.map(({ definition, doc }) => [definition.start, doc?.lines[0]?.start]));
-  return commentsStartingWith(file.script, 's').flatMap((comment) => {
+  return candidates.flatMap((comment) => {
     const match = DIRECTIVE.exec(file.text.slice(comment.start, comment.end));
     if (!match?.[1]) return [];
     const listStart = comment.start + match[1].length;

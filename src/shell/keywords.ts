@@ -9,11 +9,11 @@ export const CLOSERS: ReadonlyMap<string, Closer> = new Map([
   ['do', Closer.Do], ['done', Closer.Done], ['esac', Closer.Esac], ['}', Closer.Brace],
 ]);
 
-const KEYWORDS = [
+export const KEYWORDS = [
   'then', 'elif', 'else', 'fi', 'do', 'done', 'esac', 'end', 'in', 'always',
   'if', 'while', 'until', 'for', 'select', 'case', 'function', 'time', 'coproc', 'foreach', 'repeat', 'nocorrect',
 ];
-export const LONGEST_KEYWORD = 9;
+const LONGEST_KEYWORD = 9;
 
 /** Keywords by first letter and length, so that most commands are ruled out without making a string. */
 const candidates: (string[] | undefined)[] = Array.from({ length: 26 * (LONGEST_KEYWORD + 1) }, () => undefined);

@@ -126,7 +126,9 @@ export interface FunctionDefinition extends Span {
   kind: 'function';
   /** zsh allows several names, or none for a function that runs at once. */
   names: Word[];
-  body: Command[];
+  /** Where the compound command that is its body starts. */
+  bodyStart: number;
+  readonly body: Command[];
   /** The arguments of an anonymous function. */
   words: readonly Word[];
   /** The nearest named function around this one. */

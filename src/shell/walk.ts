@@ -1,3 +1,4 @@
+import { spanAt } from '../text/spans.js';
 import type { Command, Redirect, SimpleCommand, Word } from './syntax.js';
 import { literal } from './words.js';
 
@@ -52,6 +53,18 @@ export function walk(commands: readonly Command[], visit: (command: Command) => 
       for (const list of childLists(command)) walk(list, visit, options);
     }
   }
+}
+
+function innerLists(command: Command): readonly (readonly Command[])[] {
+  const substitutions = ownWords(command).flatMap((word) => word.expansions.flatMap((part) => (part.kind === 'substitution' ? [part.body] : [])));
+  return command.kind === 'function' ? [command.body] : [...substitutions, ...childLists(command)];
+}
+
+/** The commands whose text holds `offset`, the outermost first. */
+export function commandsHolding(commands: readonly Command[], offset: number): Command[] {
+  const path: Command[] = [];
+  for (let command = spanAt(commands, offset); command; command = innerLists(command).map((list) => spanAt(list, offset)).find(Boolean)) path.push(command);
+  return path;
 }
 
 const PRECOMMANDS = new Set(['builtin', 'command', 'noglob', 'exec']);

@@ -1,10 +1,8 @@
-import { spanAt } from '../../text/spans.js';
-import type { Command, FunctionDefinition, Script, Span, Word } from '../syntax.js';
+import type { Command, FunctionDefinition, Script, Word } from '../syntax.js';
 import { callOf } from '../walk.js';
 import { literal, source } from '../words.js';
 import { type ArgumentUse, trackArguments } from './arguments.js';
 import { type CallSite, collectCalls } from './calls.js';
-import { findHelpRegions } from './help-regions.js';
 import { type OptionUse, collectOptions } from './options.js';
 import { type OutputUse, collectOutput } from './output.js';
 import { type SelfRead, findSelfReads } from './self-reads.js';
@@ -65,8 +63,9 @@ export class Scope {
   /** Whether it looks at its arguments only to answer a tool, as rbenv's commands do for `--complete`. */
   get answersOnlyPlumbing(): boolean {
     const { reads, readsList, readCount } = this.arguments;
+    if (readsList || reads.length !== 1) return false;
     const { accepted } = this.options;
-    return !readsList && reads.length === 1 && readCount === accepted.length && accepted.every(({ names }) => names.every(isPlumbingOption));
+    return readCount === accepted.length && accepted.every(({ names }) => names.every(isPlumbingOption));
   }
 
   /** Whether it surely uses its arguments: it reads one, or hands them all to a program or to a function that does. */
@@ -90,7 +89,6 @@ export class ScriptFacts {
   private byName: Map<string, FunctionDefinition[]> | undefined;
   private errexit: boolean | undefined;
   private ownReads: SelfRead[] | undefined;
-  private helpRegions: Span[] | undefined;
 
   constructor(readonly script: Script) {
     this.topLevel = new Scope(this, script.body);
@@ -127,11 +125,6 @@ export class ScriptFacts {
 
   get selfReads(): SelfRead[] {
     return this.ownReads ??= findSelfReads(this.script);
-  }
-
-  /** Whether the code at `offset` runs to answer a call for help. */
-  isInHelp(offset: number): boolean {
-    return spanAt(this.helpRegions ??= findHelpRegions(this.script), offset) !== undefined;
   }
 
   /** Whether any failing command may end a function. Erring towards yes only keeps rules silent. */

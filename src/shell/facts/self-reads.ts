@@ -1,3 +1,4 @@
+import { countAtMost } from '../../text/lines.js';
 import type { Command, Script, SimpleCommand, Span, Word } from '../syntax.js';
 import { callOf, walk } from '../walk.js';
 import { literal, source, splitAssignment, unquote } from '../words.js';
@@ -14,15 +15,31 @@ export interface SelfRead extends Span {
 const OWN_PATH = /\$\{?(?:0\b|BASH_SOURCE\b|ZSH_ARGZERO\b|ZSH_SCRIPT\b|\(%\):-%[xN]|\.sh\.file)/;
 const READERS = /^(?:.*\/)?(?:g?sed|[gmn]?awk|[ef]?grep|g?head|g?tail|cat|cut|dd|perl|ed|mapfile|readarray|read)$/;
 
-/** The variables that hold the script's path, as `self=$(readlink -f "$0")` does. */
-function ownPathVariables(script: Script): Set<string> {
-  const names = new Set<string>();
-  const candidates = /\b(\w+)=[^\n;]{0,120}?\$\{?(?:0\b|BASH_SOURCE|\(%\))[^\n;]{0,120}/g;
-  for (const [assignment, name] of script.text.matchAll(candidates)) {
-    if (name && !/dirname|%\/|:h\b|\bcd\b/.test(assignment)) names.add(name);
-    else if (name && /basename|##\*\//.test(assignment)) names.add(name);
+const OWN_PATHS = new RegExp(OWN_PATH, 'g');
+const MAX_VARIABLES = 8;
+
+/**
+ * Where the script may be named as a file to read: its path, or a variable that holds it, as `self=$(readlink -f "$0")` does.
+ * A cheap first cut by the text around each place, which keeps the search away from most of the tree.
+ */
+function findMentions(text: string): { offsets: number[]; variables: Set<string> } {
+  const offsets: number[] = [];
+  const variables = new Set<string>();
+  const lineBefore = (offset: number): string => text.slice(Math.max(0, offset - 300), offset).split('\n').at(-1) ?? '';
+  const mayBeRead = (before: string): boolean => /(?:sed|awk|grep|head|tail|cat|cut|dd|perl|ed|\$\{?[A-Z]+\}?"?) |< ?"?$|^[^']*' +"?$|^\s*"?$/.test(before);
+  for (const { index } of text.matchAll(OWN_PATHS)) {
+    const before = lineBefore(index);
+    const name = /(\w+)=[^;=]*$/.exec(before.slice(-140))?.[1];
+    const rest = before.slice(-140) + (/^[^\n;]*/.exec(text.slice(index, index + 120))?.[0] ?? '');
+    if (name && variables.size < MAX_VARIABLES && (!/dirname|%\/|:h\b|\bcd\b/.test(rest) || /basename|##\*\//.test(rest))) variables.add(name);
+    if (mayBeRead(before)) offsets.push(index);
   }
-  return names;
+  for (const name of variables) {
+    for (const spelling of [`$${name}`, `\${${name}}`]) {
+      for (let index = text.indexOf(spelling); index !== -1; index = text.indexOf(spelling, index + 1)) if (mayBeRead(lineBefore(index))) offsets.push(index);
+    }
+  }
+  return { offsets: offsets.sort((a, b) => a - b), variables };
 }
 
 function namesOwnFile(text: string, word: Word, variables: ReadonlySet<string>): boolean {
@@ -49,9 +66,13 @@ function usesNumbers(text: string, stage: SimpleCommand, path: Word): boolean {
 export function findSelfReads(script: Script): SelfRead[] {
   const { text } = script;
   if (!OWN_PATH.test(text)) return [];
-  const variables = ownPathVariables(script);
+  const { offsets, variables } = findMentions(text);
   const reads: SelfRead[] = [];
+  // A heredoc's body lies outside its command's text.
+  const heredocStarts = script.heredocs.map((heredoc) => heredoc.start);
+  const holdsHeredoc = ({ start, end }: Span): boolean => countAtMost(heredocStarts, end) > countAtMost(heredocStarts, start);
   const inspect = (command: Command): boolean => {
+    if (countAtMost(offsets, command.end - 1) === countAtMost(offsets, command.start - 1) && !holdsHeredoc(command)) return false;
     const [first, ...rest] = command.kind === 'pipeline' ? command.commands : [command];
     if (first?.kind === 'redirected') {
       const path = first.redirects.find(({ operator, target }) => operator === '<' && namesOwnFile(text, target, variables))?.target;
@@ -68,6 +89,6 @@ export function findSelfReads(script: Script): SelfRead[] {
     reads.push({ start: command.start, end: command.end, stages: isPlain ? stages : [], path, byNumber });
     return false;
   };
-  walk(script.body, inspect, { functions: 'all' });
+  if (offsets.length > 0) walk(script.body, inspect, { functions: 'all' });
   return reads;
 }
