@@ -12,8 +12,8 @@ const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 function run({ cwd, command: [program, ...args] }) {
   const start = process.hrtime.bigint();
-  const { status, error, stderr } = spawnSync(program, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
-  if (error || status > 1) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
+  const { status, signal, error, stderr } = spawnSync(program, args, { cwd, env, stdio: ['ignore', 'ignore', 'pipe'] });
+  if (status !== 0 && status !== 1) throw new Error(`${program} failed: ${error?.message ?? signal ?? stderr}`);
   return Number(process.hrtime.bigint() - start) / 1e6;
 }
 

@@ -1,5 +1,4 @@
 import { IGNORE_MARKER, type IgnoreMarker } from '../../src/doc/ignore-marker.js';
-import type { ShellFile } from '../../src/doc/shell-file.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Edit } from '../../src/text/edits.js';
 
@@ -10,11 +9,11 @@ const CAUSES = {
 };
 
 /** Keeps what the author wrote after the marker, as a comment of its own. */
-function rewrite(file: ShellFile, { comment, remark }: IgnoreMarker): Edit[] {
+function rewrite(heredocStarts: ReadonlySet<number>, { comment, remark }: IgnoreMarker): Edit[] {
   const reason = remark.replace(/^[\s:#,.-]+/, '');
   const lines = `# ${IGNORE_MARKER}${reason === '' ? '' : `\n# ${reason}`}`;
   // A line after one that opens a heredoc would be the heredoc's.
-  if (file.script.heredocs.some(({ body }) => body.start === comment.end + 1)) return [];
+  if (heredocStarts.has(comment.end + 1)) return [];
   return [{ start: comment.lineStart, end: comment.end, text: comment.ownLine ? lines : `\n${lines}` }];
 }
 
@@ -23,12 +22,14 @@ export const malformedIgnoreMarker: Rule = {
   description: 'A comment is meant as SHELLDOC-IGNORE, but has no effect.',
   fix: 'unsafe',
   check({ file, report }) {
+    if (file.markers.length === 0) return;
+    const heredocStarts = new Set(file.script.heredocs.map(({ body }) => body.start));
     for (const marker of file.markers) {
       if (marker.fault === undefined) continue;
       report({
         at: marker.comment,
         message: `This marker has no effect: ${CAUSES[marker.fault]}. Write "# ${IGNORE_MARKER}".`,
-        fix: () => rewrite(file, marker),
+        fix: () => rewrite(heredocStarts, marker),
       });
     }
   },

@@ -1,5 +1,6 @@
 import { addFacts } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { once } from '../../src/text/once.js';
 
 export const undocumentedArgument: Rule = {
   name: 'undocumented-argument',
@@ -14,9 +15,8 @@ export const undocumentedArgument: Rule = {
       const lastNumbered = doc.arguments.reduce((last, { position = 0 }) => Math.max(last, position), 0);
       // A list such as `$@` covers what follows the numbered ones; a sentence may cover anything.
       const coveredFrom = doc.arguments.reduce((from, { variadic, position, label }) => (variadic ? Math.min(from, position ?? (label === '' ? 1 : lastNumbered + 1)) : from), Infinity);
-      const isMentioned = (position: number): boolean => doc.lines.some((line) => line.text.includes(`$${position}`) || line.text.includes(`\${${position}}`));
-      const missing = scope.arguments.reads.filter(({ position }) => !numbered.has(position) && position < coveredFrom).slice(0, 200)
-        .filter(({ position }) => !isMentioned(position));
+      const mentioned = once(() => new Set(doc.lines.flatMap((line) => line.text.match(/(?<=\$\{?)\d+/g) ?? []).map(Number)));
+      const missing = scope.arguments.reads.filter(({ position }) => !numbered.has(position) && position < coveredFrom && !mentioned().has(position));
       // Among options, `$2` may be an option's value.
       if (missing.length === 0 || doc.options.length > 0 || scope.options.accepted.length > 0) continue;
       const fix = addFacts(file, doc, missing.map((read) => ({ ...read, kind: 'argument' })));

@@ -5,7 +5,7 @@ import { usageArguments } from '../../src/doc/usage-line.js';
 import { usageSections } from '../../src/doc/usage.js';
 import { addFacts, insertAfter } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
-import type { AcceptedOption } from '../../src/shell/facts/options.js';
+import type { AcceptedOption } from '../../src/shell/facts/option-specs.js';
 import { isPlumbingOption } from '../../src/shell/facts/scope.js';
 import type { Edit } from '../../src/text/edits.js';
 import { once } from '../../src/text/once.js';
@@ -16,7 +16,8 @@ function addOptions(file: ShellFile, { doc, options }: OptionPairing, missing: A
   if (!doc) return [];
   const facts = missing.map(({ names, takesValue }) => ({ kind: 'option' as const, names, takesValue }));
   if (doc.options.length > 0) return addFacts(file, doc, facts)();
-  const row = options.findLast((option) => option.sure && option.line?.marker && doc.lines.includes(option.line))?.line;
+  const ownLines = new Set(doc.lines);
+  const row = options.findLast((option) => option.sure && option.line?.marker && ownLines.has(option.line))?.line;
   if (row) {
     const below = doc.lines.slice(doc.lines.indexOf(row) + 1);
     const end = below.findIndex((line) => indentOf(line.text) <= indentOf(row.text));

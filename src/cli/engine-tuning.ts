@@ -1,14 +1,14 @@
 /**
  * On Node 20, V8's optimising compiler costs a short run more than it gives back, and delivers sooner in a long one
- * when it inlines less. A short run also gains from compiling each pattern once, and from fewer collections.
- * Later versions have a middle tier, and are left alone.
+ * when it inlines less. Later versions have a middle tier, and are left alone.
+ * Only flags that V8 consults afresh for each function may change here: those for patterns crash it.
  */
 const IS_TUNABLE = process.versions.v8.startsWith('11.');
 const LONG_RUN_CHARACTERS = 100_000;
 
-const SHORT_RUN = '--no-turbofan --no-regexp-tier-up --semi-space-growth-factor=8';
+const SHORT_RUN = '--no-turbofan';
 const LONG_RUN = '--turbofan --max-inlined-bytecode-size-cumulative=100';
-const DEFAULTS = '--turbofan --max-inlined-bytecode-size-cumulative=920 --regexp-tier-up --semi-space-growth-factor=2';
+const DEFAULTS = '--turbofan --max-inlined-bytecode-size-cumulative=920';
 
 let characters = 0;
 

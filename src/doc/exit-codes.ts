@@ -26,7 +26,7 @@ const VAGUE = /otherwise|\belse\b|status|\bcodes?\b|\bfalse\b|fail|error|result|
 /** Whether an entry may account for `code`, by its label or by its words. */
 export function mayCover(entry: DocExitCode, code: number): boolean {
   const { label, text } = entry;
-  if (ANY_FAILURE.test(text) || new RegExp(`(?<![\\w$.])${code}(?![\\w%])`).test(text)) return true;
+  if (ANY_FAILURE.test(text) || text.match(/(?<![\w$.])\d+(?![\w%])/g)?.includes(String(code))) return true;
   if (label === '') return VAGUE.test(text);
   if (label === '0' && /otherwise|\belse\b/i.test(text) && /[,;.]\s*\w/.test(text)) return true;
   const bound = /^([<>!]=?|-\w\w\s)\s?(\d+)$/.exec(label);

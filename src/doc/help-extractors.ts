@@ -6,6 +6,7 @@ import type { SelfRead } from '../shell/facts/self-reads.js';
 import type { Redirect } from '../shell/syntax.js';
 import { commandsHolding } from '../shell/walk.js';
 import { literal, source } from '../shell/words.js';
+import { countAtMost } from '../text/lines.js';
 import { spanAt } from '../text/spans.js';
 import { describesFile } from './header.js';
 import { tableOptions } from './listed-options.js';
@@ -20,6 +21,7 @@ export interface ExtractorFault {
 
 /** Each costs a pass over the file, and no real script has more. */
 const MAX_EXTRACTORS = 16;
+const MAX_STAGES = 12;
 
 /** The self-reads that answer a call for help, and whose output goes to the user as it is. */
 function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
@@ -28,21 +30,22 @@ function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
   const isConsumed = (read: SelfRead): boolean => commandsHolding(script.body, read.start).some((command) => (
     command.kind === 'if' ? command.branches.some(({ condition }) => condition[0]?.start === read.start) : command.kind === 'simple' && command.start !== read.start
   ));
-  return facts.selfReads.slice(0, MAX_EXTRACTORS).filter((read) => isInHelp(script, read.start) && read.stages.every((stage) => stage.redirects.every(goesToUser)) && !isConsumed(read));
+  return facts.selfReads.slice(0, MAX_EXTRACTORS).filter((read) => isInHelp(script, read.start) && read.stages.length < MAX_STAGES && read.stages.every((stage) => stage.redirects.every(goesToUser)) && !isConsumed(read));
 }
 
-function isCode(file: ShellFile, number: number): boolean {
+function isCode(file: ShellFile, heredocStarts: readonly number[], number: number): boolean {
   const { script, lines } = file;
   const start = lines.startOf(number);
   if (/^\s*(?:#|$)/.test(lines.textOf(number)) || start >= (script.payloadStart ?? Infinity)) return false;
   // A heredoc is text from the line that opens it to the one that ends it.
-  const inHeredoc = script.heredocs.some((heredoc) => lines.endOf(number) >= heredoc.start && start <= heredoc.body.end);
-  return !inHeredoc && !spanAt(file.header?.lines ?? [], lines.endOf(number) - 1);
+  const heredoc = script.heredocs[countAtMost(heredocStarts, lines.endOf(number)) - 1];
+  return !(heredoc && start <= heredoc.body.end) && !spanAt(file.header?.lines ?? [], lines.endOf(number) - 1);
 }
 
 /** Code is printed by mistake when the extractor runs on from the comments into it, or finds its own pattern. */
 function firstCodeLine(file: ShellFile, read: SelfRead, printed: readonly StreamLine[]): number | undefined {
-  const index = printed.findIndex(({ number }) => isCode(file, number));
+  const heredocStarts = file.script.heredocs.map((heredoc) => heredoc.start);
+  const index = printed.findIndex(({ number }) => isCode(file, heredocStarts, number));
   const code = printed[index];
   if (!code) return undefined;
   const isOwnLine = code.number === file.lines.lineOf(read.start);

@@ -30,8 +30,9 @@ function handlerLines(limits: string[], hasUsage: boolean, hasTags: boolean): st
     '!NF { gap = seen; next }',
     '{ seen = 1 }',
     ...(hasUsage ? [
-      'flag == "-h" && shown && gap && !heading { exit }',
+      'flag == "-h" && shown && !heading && (gap || /^[^- \\t]/ && $1 != first) { exit }',
       'flag == "-h" && !shown && tolower($0) !~ /^ *(usage *:|usage *$|synopsis)/ { next }',
+      '!shown || heading { first = $1 }',
       '{ heading = !shown && NF == 1 }',
     ] : []),
     '{ if (gap && shown) print ""; print; gap = 0; shown = 1 }',

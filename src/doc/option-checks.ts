@@ -1,5 +1,5 @@
 /** Pairs each list of options in a script's docs with the code that it describes. */
-import type { AcceptedOption } from '../shell/facts/options.js';
+import type { AcceptedOption } from '../shell/facts/option-specs.js';
 import type { Scope } from '../shell/facts/scope.js';
 import { groupBy } from '../text/group-by.js';
 import { type ListedOption, type OptionList, mayListOptions, optionsOfDoc, optionsOfText } from './listed-options.js';

@@ -12,7 +12,7 @@ export interface Synopsis {
 }
 
 export interface UsageSection {
-  /** From the heading to the end of its paragraph. */
+  /** The heading, the synopses, and what is indented below them. */
   lines: DocLine[];
   synopses: Synopsis[];
 }
@@ -28,16 +28,22 @@ function sectionAt(lines: readonly DocLine[], index: number, length: number): Us
   const section: UsageSection = { lines: [], synopses: [] };
   let program: string | undefined;
   let inSynopsis = true;
+  const margin = indentOf(lines[index]?.text ?? '');
   for (let at = index, line = lines[at]; line; line = lines[++at]) {
     const skipped = at === index ? length : /^\s*(?:or:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0;
     const text = line.text.slice(skipped);
     if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}'))) break;
-    section.lines.push(line);
-    if (text === '') continue;
+    if (text === '') {
+      section.lines.push(line);
+      continue;
+    }
     const [word = ''] = text.split(/\s/, 1);
     const wraps = /^[[<{(|]/.test(text) || lines[at - 1]?.text.endsWith('\\') === true;
     inSynopsis &&= program === undefined || word === program || wraps;
     program ??= word;
+    // Prose that goes on at the heading's own margin is no longer the usage.
+    if (!inSynopsis && indentOf(line.text) <= margin && !text.startsWith('-')) break;
+    section.lines.push(line);
     if (inSynopsis) section.synopses.push({ text, start: line.textStart + skipped });
   }
   return section;

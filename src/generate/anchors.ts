@@ -14,11 +14,12 @@ export class Anchors {
   private readonly slugs = new Map<Heading, string>();
   private readonly places = new Map<Target, Place>();
 
-  constructor(pages: readonly Page[]) {
+  /** `simplify` narrows a heading's text to what a format allows in an anchor. */
+  constructor(pages: readonly Page[], simplify = (text: string): string => text) {
     for (const page of pages) {
       const slugger = new GithubSlugger();
       for (const heading of page.blocks.filter((block) => block.kind === 'heading')) {
-        const slug = slugger.slug(Anchors.hasOwnSlug(heading) ? printable(heading.text).trim() : 'symbol');
+        const slug = slugger.slug(Anchors.hasOwnSlug(heading) ? simplify(printable(heading.text).trim()) : 'symbol');
         this.slugs.set(heading, slug);
         if (heading.target) this.places.set(heading.target, { page, heading, slug });
       }

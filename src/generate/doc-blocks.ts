@@ -1,5 +1,4 @@
 /** Lays out what one doc says. The reference and an editor's hover share this. */
-import { dedent } from '../text/strings.js';
 import type { DocContent, VariableContent } from './doc-content.js';
 import { type Block, type Inline, type Term, code, joined } from './document.js';
 import { blocksOf, inlinesOf } from './prose.js';
@@ -34,7 +33,7 @@ export function docBlocks(doc: DocContent, facts: Inline[][], seeLink: (text: st
     ...blocksOf(doc.description),
     ...doc.warnings.map((text) => warning('Warning:', text)),
     ...(line.length > 0 ? [{ kind: 'paragraph', role: 'facts', content: joined(line, ' · ') } as const] : []),
-    ...(doc.usage.trim() === '' ? [] : labelled('Synopsis', { kind: 'code', language: 'text', text: dedent(doc.usage.split('\n')) })),
+    ...(doc.usage.trim() === '' ? [] : labelled('Synopsis', { kind: 'code', language: 'text', text: doc.usage })),
     ...labelled('Options', { kind: 'terms', items: doc.options.map(({ label, description }) => term(label, '', description)) }),
     ...labelled('Arguments', doc.noArguments
       ? { kind: 'paragraph', content: ['None.'] }

@@ -3,6 +3,7 @@ import type { Doc, DocVariable } from '../doc/model.js';
 import type { ShellFile } from '../doc/shell-file.js';
 import { usageSections, usageText } from '../doc/usage.js';
 import { baseName } from '../shell/dialect.js';
+import { dedent } from '../text/strings.js';
 
 export interface VariableContent {
   name: string;
@@ -79,7 +80,7 @@ export function contentOfFile(file: ShellFile): DocContent {
     ...content,
     description: rest,
     fields: { ...(summary && { brief: summary }), ...content.fields },
-    usage: folded.find((blocks) => blocks.synopsis !== '')?.synopsis ?? usageOfScript(file).replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length)),
+    usage: folded.find((blocks) => blocks.synopsis !== '')?.synopsis ?? dedent(usageOfScript(file).replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length)).split('\n')),
     environment: [...new Map(environment.map((entry) => [entry.name, entry])).values()],
   };
 }

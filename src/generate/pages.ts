@@ -106,10 +106,10 @@ const TITLE = 'Shell reference';
 function pagePaths(files: readonly FileReference[]): string[] {
   const [first = []] = files.map((file) => file.path.split('/').slice(0, -1));
   const shared = first.findIndex((_, index) => !files.every((file) => file.path.startsWith(`${first.slice(0, index + 1).join('/')}/`)));
-  // Some file systems ignore letter case, and a site generator skips names that start with a dot.
+  // Some file systems ignore letter case, site generators skip names that start with a dot or `_`, and AsciiDoc reads `--` as a dash.
   const taken = new Set(['index']);
   return files.map((file) => {
-    const wanted = file.path.split('/').slice(shared === -1 ? first.length : shared).map((part) => part.replace(/^\.|[^\p{L}\p{N}._+-]/gu, '_')).join('/');
+    const wanted = file.path.split('/').slice(shared === -1 ? first.length : shared).map((part) => part.replace(/[^\p{L}\p{N}._-]|[._-]{2,}/gu, '-').replace(/[._-]{2,}/g, '-').replace(/^[._-]/, '') || 'script').join('/');
     let path = wanted;
     for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${wanted}-${count}`;
     taken.add(path.toLowerCase());

@@ -1,4 +1,3 @@
-import { Anchors } from './anchors.js';
 import type { OutputFile, Renderer } from './formats/format.js';
 import { referenceJson } from './formats/json.js';
 import type { Reference } from './links.js';
@@ -17,6 +16,5 @@ const RENDERERS: Readonly<Record<Exclude<ReferenceFormat, 'json'>, () => Promise
 /** One file, or with `split` those of a folder. */
 export async function render(reference: Reference, format: ReferenceFormat, layout: Layout, preamble: string): Promise<OutputFile[]> {
   if (format === 'json') return [{ path: 'index.json', content: referenceJson(reference.files, layout.all) }];
-  const pages = buildPages(reference, layout);
-  return (await RENDERERS[format]())({ pages, anchors: new Anchors(pages), preamble, split: layout.split });
+  return (await RENDERERS[format]())({ pages: buildPages(reference, layout), preamble, split: layout.split });
 }

@@ -53,7 +53,8 @@ function usageOfDoc(doc: Doc | undefined, name: string): string {
 
 export function functionText({ doc }: FunctionEntry, name: string, short: boolean): string {
   const usage = usageOfDoc(doc, name);
-  return short ? usage : structuredText(contentOf(doc), usage);
+  // A bare name would say that it takes no arguments, which prose does not tell.
+  return short ? usage : structuredText(contentOf(doc), usage === `Usage: ${name}` && !doc?.noArguments ? '' : usage);
 }
 
 /** Empty if the script has no such text. */

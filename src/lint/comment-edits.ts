@@ -53,11 +53,14 @@ export function insertHeader(file: ShellFile, lines: readonly string[]): Edit[] 
   return [{ start: last.end, end: last.end, text: before + header + (text.startsWith('\n\n', last.end) ? '' : '\n') }];
 }
 
+/** Placing a fact costs a pass over the doc. No real doc lacks this many, and adding only some would leave work for a second run. */
+const MAX_ADDED_FACTS = 200;
+
 /** One fix for all that a doc lacks of one kind, which its findings share. */
 export function addFacts(file: ShellFile, doc: Doc, facts: readonly Fact[]): () => Edit[] {
   return once(() => {
     const byLine = new Map<DocLine, string[]>();
-    for (const { after, lines } of CONVENTIONS[doc.convention].add(doc, facts.slice(0, 200))) byLine.set(after, [...byLine.get(after) ?? [], ...lines]);
+    for (const { after, lines } of CONVENTIONS[doc.convention].add(doc, facts.length > MAX_ADDED_FACTS ? [] : facts)) byLine.set(after, [...byLine.get(after) ?? [], ...lines]);
     return [...byLine].flatMap(([after, lines]) => insertAfter(file, { after, lines }));
   });
 }

@@ -67,16 +67,24 @@ function isYamlMapping(text: string): boolean {
   }
 }
 
-function wireHook(plan: Plan, scripts: Json, runner: string): void {
+/** lint-staged puts unstaged edits back by line number alone, so a fix that adds lines would misplace them. This makes it use context. */
+const WITH_CONTEXT = 'GIT_DIFF_OPTS=-u3';
+
+function wireHook(plan: Plan, scripts: Json, runner: string, fixes: boolean): void {
   const hook = plan.read('.husky/pre-commit');
   const lines = (hook ?? '').split('\n').filter((line) => !/^\s*#/.test(line));
   const viaScript = Object.entries(scripts).some(([name, script]) => String(script).includes('lint-staged') && lines.some((line) => line.split(/\s+/).includes(name)));
-  if (viaScript || lines.some((line) => line.includes('lint-staged'))) return;
+  if (viaScript || lines.some((line) => line.includes('lint-staged'))) {
+    const isNewlyFixing = fixes && plan.changes.some(({ after }) => after.includes('shdoclint check --fix'));
+    if (isNewlyFixing && !hook?.includes('GIT_DIFF_OPTS')) plan.write('.husky/pre-commit', (hook ?? '').replace(/^(?:#!.*\n)?/, `$&export ${WITH_CONTEXT}\n`));
+    return;
+  }
+  const call = `${fixes ? `${WITH_CONTEXT} ` : ''}${runner} lint-staged\n`;
   // husky takes over from .git/hooks, so a hook that is there must still be called.
   const former = hook === undefined && plan.has('.git/hooks/pre-commit') && !gitLine(['config', 'core.hooksPath'], plan.folder) ? '"$(git rev-parse --git-common-dir)/hooks/pre-commit"\n' : '';
   const ending = /^(?:exit|exec)\b/m.exec(hook ?? '');
-  if (hook !== undefined && ending) plan.write('.husky/pre-commit', `${hook.slice(0, ending.index)}${runner} lint-staged\n${hook.slice(ending.index)}`);
-  else plan.append('.husky/pre-commit', `${former}${runner} lint-staged\n`);
+  if (hook !== undefined && ending) plan.write('.husky/pre-commit', `${hook.slice(0, ending.index)}${call}${hook.slice(ending.index)}`);
+  else plan.append('.husky/pre-commit', former + call);
 }
 
 function packageManager(plan: Plan): { add: Step; runner: string } {
@@ -100,7 +108,7 @@ export function wireHusky(plan: Plan, task: string): void {
   if (configFile === undefined) next['lint-staged'] = withTask(recordAt(manifest, 'lint-staged'), task);
   else wireConfigFile(plan, configFile, task);
   if (JSON.stringify(next) !== JSON.stringify(manifest)) plan.write('package.json', formatLike(text, next));
-  wireHook(plan, scripts, runner);
+  wireHook(plan, scripts, runner, task.includes('--fix'));
 
   const declared = { ...recordAt(manifest, 'dependencies'), ...recordAt(manifest, 'devDependencies') };
   const isInstalled = (name: string): boolean => plan.has(`node_modules/${name}/package.json`) || plan.has('.pnp.cjs');

@@ -1,7 +1,7 @@
 /** A script as zshelldoc sees it: its outermost functions, the functions that it autoloads, and their raw comments. */
 import type { ShellFile } from '../../doc/shell-file.js';
 import { baseName } from '../../shell/dialect.js';
-import { autoloadsOf, featuresOf, hooksOf, sortedNames, sourcesOf, variablesRead } from '../../shell/facts/features.js';
+import { autoloadsOf, featuresOf, hooksOf, sortedNames, sourcesOf } from '../../shell/facts/features.js';
 import type { Scope } from '../../shell/facts/scope.js';
 import type { Comment, FunctionDefinition, Span } from '../../shell/syntax.js';
 import { walk } from '../../shell/walk.js';
@@ -18,7 +18,6 @@ export interface ZsdBody {
   commands: string[];
   features: string[];
   exports: string[];
-  reads: string[];
 }
 
 export interface ZsdScript {
@@ -63,7 +62,6 @@ function addScope(script: ZsdScript, name: string | undefined, scope: Scope, lin
     commands: sortedNames([...before?.commands ?? [], ...calls.filter((call) => !call.bypassesFunctions).map((call) => call.name)]),
     features: sortedNames([...before?.features ?? [], ...featuresOf(calls.filter((call) => call.name !== '.' && !call.inSubstitution))]),
     exports: sortedNames([...before?.exports ?? [], ...exported]),
-    reads: sortedNames([...before?.reads ?? [], ...variablesRead(scope.body)]),
   });
 }
 

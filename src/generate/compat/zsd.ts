@@ -17,16 +17,14 @@ export interface ZsdOptions {
 const MAX_TREE_LINES = 5000;
 const BODY_NAME = 'Script-Body';
 
-/** Who calls whom, and who exports what, across the scripts of a run. */
+/** Who calls whom across the scripts of a run. */
 export class ZsdGraph {
   private readonly calls = new Map<ZsdBody, ZsdBody[]>();
   private readonly callers = new Map<ZsdBody, ZsdBody[]>();
-  private readonly exporters: Map<string, { body: ZsdBody }[]>;
 
   constructor(scripts: readonly ZsdScript[]) {
     const bodies = scripts.toSorted((a, b) => compareText(a.name, b.name)).flatMap((script) => [...script.bodies.values()]);
     const byName = groupBy(bodies, (body) => body.name);
-    this.exporters = groupBy(bodies.flatMap((body) => body.exports.map((name) => ({ name, body }))), ({ name }) => name);
     for (const body of bodies) {
       const callees = body.commands.flatMap((name) => body.script.bodies.get(name) ?? ZsdGraph.choose(byName.get(name) ?? [], body.script) ?? []);
       this.calls.set(body, callees);
@@ -68,13 +66,6 @@ export class ZsdGraph {
     const labels = (own: boolean): string[] => callers.filter(({ script }) => (script === body.script) === own).map((caller) => `${ZsdGraph.label(caller, body.script)}/`);
     return [true, false].flatMap((own) => sortedNames(labels(own))).map((label) => label.slice(0, -1));
   }
-
-  environmentOf({ reads, script }: ZsdBody): string[] {
-    return reads.flatMap((name) => {
-      const exporter = ZsdGraph.choose(this.exporters.get(name)?.map(({ body }) => body) ?? [], script)?.script;
-      return exporter ? exporter === script ? name : `${exporter.name} -> ${name}` : [];
-    });
-  }
 }
 
 /** The text of each `keyword {{{ ... }}}` in the comments. */
@@ -93,7 +84,7 @@ function foldedBlocks(comments: string, keyword: string, { blockOpen, blockClose
 
 function environmentTable(script: ZsdScript, options: ZsdOptions): string[] {
   const entries = foldedBlocks(script.comments, 'env-vars', options).flatMap((block) => block.split(/\n(?=[^\n]*->)/)).flatMap((entry) => {
-    const [, name, text] = /^\s*(.*?)\s*->(.*)$/s.exec(entry) ?? [];
+    const [, name, text] = /^\s*(.*?)\s*-> ?(.*)$/s.exec(entry) ?? [];
     return name === undefined ? [] : [[name, text?.replace(/\n$/, '') ?? ''] as const];
   });
   const rows = [...new Map(entries)].sort(([a], [b]) => compareText(a, b)).map(([name, text]) => `|${name} ${text}`);
@@ -121,7 +112,7 @@ function commentLines({ comment }: ZsdBody, { stripsCommentSigns }: ZsdOptions):
 }
 
 function functionLines(body: ZsdBody, graph: ZsdGraph, options: ZsdOptions): string[] {
-  const [tree, callers, environment] = [graph.tree(body), graph.callersOf(body), graph.environmentOf(body)];
+  const [tree, callers] = [graph.tree(body), graph.callersOf(body)];
   const hook = body.script.hooks.get(body.name ?? '');
   const size = `Has ${body.lineCount} line(s). ${hook === undefined ? '' : `*Is a ${hook} hook*. `}`;
   const example = options.forBash ? 'command_not_found_handle or called indirectly in other way' : 'a hook, a Zle widget, etc.';
@@ -135,7 +126,6 @@ function functionLines(body: ZsdBody, graph: ZsdGraph, options: ZsdOptions): str
     ...(callers.length > 0 ? ['Called by:', '', ...callers.map((name) => ` ${name}`)] : [`Not called by script or any function (may be e.g. ${example}).`]),
     '',
     ...(body.exports.length === 0 ? [] : ['', `\`_List of exports (to environment):_ ${nameList(body.exports)}\``]),
-    ...(environment.length === 0 ? [] : ['', `\`_Environment variables used:_ ${nameList(environment)}\``]),
   ];
 }
 

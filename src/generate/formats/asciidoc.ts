@@ -1,5 +1,5 @@
 import { printable } from '../../text/strings.js';
-import { type Anchors, relativeUrl } from '../anchors.js';
+import { Anchors, relativeUrl } from '../anchors.js';
 import type { Block, Inline, Page, Term } from '../document.js';
 import { type Renderer, generatedMark } from './format.js';
 
@@ -16,7 +16,8 @@ const guardLineStart = (line: string): string => (/^(?:[a-zA-Z]\w*(?![\w:.)])|``
 /** The preprocessor runs even inside a listing. */
 export const defuseDirectives = (text: string): string => text.replace(/^(?=\\*(?:include|ifn?def|ifeval|endif)::)/gm, '\\');
 
-const idOf = (slug: string): string => `_${slug.replace(/[^\p{L}\p{N}_-]/gu, '')}`;
+/** An id starts with a letter, and in a cross reference `--` or a loose `_` would be taken for markup. */
+const anchorText = (text: string): string => ['ref', ...text.match(/[\p{L}\p{N}]+/gu) ?? []].join('-');
 
 class AsciidocWriter {
   constructor(private readonly page: Page, private readonly anchors: Anchors) {}
@@ -32,7 +33,7 @@ class AsciidocWriter {
     const label = `\`\`${text.replace(/[="]/g, reference)}\`\``;
     if (!place) return label;
     // A document's title is no anchor.
-    const fragment = place.heading.level === 1 ? '' : idOf(place.slug);
+    const fragment = place.heading.level === 1 ? '' : place.slug;
     if (place.page === this.page) return fragment === '' ? label : `<<${fragment},${label}>>`;
     return `xref:${relativeUrl(this.page, `${place.page.path}.adoc`).replace(/^(?![\w.])/, './')}#${fragment}[${label}]`;
   }
@@ -50,7 +51,7 @@ class AsciidocWriter {
     switch (block.kind) {
       case 'heading': {
         const title = `${'='.repeat(block.level)} ${escape(block.text).trim().replaceAll('=', reference('='))}`;
-        return block.level === 1 ? title : `[#${idOf(this.anchors.slugOf(block))}]\n${title}`;
+        return block.level === 1 ? title : `[#${this.anchors.slugOf(block)}]\n${title}`;
       }
       case 'label': return `**${block.text}**`;
       case 'paragraph': return this.line(block.content);
@@ -66,8 +67,11 @@ class AsciidocWriter {
   }
 }
 
-export const asciidoc: Renderer = ({ pages, anchors, preamble, split }) => pages.map((page) => {
-  const writer = new AsciidocWriter(page, anchors);
-  const body = page.blocks.map((block) => writer.block(block)).filter((text) => text !== '').join('\n\n');
-  return { path: `${page.path}.adoc`, content: `${preamble}${preamble === '' ? '' : '\n'}${body}\n\n// ${generatedMark(split)}\n` };
-});
+export const asciidoc: Renderer = ({ pages, preamble, split }) => {
+  const anchors = new Anchors(pages, anchorText);
+  return pages.map((page) => {
+    const writer = new AsciidocWriter(page, anchors);
+    const body = page.blocks.map((block) => writer.block(block)).filter((text) => text !== '').join('\n\n');
+    return { path: `${page.path}.adoc`, content: `${preamble}${preamble === '' ? '' : '\n'}${body}\n\n// ${generatedMark(split)}\n` };
+  });
+};

@@ -1,4 +1,3 @@
-import type { Anchors } from '../anchors.js';
 import type { Page } from '../document.js';
 
 /** In every generated page. That of a folder's page differs, so that a later run removes no other file as stale. */
@@ -8,7 +7,6 @@ export function generatedMark(split: boolean): string {
 
 export interface Site {
   pages: Page[];
-  anchors: Anchors;
   /** The user's own text for the top of each page, in the page's format. */
   preamble: string;
   split: boolean;

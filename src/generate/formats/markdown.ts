@@ -68,7 +68,10 @@ export class MarkdownWriter {
   }
 }
 
-export const markdown: Renderer = ({ pages, anchors, preamble, split }) => pages.map((page) => ({
-  path: `${page.path}.md`,
-  content: `${preamble}${preamble === '' ? '' : '\n'}${new MarkdownWriter((target) => anchors.href(target, page, '.md')).blocks(page.blocks)}\n<!-- ${generatedMark(split)} -->\n`,
-}));
+export const markdown: Renderer = ({ pages, preamble, split }) => {
+  const anchors = new Anchors(pages);
+  return pages.map((page) => {
+    const body = new MarkdownWriter((target) => anchors.href(target, page, '.md')).blocks(page.blocks);
+    return { path: `${page.path}.md`, content: `${preamble}${preamble === '' ? '' : '\n'}${body}\n<!-- ${generatedMark(split)} -->\n` };
+  });
+};

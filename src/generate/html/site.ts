@@ -1,6 +1,6 @@
 import { readPackageFile } from '../../files/package-files.js';
 import { escapeMarkup } from '../../text/markup.js';
-import { relativeUrl } from '../anchors.js';
+import { Anchors, relativeUrl } from '../anchors.js';
 import { type Heading, type Page, plainText } from '../document.js';
 import { type Renderer, type Site, generatedMark } from '../formats/format.js';
 import { summaryOf } from '../pages.js';
@@ -8,10 +8,12 @@ import { inlinesOf } from '../prose.js';
 import type { FunctionReference } from '../reference.js';
 import { ContentWriter } from './content.js';
 
+type AnchoredSite = Site & { anchors: Anchors };
+
 const headingsOf = (page: Page): Heading[] => page.blocks.filter((block) => block.kind === 'heading');
 
 /** A script, not JSON, because a page opened from disk may not fetch. */
-function searchIndex({ pages, anchors, split }: Site): string {
+function searchIndex({ pages, anchors, split }: AnchoredSite): string {
   const entries = pages.flatMap((page) => headingsOf(page).flatMap((heading) => {
     const { target } = heading;
     if (!target) return [];
@@ -22,7 +24,7 @@ function searchIndex({ pages, anchors, split }: Site): string {
   return `const SEARCH_INDEX = ${JSON.stringify(entries).replace(/[<\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)};\n`;
 }
 
-function navigation({ pages, anchors, split }: Site, page: Page): string {
+function navigation({ pages, anchors, split }: AnchoredSite, page: Page): string {
   const ownEntries = headingsOf(page).slice(1).map((heading) => (
     `<a class="${heading.isCode ? 'entry' : 'group'}" href="#${escapeMarkup(anchors.slugOf(heading))}">${escapeMarkup(heading.text)}</a>`
   )).join('\n');
@@ -43,7 +45,7 @@ const byFolder = (pages: readonly Page[]): Page[] => pages.toSorted((a, b) => {
   return left === right ? 0 : (left ?? '') < (right ?? '') ? -1 : 1;
 });
 
-function pageText(site: Site, page: Page, style: string, script: string): string {
+function pageText(site: AnchoredSite, page: Page, style: string, script: string): string {
   const writer = new ContentWriter(page, site.anchors);
   const root = escapeMarkup(site.split ? relativeUrl(page, 'index.html').replace(/index\.html$/, '') : '');
   return `<!doctype html>
@@ -79,7 +81,7 @@ ${site.preamble}${page.blocks.map((block) => writer.block(block)).join('\n')}
 
 /** A site that needs no network and no server: one self-contained page, or a folder of pages with two shared files. */
 export const html: Renderer = (given) => {
-  const site = { ...given, pages: byFolder(given.pages) };
+  const site = { ...given, pages: byFolder(given.pages), anchors: new Anchors(given.pages) };
   const style = readPackageFile('assets/site.css');
   const script = searchIndex(site) + readPackageFile('assets/site.js');
   const pages = site.pages.map((page) => ({ path: `${page.path}.html`, content: pageText(site, page, style, script) }));

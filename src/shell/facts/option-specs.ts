@@ -1,9 +1,15 @@
 /** The little languages in which `getopts`, `getopt`, `zparseopts` and `case` patterns name options. */
+import type { Span } from '../syntax.js';
 
 export interface OptionSpec {
   /** With their dashes. Several names are aliases. */
   names: string[];
   takesValue: boolean;
+}
+
+export interface AcceptedOption extends OptionSpec, Span {
+  /** False where it belongs to a subcommand, or is accepted only to be refused. */
+  primary: boolean;
 }
 
 /** `ab:c`. Returns undefined for a spec that is more than letters, such as ksh's. */
@@ -47,8 +53,32 @@ export function optionOfPattern(pattern: string): OptionSpec | undefined {
   return match ? { names: [match[1] ?? match[3] ?? ''], takesValue: (match[2] ?? match[4]) !== undefined } : undefined;
 }
 
-/** Whether a `case` pattern matches `name`, or `name=value`. Anything but plain text is taken to match. */
-export function patternMayMatch(pattern: string, name: string): boolean {
-  const prefix = /^[\w-]*/.exec(pattern.replace(/[@?+!]\(.*/s, '*'))?.[0] ?? '';
-  return prefix === pattern || pattern[prefix.length] === '=' ? prefix === name : name.startsWith(prefix);
+/** A test of whether any `case` pattern matches an option's name, or `name=value`. From its first wildcard on, a pattern is taken to match. */
+export function patternMatcher(patterns: readonly string[]): (name: string) => boolean {
+  const [exact, prefixes] = [new Set<string>(), new Set<string>()];
+  for (const pattern of patterns) {
+    const prefix = /^[\w-]*/.exec(pattern)?.[0] ?? '';
+    (prefix === pattern || pattern[prefix.length] === '=' ? exact : prefixes).add(prefix);
+  }
+  return (name) => exact.has(name) || Array.from({ length: name.length + 1 }, (_, length) => name.slice(0, length)).some((prefix) => prefixes.has(prefix));
+}
+
+/** One entry for each option, however many places name it. */
+export function mergeAliases(options: AcceptedOption[]): AcceptedOption[] {
+  const byName = new Map<string, AcceptedOption>();
+  const merged: AcceptedOption[] = [];
+  // A `case` arm knows which names are aliases; a `getopt` spec does not.
+  for (const option of options.toSorted((a, b) => Math.min(b.names.length, 2) - Math.min(a.names.length, 2))) {
+    const known = option.names.map((name) => byName.get(name)).find((entry) => entry !== undefined);
+    const target = known ?? { ...option, names: [] };
+    if (!known) merged.push(target);
+    target.takesValue ||= option.takesValue;
+    if (option.primary && !target.primary) Object.assign(target, { primary: true, start: option.start, end: option.end });
+    for (const name of option.names) {
+      if (byName.has(name)) continue;
+      target.names.push(name);
+      byName.set(name, target);
+    }
+  }
+  return merged.sort((a, b) => a.start - b.start);
 }

@@ -2,13 +2,9 @@ import type { Case, CaseArm, Command, FunctionDefinition, Parameter, Script, Sim
 import { callOf, childLists, ownWords, walk } from '../walk.js';
 import { literal, modifiers, soleParameter, source, splitAssignment, unquote } from '../words.js';
 import { isArgumentList, isPositional, isWholeList } from './arguments.js';
-import { type OptionSpec, optionOfPattern, patternAlternatives, patternMayMatch } from './option-specs.js';
+import { isRetired, readsValue, refusesArgument } from './option-branches.js';
+import { type AcceptedOption, mergeAliases, optionOfPattern, patternAlternatives, patternMatcher } from './option-specs.js';
 import { type ParserSpec, parserSpec } from './option-parsers.js';
-
-export interface AcceptedOption extends OptionSpec, Span {
-  /** False where it belongs to a subcommand, or is accepted only to be refused. */
-  primary: boolean;
-}
 
 export interface OptionUse {
   accepted: AcceptedOption[];
@@ -20,9 +16,10 @@ export interface OptionUse {
   isOpaque: boolean;
 }
 
+/** Calls are followed anew for each function, so the bound keeps a long chain of them linear. */
+const MAX_FOLLOWED = 12;
 const PRINTS = new Set(['echo', 'printf', 'print', ':']);
 const DECLARES = new Set(['local', 'declare', 'typeset', 'readonly', 'export']);
-const COMPLAINS = /usage|help|die|fatal|fail|err|abort|bail|invalid|unknown/i;
 const CATCH_ALL = /^-{0,2}\?*\*$/;
 
 /** Collects the options that a body accepts, following `"$@"` into the script's own functions. */
@@ -89,9 +86,9 @@ class OptionCollector {
     } else if (command.kind === 'test') {
       if (!command.arithmetic) this.test(command.words, primary);
     } else if (command.kind === 'chain') {
-      const first = this.accepted.length;
+      const [first, hadParser] = [this.accepted.length, this.hasParser];
       this.list(command.commands, primary);
-      if (command.operators.includes('||')) this.tieAliases(first);
+      if (command.operators.includes('||') && hadParser === this.hasParser && this.accepted.length - first <= 3) this.tieAliases(first);
     } else {
       if (command.kind === 'loop') this.loopHead(command.variables, command.words);
       if (command.kind === 'function' && command.words.some((word) => this.mentionsArgument(word))) this.leak();
@@ -163,7 +160,7 @@ class OptionCollector {
 
   private forward(name: string | undefined, args: readonly Word[], primary: boolean): void {
     const definitions = name === undefined ? [] : this.functionsNamed(name);
-    if (definitions.length === 0 || args.length > 1 || this.followed.size > 100) {
+    if (definitions.length === 0 || args.length > 1 || this.followed.size + definitions.length > MAX_FOLLOWED) {
       this.leak();
       return;
     }
@@ -248,10 +245,10 @@ class OptionCollector {
         continue;
       }
       if (arm.patterns.some((word) => word.expansions.length > 0)) this.leak();
-      const refuses = this.refuses(arm);
+      const refuses = refusesArgument(this.text, arm);
       const span = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
       const isSubcommand = patterns.some((pattern) => /^[a-z][\w-]*$/.test(pattern));
-      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !isSubcommand && !this.isRetired(arm), this.readsValue(arm));
+      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !isSubcommand && !isRetired(this.text, arm), readsValue(this.text, arm));
       if (catchesAll && refuses) rejects = true;
       else if (catchesAll && !rejects && this.keepsArgument(arm, patterns)) this.leak();
       this.armBody(arm, primary && catchesAll, isOption || refuses);
@@ -270,7 +267,7 @@ class OptionCollector {
   private letterArm(options: AcceptedOption[], arm: CaseArm, patterns: string[]): void {
     const names = patterns.flatMap(patternAlternatives).map((pattern) => `-${pattern.replace(/\*$/, '')}`);
     const own = options.filter((option) => names.includes(option.names[0] ?? ''));
-    const isHidden = own.length > 0 && this.isRetired(arm);
+    const isHidden = own.length > 0 && isRetired(this.text, arm);
     for (const option of own) option.primary &&= !isHidden;
     const [first] = own;
     const isOneOption = own.length === 2 && first?.names[0]?.toLowerCase() === own[1]?.names[0]?.toLowerCase();
@@ -287,34 +284,6 @@ class OptionCollector {
     }
   }
 
-  private armText({ body }: CaseArm): string {
-    const start = body[0]?.start ?? 0;
-    return this.text.slice(start, Math.min(body.at(-1)?.end ?? 0, start + 2000));
-  }
-
-  private readsValue(arm: CaseArm): boolean {
-    return /\$\{?2\b|\bshift\s+2\b|\bshift\b[^]*\$\{?1\b/.test(this.armText(arm));
-  }
-
-  /** An option that is marked as hidden, says that it is gone, or does nothing, is left out of the docs on purpose. */
-  private isRetired(arm: CaseArm): boolean {
-    const body = this.armText(arm);
-    const start = arm.patterns[0]?.start ?? 0;
-    const lineAbove = /#[^\n]*\n[ \t(]*$/.exec(this.text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
-    const remarks = lineAbove + (/^[^]*?;;.*/.exec(this.text.slice(start, start + 400))?.[0] ?? '').replace(/^[^#\n]*/gm, '');
-    if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat|\bignore|in future/i.test(remarks)) return true;
-    return !arm.fallsThrough && /^(?:shift(?: \d)?|:|true|continue|)$|deprecated|obsolete|no longer|not supported|unsupported|removed|ambiguous/i.test(body);
-  }
-
-  private refuses({ body }: { body: Command[] }): boolean {
-    return body.some((command) => {
-      const inner = command.kind === 'redirected' ? command.command : command;
-      if (inner.kind === 'group') return this.refuses(inner);
-      const { name, args } = inner.kind === 'simple' ? callOf(this.text, inner) : { name: undefined, args: [] };
-      return name === 'exit' || name === 'return' ? args.length > 0 && literal(this.text, args[0]) !== '0' : COMPLAINS.test(name ?? '');
-    });
-  }
-
   /** Whether a catch-all branch collects or hands on what it catches. `*) file=$1` only takes an operand. */
   private keepsArgument(arm: CaseArm, patterns: string[]): boolean {
     const forOptions = patterns.some((pattern) => pattern.startsWith('-'));
@@ -329,26 +298,6 @@ class OptionCollector {
   }
 }
 
-/** One entry for each option, however many places name it. */
-function mergeAliases(options: AcceptedOption[]): AcceptedOption[] {
-  const byName = new Map<string, AcceptedOption>();
-  const merged: AcceptedOption[] = [];
-  // A `case` arm knows which names are aliases; a `getopt` spec does not.
-  for (const option of options.toSorted((a, b) => Math.min(b.names.length, 2) - Math.min(a.names.length, 2))) {
-    const known = option.names.map((name) => byName.get(name)).find((entry) => entry !== undefined);
-    const target = known ?? { ...option, names: [] };
-    if (!known) merged.push(target);
-    target.takesValue ||= option.takesValue;
-    if (option.primary && !target.primary) Object.assign(target, { primary: true, start: option.start, end: option.end });
-    for (const name of option.names) {
-      if (byName.has(name)) continue;
-      target.names.push(name);
-      byName.set(name, target);
-    }
-  }
-  return merged.sort((a, b) => a.start - b.start);
-}
-
 export function collectOptions(
   script: Script, body: readonly Command[], functionsNamed: (name: string) => readonly FunctionDefinition[],
 ): OptionUse {
@@ -357,8 +306,6 @@ export function collectOptions(
   const accepted = mergeAliases(collector.accepted);
   const names = new Set(accepted.flatMap((option) => option.names));
   const { complete, leaks } = collector;
-  const wildcards = collector.patterns.filter((pattern) => !/^[\w-]*$/.test(pattern));
-  const spelt = new Set([...names, ...collector.patterns]);
-  const recognises = (name: string): boolean => spelt.has(name) || wildcards.some((pattern) => patternMayMatch(pattern, name));
+  const recognises = patternMatcher([...names, ...collector.patterns]);
   return { accepted, mayAccept: (name) => !complete || recognises(name), recognises, isOpaque: leaks };
 }

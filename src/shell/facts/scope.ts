@@ -9,6 +9,8 @@ import { type SelfRead, findSelfReads } from './self-reads.js';
 import { type StatusUse, collectStatuses } from './statuses.js';
 import { type VariableUse, collectVariables } from './variables.js';
 
+const MAX_FOLLOWED = 50;
+
 /** An option that any script may take without saying so: help, and the hook for shell completion. */
 export function isPlumbingOption(name: string): boolean {
   return /^(?:-h|--?help|--complete(?:-\w+)?)$/.test(name);
@@ -76,7 +78,7 @@ export class Scope {
       for (const command of scope.arguments.forwards) {
         const definitions = this.facts.functionsNamed(callOf(this.facts.script.text, command).name ?? '');
         if (definitions.length === 0) return true;
-        for (const definition of definitions) reached.add(this.facts.scopeOf(definition));
+        for (const definition of definitions.slice(0, MAX_FOLLOWED)) if (reached.size < MAX_FOLLOWED) reached.add(this.facts.scopeOf(definition));
       }
     }
     return false;

@@ -27,6 +27,9 @@ const KNOWN_STATUSES: ReadonlyMap<string, readonly number[]> = new Map([
   ...['local', 'declare', 'typeset', 'readonly', 'export', 'unset', 'shift'].map((name): [string, number[]] => [name, [0, 1]]),
 ]);
 
+/** Calls are followed anew for each function, so the bound keeps a long chain of them linear. */
+const MAX_FOLLOWED = 12;
+
 type FunctionLookup = (name: string) => readonly FunctionDefinition[];
 
 class StatusCollector {
@@ -75,9 +78,9 @@ class StatusCollector {
     if (this.errexit) this.status(command);
     const definitions = name === undefined ? [] : this.functionsNamed(name);
     if (command.words.length > 0 && definitions.length === 0 && !HARMLESS.has(name ?? '')) this.unknown = true;
-    for (const definition of definitions) {
-      if (this.followed.size > 50) this.unknown = true;
-      if (this.unknown || this.followed.has(definition)) continue;
+    if (this.followed.size + definitions.length > MAX_FOLLOWED) this.unknown = true;
+    for (const definition of this.unknown ? [] : definitions) {
+      if (this.followed.has(definition)) continue;
       this.followed.add(definition);
       this.exits(definition.body, false);
     }

@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import test from 'ava';
+import { QUIET_NPM, consumer, packTarball } from '../support/packed.js';
+import { DOCUMENTED, Project, UNDOCUMENTED } from '../support/project.js';
+
+const HOOK_TOOLS = ['husky@9', 'lint-staged@16'];
+const SHDOC = '# Helpers.\n\n# @description Fetch.\n# @require curl\n# @noargs\nfetch() { :; }\n';
+const YETUS = '# Helpers.\n\n## @description  Stop.\n## @audience     public\n## @stability    stable\nhalt() { :; }\n';
+
+function withHusky(t, task) {
+  const project = consumer(t, [packTarball(t), ...HOOK_TOOLS], { '.lintstagedrc.json': { '*': task }, '.husky/pre-commit': 'GIT_DIFF_OPTS=-u3 npx lint-staged\n' });
+  project.must('npx', ['husky']);
+  return project;
+}
+
+test('husky and lint-staged block an undocumented script, and pass a Makefile', (t) => {
+  const project = withHusky(t, 'shdoclint check');
+  t.is(project.write({ Makefile: 'all:\n\tf() { :; }\n' }).commit().status, 0);
+  const blocked = project.write({ init: `#!/bin/sh\n${UNDOCUMENTED}` }).commit();
+  t.not(blocked.status, 0);
+  t.regex(blocked.output, /init:4:1: error: The function "greet" has no doc/);
+  t.is(project.git('rev-list', '--count', 'HEAD'), '1\n');
+});
+
+test('--fix lands its skeletons, and a partly staged file keeps its unstaged edit', (t) => {
+  const project = withHusky(t, 'shdoclint check --fix');
+  const filler = 'true\n'.repeat(10);
+  project.write({ 'a.sh': `# Helpers.\n\n${filler}` }).commit();
+  project.write({ 'a.sh': UNDOCUMENTED + filler }).git('add', 'a.sh');
+  project.write({ 'a.sh': `${UNDOCUMENTED}${filler}echo unstaged\n` }).git('commit', '-q', '-m', 'Greet');
+  const committed = project.git('show', 'HEAD:a.sh');
+  t.is(committed, `# Helpers.\n\n# @description TODO\n# @noargs\n# @stdout TODO\ngreet() { echo hello; }\n${filler}`);
+  t.is(project.read('a.sh'), `${committed}echo unstaged\n`);
+});
+
+/** Runs `init` as `npx` would, and checks that a second run changes nothing. */
+function init(t, project, flags = [], env = {}) {
+  const command = ['--yes', '--package', packTarball(t), 'shdoclint', 'init', '--yes', ...flags];
+  const run = () => project.must('npx', command, { env: { ...QUIET_NPM, ...env } });
+  run();
+  project.git('add', '-A');
+  const tree = project.git('write-tree');
+  t.is(run(), 'Everything is set up already.\n');
+  project.git('add', '-A');
+  t.is(project.git('write-tree'), tree);
+}
+
+function assertHoldsOnlyNewCode(t, project, env) {
+  const commit = (files) => {
+    project.write(files).git('add', '-A');
+    return project.exec('git', ['commit', '-q', '-m', 'Change'], { env });
+  };
+  t.is(commit({ 'old.sh': UNDOCUMENTED.replace('hello', 'hi') }).status, 0);
+  t.regex(commit({ 'old.sh': `${UNDOCUMENTED}part() { :; }\n` }).output, /"part" has no doc\. Describe it in a comment/);
+  t.is(project.git('show', 'HEAD:old.sh'), UNDOCUMENTED.replace('hello', 'hi'));
+}
+
+test('init without a package.json sets up pre-commit and a baseline', (t) => {
+  const project = new Project(t, { 'old.sh': UNDOCUMENTED, 'lib.sh': SHDOC }).initGit();
+  const env = { ...QUIET_NPM, PRE_COMMIT_HOME: new Project(t).folder };
+  init(t, project, ['--workflow'], env);
+  t.regex(project.read('.shdoclintrc'), /^convention: shdoc\ntags: \[require\]$/m);
+  t.regex(project.read('.github/workflows/shdoclint.yml'), /upload-sarif/);
+  t.false(existsSync(project.path('package.json')));
+  assertHoldsOnlyNewCode(t, project, env);
+});
+
+test('init installs husky and lint-staged, and keeps a prepare script and a former hook', (t) => {
+  const project = new Project(t, { 'package.json': { name: 'app', scripts: { prepare: 'echo built' } }, '.gitignore': 'node_modules\nformer\n', 'old.sh': UNDOCUMENTED }).initGit();
+  project.write({ '.git/hooks/pre-commit': '#!/bin/sh\ntouch former\n' }).must('chmod', ['+x', '.git/hooks/pre-commit']);
+  init(t, project);
+  t.like(JSON.parse(project.read('package.json')), { 'scripts': { prepare: 'echo built && husky' }, 'lint-staged': { '*': 'shdoclint check' } });
+  assertHoldsOnlyNewCode(t, project);
+  t.true(existsSync(project.path('former')));
+});
+
+test('init merges into husky and lint-staged that are there', (t) => {
+  const manifest = { 'name': 'app', 'scripts': { prepare: 'husky' }, 'lint-staged': { '*': 'true', '*.js': 'eslint' } };
+  const project = consumer(t, HOOK_TOOLS, { 'package.json': manifest, '.husky/pre-commit': 'echo mine\nnpx lint-staged\n', 'good.sh': DOCUMENTED });
+  init(t, project, ['--fix']);
+  t.like(JSON.parse(project.read('package.json')), { ...manifest, 'lint-staged': { '*': ['true', 'shdoclint check --fix'], '*.js': 'eslint' } });
+  t.is(project.read('.husky/pre-commit'), 'export GIT_DIFF_OPTS=-u3\necho mine\nnpx lint-staged\n');
+  t.false(existsSync(project.path('.shdoclint-baseline.json')));
+  t.is(project.write({ 'a.sh': UNDOCUMENTED }).commit().status, 0);
+  t.regex(project.git('show', 'HEAD:a.sh'), /TODO/);
+});
+
+test('init holds each module of a monorepo to its own convention', (t) => {
+  const project = new Project(t, { 'modules/web/a.sh': SHDOC, 'modules/build/a.sh': YETUS }).initGit();
+  project.run(['init', '--yes', '--hook', 'none']);
+  t.deepEqual(project.findings(), []);
+  project.write({ 'modules/web/b.sh': YETUS, 'modules/build/b.sh': SHDOC });
+  t.deepEqual(project.findings(), ['modules/build/b.sh:3:wrong-convention', 'modules/web/b.sh:3:wrong-convention']);
+});
