@@ -57,7 +57,10 @@ function faultOf(text, isZsh) {
     return 'exception';
   }
   if (code === undefined) return undefined;
-  if (script.unclosed) return 'false-syntax-error';
+  // zsh takes a heredoc without an end in silence, but it does hide the rest of the file.
+  if (script.unclosed) return script.unclosed.opener === '<<' ? undefined : 'false-syntax-error';
+  // The reference splits zsh's printed names at blanks.
+  if (script.functions.some(({ names }) => names.some(({ start, end }) => /[\s|&!]/.test(text.slice(start, end))))) return undefined;
   // The shells print backticks, and zsh any substitution, as written, so definitions in them cannot be counted.
   const count = isZsh ? zshFunctions(input)?.length : code.match(/ \(\) \n *\{ /g)?.length ?? 0;
   const found = script.functions.flatMap(({ names }) => names).length;

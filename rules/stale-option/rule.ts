@@ -9,8 +9,8 @@ export const staleOption: Rule = {
   check({ file, report }) {
     // A parser that is called in a way that cannot be followed is still the script's.
     const acceptedByFunctions = once(() => new Set(file.functions.flatMap((entry) => file.scopeOf(entry).options.accepted).flatMap((option) => option.names)));
-    for (const { scope, symbol, options } of optionPairings(file)) {
-      if (!options.some(({ sure }) => sure)) continue;
+    for (const { scope, symbol, options, hasSubcommands } of optionPairings(file)) {
+      if (!options.some(({ sure }) => sure) || (hasSubcommands && scope.options.handsOnRest)) continue;
       // Without a parser, the list may be about another program: a library's caller, or the whole of which this is a part.
       const mayBeAnothers = symbol === undefined && scope.options.accepted.length === 0 && !(file.hasShebang && file.help.namesScript());
       if (mayBeAnothers || (symbol !== undefined && scope.isStub)) continue;

@@ -9,8 +9,9 @@ function lineOf(text: string, { start, end, lineStart }: Comment): DocLine {
   let markerEnd = start + 1;
   while (text[markerEnd] === '#') markerEnd++;
   if (markerEnd === start + 1 && (text[markerEnd] === '@' || (text[markerEnd] === '/' && /^\s?$/.test(text.charAt(markerEnd + 1))))) markerEnd++;
-  const textStart = text[markerEnd] === ' ' ? markerEnd + 1 : markerEnd;
-  return { start, end, lineStart, marker: text.slice(start, markerEnd), text: text.slice(textStart, end).trimEnd(), textStart, kind: 'text' };
+  // Text that was pasted from a web page has no-break spaces.
+  const textStart = text[markerEnd] === ' ' || text[markerEnd] === '\u00a0' ? markerEnd + 1 : markerEnd;
+  return { start, end, lineStart, marker: text.slice(start, markerEnd), text: text.slice(textStart, end).trimEnd().replaceAll('\u00a0', ' '), textStart, kind: 'text' };
 }
 
 /** Comment lines that follow each other. Most blocks are remarks inside code, so lines are read only on demand. */

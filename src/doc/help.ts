@@ -4,7 +4,7 @@ import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
-import { type OptionList, optionsOfDoc, optionsOfText, tableOptions } from './listed-options.js';
+import { type OptionList, mergeLists, optionsOfDoc, optionsOfText, tableOptions } from './listed-options.js';
 import type { DocLine } from './model.js';
 import { type Focus, type Passage, findPassages } from './printed-text.js';
 import { isOwnNameExpansion, namesFile } from './program-name.js';
@@ -115,8 +115,7 @@ export class Help {
 
   readonly scriptOptions = once((): OptionList => {
     const { header } = this.file;
-    const lists = this.ofScript().map((text) => (header && text === this.header() ? optionsOfDoc(header) : optionsOfText(text.lines)));
-    return { options: lists.flatMap((list) => list.options), isPartial: lists.every((list) => list.isPartial || list.options.length === 0) };
+    return mergeLists(this.ofScript().map((text) => (header && text === this.header() ? optionsOfDoc(header) : optionsOfText(text.lines))));
   });
 
   /** The options in any string of the script, whatever it belongs to. */

@@ -19,6 +19,8 @@ export interface OptionList {
   options: ListedOption[];
   /** Whether the text shows that it leaves options out, as `[options]` without a table does. */
   isPartial: boolean;
+  /** Whether a usage line has a subcommand, to which some of the options may belong. */
+  hasSubcommands: boolean;
 }
 
 const ANY_OPTIONS = /[[<]-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switches)\b|\bOPTIONS?\b|\.\.\.\]?$/i;
@@ -73,22 +75,32 @@ export function mayListOptions({ text }: DocLine): boolean {
 }
 
 export function optionsOfText(lines: readonly DocLine[]): OptionList {
-  if (!lines.some(mayListOptions)) return { options: [], isPartial: false };
+  if (!lines.some(mayListOptions)) return { options: [], isPartial: false, hasSubcommands: false };
   const synopses = usageSections(lines).flatMap((section) => section.synopses);
   const starts = new Set(synopses.map((synopsis) => synopsis.start));
   const table = tableOptions(lines.map((line) => (starts.has(line.textStart + indentOf(line.text)) && !/^\s*-/.test(line.text) ? { ...line, text: 'usage:' } : line)));
   const inSynopses = synopses.filter((synopsis) => !synopsis.text.startsWith('-')).flatMap(synopsisOptions);
-  if (inSynopses.length + table.length === 0) return { options: [], isPartial: false };
+  if (inSynopses.length + table.length === 0) return { options: [], isPartial: false, hasSubcommands: false };
   const isOpenEnded = synopses.some(({ text }) => ANY_OPTIONS.test(text.replace(/\w\]?\s?\.\.\.\]?$/, '')));
+  const hasSubcommands = synopses.some(({ text }) => /command|cmd|action/i.test(text) || /^\S+\s+[a-z{]/.test(text.replace(/\$\([^)]*\)|`[^`]*`/, 'name').replace(/\s*\[[^\]]*\]/g, '')));
   const hasComputedLine = lines.some((line) => line.marker === '' && /^\s*(?:\$\{?\w+\}?|\$\(.*|`.*`)$/.test(line.text));
-  const pointsElsewhere = lines.some((line) => POINTS_ELSEWHERE.test(line.text));
-  return { options: [...inSynopses, ...table], isPartial: (isOpenEnded && !table.some((option) => option.sure)) || hasComputedLine || pointsElsewhere };
+  const pointsElsewhere = lines.some((line) => !/^\s*-/.test(line.text) && POINTS_ELSEWHERE.test(line.text));
+  return { options: [...inSynopses, ...table], isPartial: (isOpenEnded && !table.some((option) => option.sure)) || hasComputedLine || pointsElsewhere, hasSubcommands };
 }
 
 /** The options of a header or of a function's doc: its tags, and whatever its prose lays out as a usage or a table. */
 export function optionsOfDoc(doc: Doc): OptionList {
   const tagged = doc.options.map(({ start, end, names }): ListedOption => ({ start, end, names, place: 'tag', sure: true }));
   const taken = new Set(tagged.map((option) => option.start));
-  const { options, isPartial } = optionsOfText(doc.lines);
-  return { options: [...tagged, ...options.filter((option) => !taken.has(option.start))], isPartial: isPartial && tagged.length === 0 };
+  const { options, isPartial, hasSubcommands } = optionsOfText(doc.lines);
+  return { options: [...tagged, ...options.filter((option) => !taken.has(option.start))], isPartial: isPartial && tagged.length === 0, hasSubcommands };
+}
+
+/** What several texts list between them. */
+export function mergeLists(lists: readonly OptionList[]): OptionList {
+  return {
+    options: lists.flatMap((list) => list.options),
+    isPartial: lists.every((list) => list.isPartial || list.options.length === 0),
+    hasSubcommands: lists.some((list) => list.hasSubcommands),
+  };
 }

@@ -2,7 +2,7 @@
 import type { AcceptedOption } from '../shell/facts/option-specs.js';
 import type { Scope } from '../shell/facts/scope.js';
 import { groupBy } from '../text/group-by.js';
-import { type ListedOption, type OptionList, mayListOptions, optionsOfDoc, optionsOfText } from './listed-options.js';
+import { type ListedOption, type OptionList, mayListOptions, mergeLists, optionsOfDoc, optionsOfText } from './listed-options.js';
 import type { Doc } from './model.js';
 import type { ShellFile } from './shell-file.js';
 import { commandWords, usageSections } from './usage.js';
@@ -27,11 +27,11 @@ function functionPairings(file: ShellFile): OptionPairing[] {
     const hasList = doc !== undefined && doc.lines[0] !== file.header?.lines[0] && doc.lines.some(mayListOptions) && describesOwnCall(doc, names);
     if (!hasList && !printed.has(definition)) return [];
     const scope = file.scopeOf(entry);
-    const lists = [...(hasList ? [optionsOfDoc(doc)] : []), ...(printed.get(definition) ?? []).map((text) => optionsOfText(text.lines))];
+    const list = mergeLists([...(hasList ? [optionsOfDoc(doc)] : []), ...(printed.get(definition) ?? []).map((text) => optionsOfText(text.lines))]);
     // Prose above a function that parses no options is about something else, such as a command that it runs.
     const isOwn = (option: ListedOption): boolean => option.place !== 'table' || scope.options.accepted.length > 0;
-    const options = lists.flatMap((list) => list.options).filter(isOwn);
-    return options.length === 0 ? [] : { options, isPartial: lists.every((list) => list.isPartial || list.options.length === 0), scope, symbol: name, doc };
+    const options = list.options.filter(isOwn);
+    return options.length === 0 ? [] : { ...list, options, scope, symbol: name, doc };
   });
 }
 

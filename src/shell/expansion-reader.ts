@@ -156,7 +156,12 @@ export abstract class ExpansionReader extends Scanner {
     this.position = end;
     if (end === nameStart) return;
     const prefix = nameStart === start + 1 ? '' : this.text.slice(start + 1, nameStart);
-    this.collect({ kind: 'parameter', start, end, name: this.text.slice(nameStart, end), prefix, nameEnd: end });
+    this.collect({ kind: 'parameter', start, end, name: this.nameAt(nameStart, end), prefix, nameEnd: end });
+  }
+
+  private nameAt(start: number, end: number): string {
+    const name = this.text.slice(start, end);
+    return this.zsh && name === 'argv' ? '@' : name;
   }
 
   private nameEnd(start: number): number {
@@ -174,7 +179,7 @@ export abstract class ExpansionReader extends Scanner {
     const nameStart = this.afterParameterPrefix(start + 2);
     const nested = this.at(nameStart) === Char.Dollar && this.at(nameStart + 1) !== Char.CloseBrace;
     const nameEnd = nested ? nameStart : this.nameEnd(nameStart);
-    const name = this.text.slice(nameStart, nameEnd);
+    const name = this.nameAt(nameStart, nameEnd);
     const parameter: Parameter = { kind: 'parameter', start, end: start, name, prefix: this.text.slice(start + 2, nameStart), nameEnd };
     this.collect(parameter);
     // zsh's flags may hold quotes and expansions of their own, so they are read with the rest.

@@ -8,7 +8,7 @@ import { Place } from './word-reader.js';
 import { literal } from './words.js';
 
 const DECLARATIONS = new Set(['local', 'declare', 'typeset', 'export', 'readonly', 'integer', 'float', 'private']);
-const TEST_NAME = /@test[ \t]+(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\n]{1,500}?)[ \t]{1,80}(?=\{\s)/y;
+const TEST_NAME = /@test[ \t]+(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\n]{1,500}?)[ \t]{1,80}(?=\{\s)|@test[^\n]{1,500} \{[^\s][^\n]{0,500}\}(?=[ \t]*[#\n])/y;
 
 /** The top layer of the parser: commands and function definitions. One instance reads one text, once. */
 export class Parser extends CompoundReader {
@@ -49,13 +49,13 @@ export class Parser extends CompoundReader {
 
   protected override readCommand(): Command | undefined {
     const code = this.skipBlanks();
-    if (code === Char.At && this.skipTestName()) return this.readCommand();
+    const start = this.position;
+    if (code === Char.At && this.skipTestName()) return this.readCommand() ?? { kind: 'group', start, end: this.position, subshell: false, body: [] };
     const keyword = this.peekKeyword();
     if (keyword === '' && code !== Char.OpenParen) return this.readSimpleCommand();
     if (this.peekCloser(code) !== Closer.None) return undefined;
     if (keyword === 'function') return this.readKeywordFunction();
     if (code === Char.OpenParen && this.zsh && this.at(this.position + 1) === Char.CloseParen) {
-      const start = this.position;
       this.position += 2;
       return this.readFunctionBody(start, []);
     }
@@ -65,7 +65,7 @@ export class Parser extends CompoundReader {
     return command ? this.withRedirects(command) : this.readSimpleCommand();
   }
 
-  /** bats rewrites each `@test NAME {` line before bash sees it, so the name need not be shell. */
+  /** bats rewrites each `@test NAME {` line before bash sees it, so neither the name nor a body on that line need be shell. */
   private skipTestName(): boolean {
     TEST_NAME.lastIndex = this.position;
     if (!TEST_NAME.test(this.text) || TEST_NAME.lastIndex >= this.limit) return false;
@@ -110,7 +110,7 @@ export class Parser extends CompoundReader {
       }
       if (this.startsCompound(code, start, words)) break;
       const assignment = isNameCharacter(code) && (!words || this.declares(words)) ? this.readAssignment() : undefined;
-      const word = assignment ?? this.readArgument();
+      const word = assignment ?? this.readArgument(!this.zsh || !words || this.declares(words));
       if (word.end === word.start) break;
       if (words) words.push(word);
       else if (assignment) (assignments ??= []).push(word);
@@ -126,10 +126,10 @@ export class Parser extends CompoundReader {
     return name !== undefined && name.end - name.start >= 5 && DECLARATIONS.has(this.text.slice(name.start, name.end));
   }
 
-  /** A block may follow bash's `coproc NAME`, and in zsh a leading redirection or assignment. */
+  /** A block may follow bash's `coproc NAME`, and in zsh any keyword a leading redirection or assignment. */
   private startsCompound(code: Char, start: number, words: Word[] | undefined): boolean {
     if (this.position === start) return false;
-    if (!words) return this.zsh && (code === Char.OpenParen || ['{', '[[', 'if', 'while', 'for', 'case'].includes(this.peekKeyword()));
+    if (!words) return this.zsh && (code === Char.OpenParen || this.peekKeyword() !== '');
     if (code !== Char.OpenBrace || this.peekKeyword() !== '{') return false;
     return words.length === 1 && /coproc\s+$/.test(this.text.slice(Math.max(0, start - 16), start));
   }

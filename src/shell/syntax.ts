@@ -10,7 +10,7 @@ export interface Span {
 
 export interface Parameter extends Span {
   kind: 'parameter';
-  /** Empty when zsh expands a nested expansion instead of a name. */
+  /** Empty when zsh expands a nested expansion instead of a name. zsh's `argv` is given as `@`. */
   name: string;
   /** What stands before the name: `#`, `!`, or zsh's flags. */
   prefix: string;

@@ -16,8 +16,9 @@ export const enum Place {
 }
 
 const EXTENDED_GLOBS: readonly Char[] = [Char.Question, Char.Star, Char.Plus, Char.At, Char.Bang];
+const ZSH_WORD_ENDS: readonly Char[] = [Char.Semicolon, Char.Ampersand, Char.Less, Char.Greater];
 const NUMERIC_GLOB = /<\d{0,20}-\d{0,20}>/y;
-const SUBSCRIPT = /\[(?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,80}\]){0,200}\](?=\+?=)/y;
+const SUBSCRIPT = /\[(?:[^[\]\\\n]|\\.|\[(?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,80}\]){0,200}\](?=\+?=)/y;
 const NAMED_DESCRIPTOR = /\{\w{1,80}\}(?=[<>])/y;
 const OPERATOR = /<<<|<<-?|<[&>]?|(?:&>>?|>>?&?)\|?/y;
 
@@ -108,7 +109,12 @@ export abstract class WordReader extends ExpansionReader {
     let depth = 0;
     for (let code = this.at(start); code !== Char.End; code = this.at(this.position)) {
       if (this.readQuoting(code, false)) continue;
-      if (this.zsh && code === Char.Semicolon && place !== Place.Regex) return;
+      if (this.startsNumericGlob(this.position)) {
+        this.position = NUMERIC_GLOB.lastIndex;
+        continue;
+      }
+      // zsh lets an operator end the word, open group or not.
+      if (this.zsh && place !== Place.Regex && ZSH_WORD_ENDS.includes(code) && this.at(this.position + 1) !== Char.OpenParen) return;
       this.position++;
       if (code === Char.OpenParen) depth++;
       else if (code === Char.CloseParen && --depth === 0) return;
@@ -163,11 +169,11 @@ export abstract class WordReader extends ExpansionReader {
   }
 
   /** Reads a word, with the array that follows it in `local "$name"=(...)` or `eval name=(...)`. */
-  protected readArgument(): Word {
+  protected readArgument(mayBeArray: boolean): Word {
     const start = this.position;
     const outer = this.beginWord();
     let quoted = this.readWordText(Place.Ordinary);
-    if (this.at(this.position) === Char.OpenParen && this.position > start && this.at(this.position - 1) === Char.Equals) {
+    if (mayBeArray && this.at(this.position) === Char.OpenParen && this.position > start && this.at(this.position - 1) === Char.Equals) {
       quoted = this.readArray() || quoted;
     }
     return this.endWord(start, quoted, outer);

@@ -28,6 +28,7 @@ const BASH = [
   'echo a \\\n  b; echo $\'\\\'\' $"it\'s"',
   'x=${ echo a; }',
   'if { a; } then (b) fi',
+  '@test \' {:;} # a quote for a name',
   '@test "a } \'b" {\n  :\n}',
 ];
 
@@ -41,6 +42,9 @@ const ZSH = [
   '{ a } always { b }; {c}; d &| e &!',
   '() { print $1 } a b; function { : } c',
   'print "${a:-it\'s}" ${a:-{b}}',
+  'if a; then b=(c) fi; while a; do b=c done',
+  'print -a(( b && c; print d(( <<E\nit\'s\nE',
+  'a\\b=()',
   '[[ $a = (#b)(*) && $b != <-> ]] && print',
 ];
 

@@ -11,7 +11,7 @@ const TAGS: ReadonlyMap<string, readonly string[]> = new Map([
   ['param', []], ['return', []],
 ]);
 
-const VARIADIC = /\.\.|…|\$[@*]|\b(?:arg(?:ument)?s|param(?:eter)?s|commands|options|flags|list)\b/i;
+const VARIADIC = /\.\.|…|\$[@*]|\b(?:arg(?:ument)?s|param(?:eter)?s|options|flags)\b/i;
 
 function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
   const tag = atTagOf(line);

@@ -44,7 +44,7 @@ function merge(flows: Flow[]): Flow {
 }
 
 export function isArgumentList(parameter: Parameter | undefined): boolean {
-  return parameter !== undefined && (parameter.name === '@' || parameter.name === '*' || parameter.name === 'argv');
+  return parameter !== undefined && (parameter.name === '@' || parameter.name === '*');
 }
 
 export function isPositional(parameter: Parameter | undefined): boolean {
@@ -232,7 +232,7 @@ class ArgumentTracker {
     if (isPositional(parameter)) this.read(Number(name), parameter, word);
     else if (name === '#' && prefix === '!') this.readList(1);
     else if (name === '#' || name === 'ARGC' || (isArgumentList(parameter) && prefix === '#')) this.count(parameter);
-    else if (isArgumentList(parameter) && (name !== 'argv' || this.script.dialect === 'zsh')) this.slice(parameter, word);
+    else if (isArgumentList(parameter)) this.slice(parameter, word);
     else if (name === 'BASH_ARGV' || (prefix.startsWith('(') && prefix.includes('P'))) this.open(1);
     else if (prefix === '!' && !/^(?:\[[@*]\]|[@*])$/.test(modifiers(this.text, parameter))) this.open(1);
   }

@@ -14,6 +14,8 @@ export interface OptionUse {
   recognises: (name: string) => boolean;
   /** Whether the whole list reaches code that is not understood. */
   isOpaque: boolean;
+  /** Whether what the parser leaves, such as a subcommand with its options, reaches code that is not understood. */
+  handsOnRest: boolean;
 }
 
 /** Calls are followed anew for each function, so the bound keeps a long chain of them linear. */
@@ -31,6 +33,7 @@ class OptionCollector {
   /** A single argument is handed to a command, which may take it as an option. */
   passesOperand = false;
   rejectsUnknown = false;
+  handsOnRest = false;
   private readonly text: string;
   private readonly followed = new Set<FunctionDefinition>();
   /** The variables that hold an argument. */
@@ -57,7 +60,8 @@ class OptionCollector {
   }
 
   private leak(): void {
-    if (!this.rejectsUnknown) this.leaks = true;
+    if (this.rejectsUnknown) this.handsOnRest = true;
+    else this.leaks = true;
   }
 
   private holdsArgument(parameter: Parameter | undefined): boolean {
@@ -142,7 +146,8 @@ class OptionCollector {
     if (!setsList || this.rejectsUnknown) return;
     if (operands.some((word) => isWholeList(this.script, word))) this.leaks = true;
     else if (operands.some((word) => /getopt/.test(source(this.text, word)))) return;
-    else [this.leaks, this.rewritten] = [true, true];
+    // A list that was built from the arguments, as when bundles are split, still holds the script's options.
+    else [this.leaks, this.rewritten] = [true, this.holders.size === 0];
   }
 
   private assignment(word: Word): void {
@@ -224,7 +229,7 @@ class OptionCollector {
 
   private acceptPatterns(patterns: string[], span: Span, primary: boolean, takesValue: boolean): boolean {
     const alternatives = patterns.flatMap(patternAlternatives).filter((pattern) => !CATCH_ALL.test(pattern));
-    for (const pattern of alternatives) if (/^[-*?[@+!(]/.test(pattern)) this.patterns.push(pattern);
+    for (const pattern of alternatives) if (/^[-*[@+!(]|^\?./.test(pattern)) this.patterns.push(pattern);
     const specs = alternatives.flatMap((pattern) => optionOfPattern(pattern) ?? []);
     if (specs.length === 0) return false;
     const names = [...new Set(specs.flatMap((spec) => spec.names))];
@@ -251,7 +256,7 @@ class OptionCollector {
       const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !isSubcommand && !isRetired(this.text, arm), readsValue(this.text, arm));
       if (catchesAll && refuses) rejects = true;
       else if (catchesAll && !rejects && this.keepsArgument(arm, patterns)) this.leak();
-      this.armBody(arm, primary && catchesAll, isOption || refuses);
+      this.armBody(arm, primary && catchesAll, isOption || refuses || patterns.includes('--') || (catchesAll && rejects));
     }
     if (rejects && primary) this.rejectsUnknown = true;
   }
@@ -305,7 +310,7 @@ export function collectOptions(
   collector.list(body, true);
   const accepted = mergeAliases(collector.accepted);
   const names = new Set(accepted.flatMap((option) => option.names));
-  const { complete, leaks } = collector;
+  const { complete, leaks, handsOnRest } = collector;
   const recognises = patternMatcher([...names, ...collector.patterns]);
-  return { accepted, mayAccept: (name) => !complete || recognises(name), recognises, isOpaque: leaks };
+  return { accepted, mayAccept: (name) => !complete || recognises(name), recognises, isOpaque: leaks, handsOnRest };
 }

@@ -24,7 +24,7 @@ const HARMLESS = new Set((
 /** What the commands with a fixed set of statuses can give. */
 const KNOWN_STATUSES: ReadonlyMap<string, readonly number[]> = new Map([
   [':', [0]], ['true', [0]], ['false', [1]], ['echo', [0, 1]], ['print', [0, 1]], ['printf', [0, 1, 2]], ['[', [0, 1, 2]], ['test', [0, 1, 2]],
-  ...['local', 'declare', 'typeset', 'readonly', 'export', 'unset', 'shift'].map((name): [string, number[]] => [name, [0, 1]]),
+  ...['local', 'declare', 'typeset', 'readonly', 'export', 'unset', 'shift', 'hash'].map((name): [string, number[]] => [name, [0, 1]]),
 ]);
 
 /** Calls are followed anew for each function, so the bound keeps a long chain of them linear. */
@@ -65,7 +65,8 @@ class StatusCollector {
   private simpleExit(command: SimpleCommand, own: boolean): void {
     const { name, args } = callOf(this.text, command);
     if (name === 'exit' || (name === 'return' && own)) {
-      const value = literal(this.text, args[0]);
+      // After `&&`, a bare `return` passes on a success.
+      const value = args.length === 0 && /&&\s*$/.test(this.text.slice(Math.max(0, command.start - 8), command.start)) ? '0' : literal(this.text, args[0]);
       if (value === undefined || !/^\d{1,3}$/.test(value)) {
         this.unknown = true;
         return;
