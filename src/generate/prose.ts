@@ -14,7 +14,8 @@ const STARTS_ENTRY = /^(?:--?\w|\$\{?[\d@]|[A-Z][\w ]{0,20}:\s)/;
 const LONGEST_PARSED = 20_000;
 
 export function inlinesOf(text: string): Inline[] {
-  const source = text.trim().replace(/[ \t]*\n\s*/g, '\n');
+  // `This' is the old way to quote, and would pair its backtick with the next one.
+  const source = text.split('\n').map((line) => line.trim()).filter((line) => line !== '').join('\n').replace(/(?<![^\s(])`([^`'\n]{1,80})'(?![\w'`])(?![^`\n]{0,80}\S`(?!\S*\w))/g, '`$1`');
   if (source.length > LONGEST_PARSED) return [source.replaceAll('\n', ' ')];
   const inlines: Inline[] = [];
   const lines = source.split('\n');

@@ -105,3 +105,8 @@ test('a script is never overwritten, nor are docs replaced from broken input', (
   assertRefused(t, project.write({ 'broken.sh': 'echo "\n' }).run(['generate', '--output', 'api.md']), /broken\.sh: line 1: " is never closed/);
   t.is(project.read('api.md'), 'Old.\n');
 });
+
+test('old-style quotes are code, and an argument without a type keeps its first word', (t) => {
+  const { stdout } = new Project(t, { 'a.sh': 'true\n# @description Reads `one\' and `two\', or `echo \'a\' b`.\n# @arg $1 Name of the file.\na() { :; }\n' }).run(['generate']);
+  t.true(stdout.includes('\nReads `one` and `two`, or `echo \'a\' b`.\n') && stdout.includes('- `$1`: Name of the file.'), stdout);
+});

@@ -16,16 +16,24 @@ function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
   return known || !isIndented ? tag : undefined;
 }
 
+/** Splits `name type text`. Many leave the type out, and a sentence's first word is none. */
+function splitValue({ value }: Tag): [name: string, type: string, text: string] {
+  const [, name = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(value) ?? [];
+  const [, type = '', text = ''] = /^(\S*)\s*(.*)$/s.exec(rest) ?? [];
+  const startsSentence = /^(?:[A-Z][a-z]*|an?|the|-)$/.test(type) && !/^(?:String|Int|Integer|Number|Bool|Boolean|Array|Function)$/.test(type) && !/^[A-Z]/.test(text);
+  return text === '' || startsSentence ? [name, '', rest] : [name, type, text];
+}
+
 function readArgument(tag: Tag): DocArgument {
-  const [, label = '', type = '', text = ''] = /^(\S*)\s*(\S*)\s*(.*)$/s.exec(tag.value) ?? [];
+  const [label, type, text] = splitValue(tag);
   const position = argumentPosition(label);
-  const variadic = position === undefined || /\.\.|…|\+/.test(label + type) || /^(?:array|list)|\[\]$/i.test(type);
-  return { ...valueSpan(tag, label.length), position, label, type: text === '' ? '' : type, text: fullText(tag, text || type), variadic };
+  const variadic = position === undefined || /\.\.|…|\+/.test(label + type) || /^(?:array|list)|\[\]$/i.test(type || text);
+  return { ...valueSpan(tag, label.length), position, label, type, text: fullText(tag, text), variadic };
 }
 
 function readVariable(tag: Tag): DocVariable {
-  const [, name = '', type = '', text = ''] = /^(\S*)\s*(\S*)\s*(.*)$/s.exec(tag.value) ?? [];
-  return { ...valueSpan(tag, name.length), name: name.replace(/^\$/, ''), type: text === '' ? '' : type, text: fullText(tag, text || type) };
+  const [name, type, text] = splitValue(tag);
+  return { ...valueSpan(tag, name.length), name: name.replace(/^\$/, ''), type, text: fullText(tag, text) };
 }
 
 function readOption(doc: Doc, tag: Tag): void {
