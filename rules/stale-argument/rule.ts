@@ -11,8 +11,7 @@ export const staleArgument: Rule = {
       if (!doc || doc.arguments.length === 0 || doc.isDocstring || doc.fields.input !== undefined) continue;
       const scope = file.scopeOf(entry);
       const { mayUse, reads } = scope.arguments;
-      // A stub shows what its replacements will be given.
-      if (scope.isStub || file.facts.functionsNamed(name).length > 1) continue;
+      if (file.isHook(entry) || file.facts.functionsNamed(name).length > 1) continue;
       for (const argument of doc.arguments) {
         const position = argument.position ?? (argument.label === '' ? undefined : 1);
         if (position === undefined || position === 0 || mayUse(position) || SAYS_UNUSED.test(argument.text)) continue;

@@ -9,7 +9,7 @@ export const staleExitCode: Rule = {
       const { doc, name } = entry;
       if (!doc || doc.exitCodes.length === 0) continue;
       const scope = file.scopeOf(entry);
-      if (scope.isStub || file.facts.functionsNamed(name).length > 1) continue;
+      if (file.isHook(entry) || file.facts.functionsNamed(name).length > 1) continue;
       // `@return` and `Returns:` often describe a number that the function prints.
       if (doc.convention !== 'shdoc' && scope.output.stdout && scope.statuses.literals.length === 0) continue;
       for (const listed of doc.exitCodes) {

@@ -13,7 +13,7 @@ export const staleOption: Rule = {
       if (!options.some(({ sure }) => sure) || (hasSubcommands && scope.options.handsOnRest)) continue;
       // Without a parser, the list may be about another program: a library's caller, or the whole of which this is a part.
       const mayBeAnothers = symbol === undefined && scope.options.accepted.length === 0 && !(file.hasShebang && file.help.namesScript());
-      if (mayBeAnothers || (symbol !== undefined && scope.isStub)) continue;
+      if (mayBeAnothers) continue;
       const accepted = acceptedByName(scope);
       const isAccepted = (name: string): boolean => scope.options.mayAccept(name) || isPlumbingOption(name) || /^-[\d?]/.test(name)
         || (symbol === undefined && acceptedByFunctions().has(name));

@@ -1,7 +1,9 @@
+import { wouldPrint } from '../../src/doc/help-extractors.js';
 import { inferFacts } from '../../src/doc/skeleton.js';
 import { insertDoc } from '../../src/lint/comment-edits.js';
 import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { once } from '../../src/text/once.js';
 
 export const undocumentedFunction: Rule<ExemptionOptions> = {
   name: 'undocumented-function',
@@ -18,13 +20,17 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
     const undocumented = file.functions.filter((entry) => !entry.doc && !(entry.hasDetachedDoc && gapIsReported));
     if (undocumented.length === 0) return;
     const isExempt = exemptions(file, options);
+    const spoilsHelp = once(() => wouldPrint(file, file.convention.skeleton('name', [])));
     for (const entry of undocumented) {
       if (isExempt(entry)) continue;
       report({
         at: entry.nameSpan,
         message: `The function "${entry.name}" has no doc. Describe it in a comment directly above it.`,
         symbol: entry.name,
-        fix: entry.hasDetachedDoc ? undefined : () => insertDoc(file, entry, () => file.convention.skeleton(entry.name, inferFacts(file.scopeOf(entry)))),
+        fix() {
+          if (entry.hasDetachedDoc || spoilsHelp()) return [];
+          return insertDoc(file, entry, () => file.convention.skeleton(entry.name, inferFacts(file.scopeOf(entry))));
+        },
       });
     }
   },

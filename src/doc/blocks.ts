@@ -34,6 +34,12 @@ export class Block implements Span {
     return this.allLines;
   }
 
+  /** Whether it ends in a function that was commented out, whose doc is then no other function's. */
+  get endsInDeadFunction(): boolean {
+    const last = this.lines.findLast((line) => line.kind !== 'blank');
+    return last?.kind === 'code' && this.lines.some((line) => line.kind === 'code' && /^(?:function\s|[\w:.-]+\s*\(\s*\))/.test(line.text));
+  }
+
   get docLines(): DocLine[] {
     return this.ownDocLines ??= documentationLines(this.lines);
   }

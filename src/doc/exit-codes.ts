@@ -15,6 +15,12 @@ export function readExitCode(entry: string, start: number): DocExitCode {
   return { start, end: start + (label.length || (entry.split('\n')[0]?.length ?? 0)), label, text };
 }
 
+/** Reads an entry of `@return` or `Returns:`, where `16 random letters` is a value and no code. */
+export function readReturn(entry: string, start: number): DocExitCode {
+  const isAmount = Number(/^(\d+) +(?!(?:if|on|when|for|in|means|unless|otherwise|error|fail\w*|invalid|missing|no|not|bad|usage)\b)[a-z]+\b/i.exec(entry)?.[1]) > 9;
+  return isAmount ? { start, end: start + (entry.split('\n')[0]?.length ?? 0), label: '', text: entry } : readExitCode(entry, start);
+}
+
 /** The one code that an entry names, if it is no range. */
 export function singleCode({ label }: DocExitCode): number | undefined {
   return /^\d+$/.test(label) ? Number(label) : undefined;

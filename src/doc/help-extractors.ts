@@ -72,6 +72,15 @@ function firstLineLeftOut(file: ShellFile, read: SelfRead, printed: readonly Str
   return breaksParagraph || tableOptions(header.lines).some((option) => option.sure && option.start > next.start) ? line : undefined;
 }
 
+/** Whether the script's help would show these comment lines from anywhere in the file, as that of `grep '^#' "$0"` does. */
+export function wouldPrint(file: ShellFile, comments: readonly string[]): boolean {
+  const reads = helpExtractors(file);
+  if (reads.length === 0) return false;
+  const text = `${file.text}\n:\n${comments.join('\n')}\n`;
+  const lastOwnLine = file.lines.lineOf(file.text.length) + 1;
+  return reads.some((read) => extract(text, read)?.some(({ number }) => number > lastOwnLine));
+}
+
 export function judgeExtractors(file: ShellFile): ExtractorFault[] {
   const reads = helpExtractors(file);
   const isOnlyOne = new Set(reads.map((read) => source(file.text, read))).size === 1;

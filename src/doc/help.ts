@@ -2,6 +2,7 @@
 import { isHelpFunctionName, isInHelp } from '../shell/facts/help-regions.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
+import { commandsHolding } from '../shell/walk.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
 import { type OptionList, mergeLists, optionsOfDoc, optionsOfText, tableOptions } from './listed-options.js';
@@ -40,8 +41,18 @@ export class Help {
   readonly printed = once((): HelpText[] => {
     const focus = this.file.script.dialect === 'bats' ? undefined : this.whereHelpMayBe();
     const passages = focus ? findPassages(this.file.script, focus).filter((passage) => passage.isShown) : [];
-    return passages.map((passage) => this.helpText(passage)).filter(({ usage, printer }) => usage ?? this.isHelpFunction(printer));
+    return passages.map((passage) => this.helpText(passage)).filter((text) => (text.usage ? !this.isHint(text) : this.isHelpFunction(text.printer)));
   });
+
+  /** An installer ends by telling how to call what it installed. A script's own usage answers a call for help, or a wrong call. */
+  private isHint({ usage, start, subject, printer }: HelpText): boolean {
+    const { script, text } = this.file;
+    const [program = '$'] = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    if (subject !== undefined || /[$%`]/.test(program) || this.isOwnUsage(usage) || isInHelp(script, start)) return false;
+    const path = commandsHolding(script.body, start);
+    const isAssigned = path.some((command) => command.kind === 'simple' && command.words.length === 0) || /^(?:read|local|declare)/.test(text.slice(start, start + 8));
+    return !isAssigned && (path.length === (printer ? 2 : 1) || this.isOwnUsage(this.header()?.usage));
+  }
 
   /** Most scripts print no help, and most of the others' code is far from it. */
   private whereHelpMayBe(): Focus | undefined {
@@ -86,7 +97,7 @@ export class Help {
     if (this.header()?.usage || (header && header.arguments.length + header.options.length + header.examples.length > 0) || header?.usage) return true;
     if (header?.lines.some((line) => DESCRIBES_ARGUMENTS.test(line.text) || this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
     if (this.printed().length > 0 || functions.some((entry) => isHelpFunctionName(entry.name))) return true;
-    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|^#\/ |(?:echo|printf) ["']?\$\{?0\S*\s+[[<]/im.test(text) || this.printsOnHelpFlag()) return true;
+    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|\$\{\w+:?\?["' ]*usage|^#\/ |(?:echo|printf) ["']?\$\{?0\S*\s+[[<]/im.test(text) || this.printsOnHelpFlag()) return true;
     return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some((usage) => this.isOwnUsage(usage)));
   }
 

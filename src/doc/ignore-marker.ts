@@ -18,6 +18,8 @@ const SENTENCE_ABOUT_IT = /^(?:'s|[`"'.,]?\s+(?:is|was|has|and|or|in|can|must|wi
 function remarkAfterMarker(text: string): string | undefined {
   const match = CANDIDATE.exec(text);
   if (!match?.[1] || SENTENCE_ABOUT_IT.test(match[2] ?? '')) return undefined;
+  // "shelldoc ignores this" is a sentence.
+  if (/\s[a-z]+[sd]$/.test(match[1]) && /^\s+\w/.test(match[2] ?? '')) return undefined;
   return slips(match[1].replace(/[^a-z]/gi, ''), 'shelldocignore') <= 2 ? match[2] ?? '' : undefined;
 }
 

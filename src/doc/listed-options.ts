@@ -34,7 +34,9 @@ function synopsisOptions({ text, start }: Synopsis): ListedOption[] {
   // What is piped in or out belongs to other programs, and what follows a comment sign or two blanks is prose.
   const own = text.slice(0, 1000).replace(/<[^<>\s-][^<>]*>|"[^"]*"|\$\([^)]*\)|`basename[^`]*`/g, (quoted) => ' '.repeat(quoted.length - 1) + '_');
   const prose = /\s#\s|\s--\s|(?<=\S) {3,}(?=[A-Za-z][a-z]+ )|\s\((?!-)[a-z]+ /.exec(own)?.index ?? own.length;
-  const sure = !own.includes('<(') && !/(?:^|\s)\|\s+[a-zA-Z$.]/.test(own.replace(/\[[^\]]*\]|\{[^}]*\}|\([^)]*\)/g, ''));
+  // `run ls -l` is an example, whose option is its operand's.
+  const isExample = /^\S+(?: [a-z][\w.-]*)+ -/.test(own);
+  const sure = !isExample && !own.includes('<(') && !/(?:^|\s)\|\s+[a-zA-Z$.]/.test(own.replace(/\[[^\]]*\]|\{[^}]*\}|\([^)]*\)/g, ''));
   return [...own.slice(0, prose).matchAll(SYNOPSIS_OPTION)].filter(([label]) => !/^--?(?:options?|opts?|flags?)$/i.test(label)).flatMap((match) => {
     const [first = '', second] = match[0].split(/\s?[|,/]\s?/);
     const at = (name: string): Span => ({ start: start + match.index + match[0].lastIndexOf(name), end: start + match.index + match[0].lastIndexOf(name) + name.length });
@@ -62,7 +64,7 @@ export function tableOptions(lines: readonly DocLine[]): ListedOption[] {
     const isSetApart = /^(?: [\w=.:<>[\]|-]+)?[\]`')]?(?:$|\s{2}|\t|\s?:\s|\s[-–=#]+\s)/.test(rest);
     const startsParagraph = above === '' || above.endsWith(':');
     const isAligned = tableIndent === undefined ? startsParagraph || margin > indentOf(above) && margin <= indentOf(above) + 8 : margin <= tableIndent + 4;
-    const sure = !inExamples && !above.endsWith('\\') && isAligned && (isSetApart || margin === tableIndent || (above.endsWith(':') && margin > 0));
+    const sure = !inExamples && !above.endsWith('\\') && isAligned && (isSetApart || margin === tableIndent || (/(?:option|flag|arg|usage|where|param).*:$/i.test(above) && margin > 0));
     if (sure) tableIndent = Math.min(tableIndent ?? margin, margin);
     const start = line.textStart + margin;
     options.push({ start, end: start + entry.label.length, names: entry.names, place: 'table', sure, line });

@@ -4,11 +4,11 @@ import { isMarkerLike } from './ignore-marker.js';
 
 const RULER = /^[-=#*~_+.:/\\|<>^\s\u2500-\u259f]*$/;
 const FOLD_MARKER = /^(?:(?:\{\{\{|\}\}\}|\[\[\[|\]\]\])\d?\s*)+$|^(?:\}\}\}|\]\]\])|^(?:end)?region(?:$|\s+\S+$)|^<\/?editor-fold/;
-const MODELINE = /^(?:vim?|ex):\s*(?:set?\s|\w+[=:\s]|\w+$)|\svim?:\s*(?:set?\s|\w+=)|^-\*-.*-\*-$|^(?:Local Variables|End):$|^kate: /i;
+const MODELINE = /^(?:vim?|ex):\s*(?:set?\s.*[=:]|(?:\w+[: ]+){0,8}[a-z]+=|\w+:|(?:no)?(?:et|ai|wrap|expandtab)\b)|\svim?:\s*(?:set?\s|\w+=)|^-\*-.*-\*-$|^(?:Local Variables|End):$|^kate: /i;
 const KEY_VALUE_DIRECTIVE = /^([a-z][\w.-]*):?(?:\s+[a-z][\w.-]*=(?:"[^"]*"|[^\s,]|,\s?)+)+\s*(?:#.*)?$/;
 const PROSE_BEFORE_KEY_VALUE = /^(?:sets?|defaults?|returns?|uses?|with|if|when|assumes?|needs?|requires?|usage|example|note|args?|e\.g\.)$/;
 const KNOWN_DIRECTIVE = new RegExp([
-  'shellcheck\\s+[\\w-]+=', 'shdoclint:?\\s+(?:disable|enable)\\b', '(?:noqa|nolint|nosec|nosemgrep|NOSONAR)\\b',
+  'shellcheck\\s+[\\w-]+=', 'shdoclint[:\\s-]+(?:disable|enable)\\b', '(?:noqa|nolint|nosec|nosemgrep|NOSONAR)\\b',
   '(?:editorconfig-checker|prettier|markdownlint|yamllint|eslint)[- ](?:disable|enable|ignore)',
   '(?:jscpd|c[sS]pell|spell-checker|codespell|shfmt|fmt|gitleaks|checkov|trivy|pragma|@formatter):\\s?[\\w-]+(?:$|[\\s:=])',
   '(?:LCOV_EXCL_|kcov\\b|REUSE-Ignore|SBATCH\\s+-|PBS\\s+-|BSUB\\s+-)',
@@ -36,7 +36,7 @@ const CODE = new RegExp([
   '^(?:if|elif|while|until|for)\\s.*;\\s*(?:then|do)(?:$|\\s.*;\\s*(?:fi|done)$)', '^case\\s+["$]\\S+\\s+in$',
   '^(?:(?:export|local|readonly|alias|declare|typeset)\\s+(?:-\\w+\\s+)?)?[\\w-]+\\+?=(?:"[^"]*"|\'[^\']*\'|\\$?\\(.*\\)|\\S*)\\s*;?$',
   '^(?:echo|printf)\\s+(?:-\\w+\\s+)?(?:"[^"]*"|\'[^\']*\'|\\$\\S+)(?:\\s+["$>|&].*)?$',
-  '^(?:set\\s+[-+][a-z]+(?:\\s+[a-z]+)?|shopt\\s+-[su]\\s+\\w+|(?:source|\\.)\\s+\\S*[/$.]\\S*\\w"?|(?:return|exit)\\s+\\d+)$',
+  '^(?:set\\s+[-+][a-z]*(?:o\\s+)?[a-z]+|shopt\\s+-[su]\\s+\\w+|(?:source|\\.)\\s+\\S*[/$.]\\S*\\w"?|(?:return|exit)\\s+\\d+)$',
   '^\\[\\[?\\s.*\\s\\]\\]?\\s*(?:&&|\\|\\|)',
   '^(?:rm|cp|mv|mkdir|cd|ls|cat|curl|grep|sed|chmod|ln|tar)\\s+(?:-\\S+\\s+)*["$/~]\\S*(?:\\s+[-"$/~|>]\\S*)*$',
 ].join('|'));

@@ -102,10 +102,10 @@ class Assigner {
     }
     const runOn = this.headerLines;
     this.headerLines = [];
-    for (const block of blocks.all) {
+    blocks.all.forEach((block, index) => {
       const inPreamble = block.start < this.result.preambleEnd;
-      if (!this.owned.has(block) && (inPreamble || block.mayHaveTags)) this.placeFreeBlock(block, inPreamble);
-    }
+      if (!this.owned.has(block) && (inPreamble || block.mayHaveTags)) this.placeFreeBlock(block, inPreamble, blocks.all[index + 1]);
+    });
     const header = this.headerLines.concat(runOn, this.stringHeader).sort((a, b) => a.start - b.start);
     if (describesFile(header)) this.result.header = readDoc(header, settings, true);
     this.result.sections.sort((a, b) => a.start - b.start);
@@ -136,7 +136,7 @@ class Assigner {
     const { blocks } = this.source;
     const touching = blocks.touching(entry.anchor) ?? this.blockAboveGuard(entry);
     let lines = touching ? this.claim(touching, entry) : [];
-    for (let above = blocks.above(touching?.start ?? entry.anchor); above; above = blocks.above(above.start)) {
+    for (let above = blocks.above(touching?.start ?? entry.anchor); above && !above.endsInDeadFunction; above = blocks.above(above.start)) {
       if (above.docLines.length === 0 && above.start >= this.result.preambleEnd) continue;
       if (!this.reachesAcrossGap(above, lines, entry)) {
         if (lines.length === 0) this.across.set(above, entry);
@@ -206,9 +206,9 @@ class Assigner {
     return documentationLines(lines.filter((line) => !taken.has(line)));
   }
 
-  private placeFreeBlock(block: Block, inPreamble: boolean): void {
+  private placeFreeBlock(block: Block, inPreamble: boolean, next: Block | undefined): void {
     const lines = block.mayHaveTags ? this.withoutSection(block.docLines, false) : block.docLines;
-    if (lines.length === 0) return;
+    if (lines.length === 0 || (block.mayHaveTags && block.endsInDeadFunction)) return;
     const doc = block.mayHaveTags ? readDoc(lines, this.source.settings, inPreamble) : undefined;
     if (doc && documentsVariable(doc) && this.placeVariable(block, doc)) return;
     const tag = doc && firstFunctionTag(doc);
@@ -216,6 +216,7 @@ class Assigner {
     if (inPreamble && (!doc || !tag ? this.continuesHeader(block, lines) : this.isTaggedHeader(doc, below))) {
       for (const line of lines) this.headerLines.push(line);
     } else if (doc && tag && !this.describesSection(doc, block) && !this.describesVariable(doc, block)) {
+      if (next?.endsInDeadFunction && next.docLines.length === 0 && this.source.blocks.above(next.start) === block) return;
       const owner = below && !below.doc ? below : undefined;
       if (owner) owner.hasDetachedDoc = true;
       this.result.detached.push({ doc, tag, function: owner, gaps: owner ? this.blankLines(block.end + 1, owner.anchor) : [] });

@@ -92,7 +92,8 @@ export function findPassages({ text, body }: Script, focus?: Focus): Passage[] {
       const isFiled = toFile || ('redirects' in command && writesFile(text, command.redirects));
       const lines = command.kind === 'simple' ? commandLines(text, command) : [];
       const name = nameOf(command);
-      if (lines.length > 0 && !open) passages.push(open = { lines: [], start: command.start, owner, isShown: !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name) });
+      const isShown = !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name);
+      if (lines.length > 0 && open?.isShown !== isShown) passages.push(open = { lines: [], start: command.start, owner, isShown });
       for (const line of lines) open?.lines.push(line);
       if (!prints(command)) open = undefined;
       for (const word of ownWords(command)) for (const part of word.expansions) if (part.kind === 'substitution') visit(part.body, owner, isFiled);

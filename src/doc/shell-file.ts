@@ -58,6 +58,12 @@ export class ShellFile {
     return this.text.startsWith('#!');
   }
 
+  /** Whether a function does nothing, and its doc says why: it shows what its replacements are given and must return. */
+  isHook(entry: FunctionEntry): boolean {
+    const { doc } = entry;
+    return this.scopeOf(entry).isStub && (doc?.fields.replaceable === 'yes' || /stub|hook|overrid|no-?op|callback|placeholder|replace/i.test(doc?.description ?? ''));
+  }
+
   get help(): Help {
     return this.ownHelp ??= new Help(this);
   }

@@ -8,11 +8,11 @@ import { usageArguments } from './usage-line.js';
 /** What a caller passes: options, positions, and whether more may follow. */
 export function argumentFacts(scope: Scope): Fact[] {
   const options = scope.options.accepted.filter((option) => option.primary);
-  const { reads, readsList, mayUse } = scope.arguments;
+  const { reads, operands, readsList, usesOperandList, mayUse } = scope.arguments;
   const facts: Fact[] = options.map(({ names, takesValue }) => ({ kind: 'option', names, takesValue }));
-  // Where options come first, the code does not tell an operand's position from that of an option's value.
-  if (scope.options.accepted.length === 0) for (const { position, name, fallback } of reads) facts.push({ kind: 'argument', position, name, fallback });
-  if (options.length === 0 && (readsList || (facts.length === 0 && scope.arguments.readsAny))) facts.push({ kind: 'rest' });
+  // Among options, a position may be an option's value, so only those read after the parser count.
+  for (const { position, name, fallback } of scope.options.accepted.length === 0 ? reads : operands) facts.push({ kind: 'argument', position, name, fallback });
+  if (options.length > 0 ? usesOperandList : readsList || (facts.length === 0 && scope.arguments.readsAny)) facts.push({ kind: 'rest' });
   if (facts.length === 0 && !mayUse(1)) facts.push({ kind: 'no-arguments' });
   return facts;
 }

@@ -19,7 +19,7 @@ export interface Directive {
   inPreamble: boolean;
 }
 
-const DIRECTIVE = /^(#+\s*shdoclint[:\s-]\s*disable(-file)?(?:=\s?|\s*$|\s+(?=#)))([\w/@.-]+(?:\s*,\s*[\w/@.-]+)*)?/;
+const DIRECTIVE = /^(#+\s*shdoclint[:\s-]\s*disable(-file)?\b(?:=\s?)?)((?<==\s?)[\w/@.-]+(?:\s*,\s*[\w/@.-]+)*)?/;
 
 /** Finds the outermost command that starts at or after an offset. */
 function commandFinder(file: ShellFile): (offset: number) => Span | undefined {

@@ -277,9 +277,14 @@ export abstract class ExpansionReader extends Scanner {
   /** Looks ahead for the bracket that closes the one at `open`, without parsing. Returns -1 if there is none. */
   protected matching(open: number, opener: Char, closer: Char): number {
     let depth = 0;
+    // zsh counts no bracket inside `${...}`.
+    let braces = 0;
     for (let position = open; position < this.limit && depth <= MAX_NESTING; position++) {
       const code = this.at(position);
-      if (code === opener) depth++;
+      if (this.zsh && code === Char.OpenBrace && this.at(position - 1) === Char.Dollar) braces++;
+      else if (braces > 0 && code !== Char.Backslash && code !== Char.Newline) braces -= Number(code === Char.CloseBrace);
+      else if (code === Char.Newline) braces = 0;
+      else if (code === opener) depth++;
       else if (code === closer && --depth === 0) return position;
       else if (code === Char.Backslash) position++;
       else if (code === Char.Quote || code === Char.DoubleQuote) position = this.skipQuoteOnLine(position);

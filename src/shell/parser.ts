@@ -8,6 +8,7 @@ import { Place } from './word-reader.js';
 import { literal } from './words.js';
 
 const DECLARATIONS = new Set(['local', 'declare', 'typeset', 'export', 'readonly', 'integer', 'float', 'private']);
+const ESCAPED_ARRAY = /[\w\\\u0080-\uffff]{1,200}\+?=\(/y;
 const TEST_NAME = /@test[ \t]+(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\n]{1,500}?)[ \t]{1,80}(?=\{\s)|@test[^\n]{1,500} \{[^\s][^\n]{0,500}\}(?=[ \t]*[#\n])/y;
 
 /** The top layer of the parser: commands and function definitions. One instance reads one text, once. */
@@ -110,7 +111,7 @@ export class Parser extends CompoundReader {
       }
       if (this.startsCompound(code, start, words)) break;
       const assignment = isNameCharacter(code) && (!words || this.declares(words)) ? this.readAssignment() : undefined;
-      const word = assignment ?? this.readArgument(!this.zsh || !words || this.declares(words));
+      const word = assignment ?? this.readArgument(!this.zsh || (words ? this.declares(words) : this.startsEscapedArray()));
       if (word.end === word.start) break;
       if (words) words.push(word);
       else if (assignment) (assignments ??= []).push(word);
@@ -119,6 +120,12 @@ export class Parser extends CompoundReader {
     }
     if (end === start) return undefined;
     return { kind: 'simple', start, end, assignments: assignments ?? NONE, words: words ?? NONE, redirects: redirects ?? NONE };
+  }
+
+  /** zsh takes `a\b=()` for an array, and any other odd word before `()` for a function's name. */
+  private startsEscapedArray(): boolean {
+    ESCAPED_ARRAY.lastIndex = this.position;
+    return ESCAPED_ARRAY.test(this.text);
   }
 
   private declares(words: Word[]): boolean {

@@ -113,8 +113,9 @@ export abstract class WordReader extends ExpansionReader {
         this.position = NUMERIC_GLOB.lastIndex;
         continue;
       }
-      // zsh lets an operator end the word, open group or not.
+      // zsh lets an operator, or `()`, end the word, open group or not.
       if (this.zsh && place !== Place.Regex && ZSH_WORD_ENDS.includes(code) && this.at(this.position + 1) !== Char.OpenParen) return;
+      if (this.zsh && place === Place.Ordinary && code === Char.OpenParen && this.at(this.position + 1) === Char.CloseParen) return;
       this.position++;
       if (code === Char.OpenParen) depth++;
       else if (code === Char.CloseParen && --depth === 0) return;

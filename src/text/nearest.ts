@@ -27,8 +27,9 @@ export function nearest(written: string, names: Iterable<string>): Nearest | und
   return { name: best.name, isTypo: best.cost <= allowed && best.cost < (second?.cost ?? Infinity) };
 }
 
-/** ` Did you mean "name"?`, for the end of a message. */
+/** ` Did you mean "name"?` for the end of a message, or less hopeful words where no name is close. */
 export function didYouMean(written: string, names: Iterable<string>): string {
   const match = nearest(written, names);
-  return match ? ` Did you mean "${match.name}"?` : '';
+  if (!match) return '';
+  return slips(written, match.name) <= Math.max(written.length, match.name.length) / 2 ? ` Did you mean "${match.name}"?` : ` The nearest is "${match.name}".`;
 }

@@ -45,6 +45,7 @@ const ZSH = [
   'if a; then b=(c) fi; while a; do b=c done',
   'print -a(( b && c; print d(( <<E\nit\'s\nE',
   'a\\b=()',
+  '(( ${#a)\'} + ${b[$((${c} + 1))]} ))',
   '[[ $a = (#b)(*) && $b != <-> ]] && print',
 ];
 
@@ -63,6 +64,11 @@ for (const [fileName, samples] of [['x.bash', BASH], ['x.zsh', ZSH]]) {
 
 test('zsh defines several names at once, computed ones too', (t) => {
   t.deepEqual(namesIn(parse('a b() { : }\nfunction c {d,e}_f { : }\n$name() print\n', 'x.zsh')), ['a', 'b', 'c', '{d,e}_f', '$name']);
+});
+
+test('in zsh, `()` makes a name of any word that is no assignment', (t) => {
+  t.deepEqual(namesIn(parse('outer() {\n  a b=()\n  :\n  c#d=() :\n  e=()\n}\nf((g() { : }\n', 'x.zsh')), ['outer', 'a', 'b=', 'c#d=', 'f((g']);
+  t.deepEqual(namesIn(parse('outer() {\n  a b=()\n  :\n}\n', 'x.zsh')), ['outer', 'a', 'b=']);
 });
 
 test('a .sh file without a shebang may be zsh; with a bash shebang it may not', (t) => {

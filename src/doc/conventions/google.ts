@@ -1,6 +1,6 @@
 import { nearest } from '../../text/nearest.js';
 import { indentOf } from '../../text/strings.js';
-import { readExitCode } from '../exit-codes.js';
+import { readReturn } from '../exit-codes.js';
 import {
   type Addition, type Convention, type Doc, type DocEntry, type DocLine, type DocSettings, type Fact, type Tag, type TagFault, emptyDoc,
 } from '../model.js';
@@ -37,7 +37,7 @@ function entriesOf(tag: Tag): DocEntry[] {
     const last = entries.at(-1);
     if (line.kind === 'blank') continue;
     const text = line.text.trimStart().replace(/^[-*]\s+(?=\S)/, '');
-    if (last && indentOf(line.text) > indent && !/^\$\d|^--?\w/.test(text)) {
+    if (last && indentOf(line.text) > indent + (/^\$\d|^--?\w/.test(text) ? 4 : 0)) {
       last.text += `\n${text}`;
     } else {
       indent = indentOf(line.text);
@@ -79,7 +79,7 @@ function readSection(doc: Doc, tag: Tag): void {
     if (tag.name === 'Arguments') {
       readArgument(doc, entry);
     } else if (tag.name === 'Returns') {
-      doc.exitCodes.push(readExitCode(entry.text, entry.start));
+      doc.exitCodes.push(readReturn(entry.text, entry.start));
     } else if (tag.name === 'Globals') {
       const name = /^\$?\w*/.exec(entry.text)?.[0] ?? '';
       doc.sets.push({ ...entry, name: name.replace('$', ''), type: '', text: afterLabel(entry.text, name) });

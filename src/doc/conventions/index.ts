@@ -24,6 +24,8 @@ function isDistinctlyShdoc(tag: Tag): boolean {
 
 /** Another system's tag; argc's `@arg name` and `@option --name` differ from shdoc's only in having no `@description`. */
 function isForeign(tag: Tag, hasDescription: boolean): boolean {
+  // Doxygen has no `@description`, so beside one, `@returns` is a guess at shdoc's `@exitcode`.
+  if (hasDescription && /^returns?$/.test(tag.written)) return false;
   return FOREIGN.test(tag.written) || (!hasDescription && tag.name === 'arg' && /^[a-zA-Z]/.test(tag.value));
 }
 

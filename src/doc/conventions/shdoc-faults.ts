@@ -43,7 +43,7 @@ function argumentFault(tag: Tag): TagFault | undefined {
     return fullText(tag) === label ? malformed(tag, `"@arg ${label}" has no type and text`, `Write "# @arg ${label} string Text".`) : undefined;
   }
   const meant = /^(?:\$\{)?\$?(\d+|[@*])\}?[:.)]?$/.exec(label)?.[1]?.replace('*', '@');
-  if (meant === undefined) return malformed(tag, `"@arg" starts with "${label}", not with a position such as $1 or $@`, formOf('arg'));
+  if (meant === undefined) return malformed(tag, `"@arg" starts with "${label}", not with a position such as $1 or $@`, /\.\./.test(label) ? 'Write "# @arg $@ string Text".' : formOf('arg'));
   const edit = { start: tag.valueStart, end: tag.valueStart + label.length, text: `$${meant}` };
   return malformed(tag, `"@arg" starts with "${label}"`, `Write "# @arg $${meant} string Text".`, edit);
 }
@@ -64,6 +64,12 @@ function valueFault(tag: Tag): TagFault | undefined {
       return /^[$<{]*[a-zA-Z_\d]/.test(tag.value) ? undefined : malformed(tag, `"@${tag.name}" does not start with a variable's name`, formOf(tag.name));
     default: return undefined;
   }
+}
+
+function unknownFault(tag: Tag, settings: DocSettings): TagFault {
+  const fault = unknownAtTag(tag, [...SHDOC_TAGS, ...settings.tags]);
+  const counterpart = /^returns?$/.test(tag.name) ? '"@exitcode" or "@stdout"' : /^params?$/.test(tag.name) ? '"@arg"' : undefined;
+  return counterpart === undefined ? fault : { ...fault, advice: `In shdoc, that is ${counterpart}.`, edit: undefined };
 }
 
 function argumentConflicts(tags: readonly Tag[]): TagFault[] {
@@ -87,7 +93,7 @@ function argumentConflicts(tags: readonly Tag[]): TagFault[] {
 export function shdocFaults(doc: Doc, settings: DocSettings, isHeader: boolean): TagFault[] {
   const faults = doc.tags.flatMap((tag) => {
     if (settings.tags.includes(tag.written)) return [];
-    if (!SHDOC_TAGS.includes(tag.name)) return unknownAtTag(tag, [...SHDOC_TAGS, ...settings.tags]);
+    if (!SHDOC_TAGS.includes(tag.name)) return unknownFault(tag, settings);
     if (!isHeader && FILE_TAGS.includes(tag.name)) {
       const advice = tag.name === 'brief' ? 'Write "# @description Text" for a function.' : 'Move it to the header.';
       return malformed(tag, `The file tag "@${tag.name}" has no place`, advice);

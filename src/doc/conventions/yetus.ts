@@ -1,5 +1,5 @@
 import { nearest } from '../../text/nearest.js';
-import { readExitCode } from '../exit-codes.js';
+import { readReturn } from '../exit-codes.js';
 import { type Addition, type Convention, type Doc, type DocLine, type DocSettings, type Fact, type Tag, type TagFault, emptyDoc } from '../model.js';
 import { readOptionLabel } from '../option-labels.js';
 import {
@@ -11,7 +11,8 @@ const TAGS: ReadonlyMap<string, readonly string[]> = new Map([
   ['param', []], ['return', []],
 ]);
 
-const VARIADIC = /\.\.|…|\$[@*]|\b(?:arg(?:ument)?s|param(?:eter)?s|options|flags)\b/i;
+/** What may stand for more than one argument, as `<source> <target>` does. */
+const VARIADIC = /\.\.|…|^\S+\s+[<[]\w+[>\]]|\$\d.*\$\d|\$[@*]|\b(?:arg(?:ument)?s|param(?:eter)?s|options|flags)\b/i;
 
 function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
   const tag = atTagOf(line);
@@ -41,7 +42,7 @@ function read(lines: DocLine[]): Doc {
     const name = TAGS.has(tag.name) ? tag.name : /^(param|return)s$/i.exec(tag.name)?.[1]?.toLowerCase();
     if (name === 'description') description.push(fullText(tag));
     else if (name === 'param') readParameter(doc, tag);
-    else if (name === 'return') doc.exitCodes.push(readExitCode(fullText(tag), tag.valueStart));
+    else if (name === 'return') doc.exitCodes.push(readReturn(fullText(tag), tag.valueStart));
     else if (name === 'audience' || name === 'stability' || name === 'replaceable') doc.fields[name] = tag.value.toLowerCase();
   }
   doc.description = description.join('\n').trim();

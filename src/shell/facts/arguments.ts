@@ -13,6 +13,10 @@ export interface ArgumentRead extends Span {
 export interface ArgumentUse {
   /** The first certain read of each position, by position. */
   reads: ArgumentRead[];
+  /** The reads after an option parser has shifted its part away, by their position among what is left. */
+  operands: ArgumentRead[];
+  /** Whether what is left is then used as a list. */
+  usesOperandList: boolean;
   /** How many certain reads there are, repeats included. */
   readCount: number;
   /** Whether the code may read, count or drop this position. */
@@ -60,7 +64,9 @@ export function isWholeList({ text, dialect }: Script, word: Word): boolean {
 /** Follows the arguments through a body, in the order in which it runs. */
 class ArgumentTracker {
   reads: ArgumentRead[] = [];
+  readonly operands: ArgumentRead[] = [];
   readonly forwards: SimpleCommand[] = [];
+  usesOperandList = false;
   readsAny = false;
   readsList = false;
   /** Every position from here on may be used. */
@@ -129,6 +135,7 @@ class ArgumentTracker {
     if (!loop.words) this.readList(1);
     const before = this.flow;
     const readsBefore = this.reads.length;
+    const operandsBefore = this.operands.length;
     const movesBefore = this.moves;
     this.list(loop.condition);
     const after = this.branch(loop.body);
@@ -136,6 +143,7 @@ class ArgumentTracker {
     // The next round starts further on, so no read in the loop has one position.
     if (this.reads.length > readsBefore) this.readsList = true;
     this.reads.length = readsBefore;
+    this.operands.length = operandsBefore;
     this.open(before.min + 1);
     this.flow = { ...before, max: Infinity, replaced: after.replaced };
   }
@@ -259,18 +267,18 @@ class ArgumentTracker {
     if (this.flow.replaced) return;
     this.readsAny = true;
     this.readsList = true;
+    this.usesOperandList ||= this.flow.max === Infinity;
   }
 
   private read(index: number, parameter: Parameter, word: Word): void {
     if (!this.flow.replaced) this.readsAny = true;
-    if (!isExact(this.flow)) {
-      this.use(this.flow.max + index, this.flow.min + index);
-      return;
-    }
+    const exact = isExact(this.flow);
+    if (!exact) this.use(this.flow.max + index, this.flow.min + index);
+    if (!exact && (this.flow.replaced || this.flow.max !== Infinity)) return;
     const assignment = word.expansions[0] === parameter ? splitAssignment(this.text, word) : undefined;
     const rest = modifiers(this.text, parameter);
     const whole = soleParameter(this.text, assignment?.value) === parameter && parameter.prefix === '' && /^(?::?[-=?]|$)/.test(rest);
-    this.reads.push({
+    (exact ? this.reads : this.operands).push({
       start: parameter.start,
       end: parameter.end,
       position: this.flow.min + index,
@@ -280,20 +288,30 @@ class ArgumentTracker {
   }
 }
 
-export function trackArguments(script: Script, body: readonly Command[]): ArgumentUse {
-  const tracker = new ArgumentTracker(script);
-  tracker.list(body);
+/** The first read of each position, with the name that any read of it gives. */
+function firstReads(reads: readonly ArgumentRead[]): Map<number, ArgumentRead> {
   const byPosition = new Map<number, ArgumentRead>();
-  for (const read of tracker.reads) {
+  for (const read of reads) {
     const first = byPosition.get(read.position);
     if (!first) byPosition.set(read.position, read);
     else if (first.name === undefined) Object.assign(first, { name: read.name, fallback: first.fallback ?? read.fallback });
   }
-  const { readsAny, readsList, forwards, openFrom, usedUpTo } = tracker;
+  return byPosition;
+}
+
+const inOrder = (reads: Map<number, ArgumentRead>): ArgumentRead[] => [...reads.values()].sort((a, b) => a.position - b.position);
+
+export function trackArguments(script: Script, body: readonly Command[]): ArgumentUse {
+  const tracker = new ArgumentTracker(script);
+  tracker.list(body);
+  const reads = firstReads(tracker.reads);
+  const { readsAny, readsList, usesOperandList, forwards, openFrom, usedUpTo } = tracker;
   return {
-    reads: [...byPosition.values()].sort((a, b) => a.position - b.position),
+    reads: inOrder(reads),
+    operands: inOrder(firstReads(tracker.operands)),
+    usesOperandList,
     readCount: tracker.reads.length,
-    mayUse: (position) => position >= openFrom || position <= usedUpTo || byPosition.has(position),
+    mayUse: (position) => position >= openFrom || position <= usedUpTo || reads.has(position),
     readsAny,
     readsList,
     forwards,

@@ -14,14 +14,14 @@ export function readsValue(text: string, arm: CaseArm): boolean {
   return /\$\{?2\b|\bshift\s+2\b|\bshift\b[^]*\$\{?1\b/.test(armText(text, arm));
 }
 
-/** An option that is marked as hidden, says that it is gone, or does nothing, is left out of the docs on purpose. */
+/** An option that is marked as hidden or ignored, or says that it is gone, is left out of the docs on purpose. */
 export function isRetired(text: string, arm: CaseArm): boolean {
   const body = armText(text, arm);
   const start = arm.patterns[0]?.start ?? 0;
   const lineAbove = /#[^\n]*\n[ \t(]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
   const remarks = lineAbove + (/^[^]*?;;.*/.exec(text.slice(start, start + 400))?.[0] ?? '').replace(/^[^#\n]*/gm, '');
   if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat|\bignore|in future/i.test(remarks)) return true;
-  return !arm.fallsThrough && /^(?:shift(?: \d)?|:|true|continue|)$|deprecated|obsolete|no longer|not supported|unsupported|removed|ambiguous/i.test(body);
+  return /deprecated|obsolete|no longer|not supported|unsupported|removed|ambiguous/i.test(body);
 }
 
 /** Whether a branch ends the script with an error, or calls something that sounds like it. */

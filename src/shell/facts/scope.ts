@@ -56,7 +56,7 @@ export class Scope {
     return this.callSites ??= collectCalls(this.facts.script, this.body);
   }
 
-  /** Whether it does nothing at all, as a hook that others replace does. */
+  /** Whether it does nothing at all. */
   get isStub(): boolean {
     const { text } = this.facts.script;
     return this.body.every((command) => command.kind === 'simple' && command.redirects.length === 0 && /^(?::|true|return(?: 0)?)$/.test(source(text, command)));
