@@ -17,14 +17,21 @@ const LAYERS = [
 ];
 const PURE = ['src/text', 'src/shell', 'src/doc', 'src/lint', 'rules'];
 
-const oneWayImports = LAYERS.flatMap((row, index) => row.map((folder) => {
-  // The command line starts the language server.
-  const forbidden = LAYERS.slice(index).flat().filter((other) => other !== folder && !(folder === 'src/cli' && other === 'src/lsp'));
-  const names = forbidden.map((other) => other.replace('src/', '')).join('|');
-  const patterns = [{ regex: `^(?:\\.\\./)+(?:src/)?(?:${names})/`, message: 'Imports run one way: see docs/architecture.md.' }];
-  if (PURE.includes(folder)) patterns.push({ regex: '^node:', message: 'This layer is pure: text in, findings out.' });
-  return { files: [`${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}));
+const oneWayImports = LAYERS.flatMap((row, index) =>
+  row.map((folder) => {
+    // The command line starts the language server.
+    const forbidden = LAYERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder && !(folder === 'src/cli' && other === 'src/lsp'));
+    const names = forbidden.map((other) => other.replace('src/', '')).join('|');
+    const patterns = [
+      { regex: `^(?:\\.\\./)+(?:src/)?(?:${names})/`, message: 'Imports run one way: see docs/architecture.md.' },
+    ];
+    if (PURE.includes(folder))
+      patterns.push({ regex: '^node:', message: 'This layer is pure: text in, findings out.' });
+    return { files: [`${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
 
 export default [
   { ignores: ['build/', 'dist/', 'integrations/maven/target/'] },
@@ -44,6 +51,6 @@ export default [
   },
   // `Char` names a few character codes, and stands for all of them.
   { files: ['src/shell/*.ts'], rules: { '@typescript-eslint/no-unsafe-enum-assignment': 'off' } },
-  { rules: { 'eqeqeq': 'error', 'prefer-const': 'error' } },
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   ...oneWayImports,
 ];

@@ -18,9 +18,22 @@ function matchesOf(query) {
   return SEARCH_INDEX.map(([name, file, summary, url, description]) => {
     const lowerName = name.toLowerCase();
     const rest = `${file} ${summary} ${description}`.toLowerCase();
-    const costs = words.map((word) => (lowerName === word ? 0 : lowerName.startsWith(word) ? 1 : lowerName.includes(word) ? 2 : rest.includes(word) ? 5 : Infinity));
+    const costs = words.map((word) =>
+      lowerName === word
+        ? 0
+        : lowerName.startsWith(word)
+          ? 1
+          : lowerName.includes(word)
+            ? 2
+            : rest.includes(word)
+              ? 5
+              : Infinity,
+    );
     return { name, file, summary, url, cost: costs.reduce((sum, cost) => sum + cost, 0) };
-  }).filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost || a.name.length - b.name.length).slice(0, 40);
+  })
+    .filter(({ cost }) => cost < Infinity)
+    .sort((a, b) => a.cost - b.cost || a.name.length - b.name.length)
+    .slice(0, 40);
 }
 
 function element(tag, text) {
@@ -36,7 +49,10 @@ function setUpSearch(input, results) {
   const show = () => {
     const links = matchesOf(input.value).map(({ name, file, summary, url }) => {
       const link = Object.assign(document.createElement('a'), { href: root.dataset.root + url });
-      link.append(element('code', name), element('small', [name === file ? '' : file, summary].filter(Boolean).join(' · ')));
+      link.append(
+        element('code', name),
+        element('small', [name === file ? '' : file, summary].filter(Boolean).join(' · ')),
+      );
       return link;
     });
     results.replaceChildren(...(links.length > 0 ? links : [element('p', 'Nothing matches.')]));

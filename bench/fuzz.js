@@ -17,8 +17,28 @@ let state = seed;
 const below = (limit) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
 const pick = (items) => items[below(items.length)];
 
-const TOKENS = [...'\n;&|<>(){}[]$`\'"\\# '.split(''), '$(', '${', '((', '))', '<<E', ' ]]', ';;', '\\\n', ' && ', 'g() { :; }', '\ng() { :; }\n', ' done', ' fi', ' esac', ' }', '{ '];
-const samples = Object.keys(PACKAGES).flatMap(scriptsOfPackage).filter(({ text }) => text.length < 5000 && /^[\t\n -~]*$/.test(text))
+const TOKENS = [
+  ...'\n;&|<>(){}[]$`\'"\\# '.split(''),
+  '$(',
+  '${',
+  '((',
+  '))',
+  '<<E',
+  ' ]]',
+  ';;',
+  '\\\n',
+  ' && ',
+  'g() { :; }',
+  '\ng() { :; }\n',
+  ' done',
+  ' fi',
+  ' esac',
+  ' }',
+  '{ ',
+];
+const samples = Object.keys(PACKAGES)
+  .flatMap(scriptsOfPackage)
+  .filter(({ text }) => text.length < 5000 && /^[\t\n -~]*$/.test(text))
   .map(({ name, text }) => ({ isZsh: parse(text, name).dialect === 'zsh', text: text.replace(/^#!.*/, '') }));
 const pools = [true, false].map((isZsh) => samples.filter((sample) => sample.isZsh === isZsh));
 
@@ -43,7 +63,10 @@ function bashCode(path) {
   return status === 0 && stderr === '' ? stdout : undefined;
 }
 
-const codeOf = (text, isZsh) => (writeFileSync(input, text), (isZsh ? zshCode : bashCode)(input)?.replace(/\n+/g, '\n'));
+const codeOf = (text, isZsh) => (
+  writeFileSync(input, text),
+  (isZsh ? zshCode : bashCode)(input)?.replace(/\n+/g, '\n')
+);
 
 /** What is wrong for this text, `''` if nothing, or undefined if the shell rejects it. */
 function faultOf(text, isZsh) {
@@ -60,11 +83,13 @@ function faultOf(text, isZsh) {
   // zsh takes a heredoc without an end in silence, but it does hide the rest of the file.
   if (script.unclosed) return script.unclosed.opener === '<<' ? undefined : 'false-syntax-error';
   // The reference splits zsh's printed names at blanks.
-  if (script.functions.some(({ names }) => names.some(({ start, end }) => /[\s|&!]/.test(text.slice(start, end))))) return undefined;
+  if (script.functions.some(({ names }) => names.some(({ start, end }) => /[\s|&!]/.test(text.slice(start, end)))))
+    return undefined;
   // The shells print backticks, and zsh any substitution, as written, so definitions in them cannot be counted.
-  const count = isZsh ? zshFunctions(input)?.length : code.match(/ \(\) \n *\{ /g)?.length ?? 0;
+  const count = isZsh ? zshFunctions(input)?.length : (code.match(/ \(\) \n *\{ /g)?.length ?? 0);
   const found = script.functions.flatMap(({ names }) => names).length;
-  if (script.payloadStart === undefined && found !== count && !(found > count && /`|[$<=>]\(/.test(text))) return 'functions';
+  if (script.payloadStart === undefined && found !== count && !(found > count && /`|[$<=>]\(/.test(text)))
+    return 'functions';
   if (fixed !== text && codeOf(fixed, isZsh) !== code && !/`|[$<=>]\(/.test(text)) return 'fix-changed-code';
   return '';
 }
@@ -90,7 +115,10 @@ for (const deadline = Date.now() + minutes * 60_000; Date.now() < deadline; coun
   text += '\nlast() { :; }\n';
   const fault = faultOf(text, isZsh);
   if (fault !== undefined) counts.accepted++;
-  if (fault) writeFileSync(join(folder, `${fault}-${++counts.failed}.${isZsh ? 'zsh' : 'bash'}`), shrink(text, isZsh, fault));
+  if (fault)
+    writeFileSync(join(folder, `${fault}-${++counts.failed}.${isZsh ? 'zsh' : 'bash'}`), shrink(text, isZsh, fault));
 }
-console.log(`${counts.tried} mutations, ${counts.accepted} accepted by their shell, ${counts.failed} failed${counts.failed > 0 ? `: see ${folder}` : ''}`);
+console.log(
+  `${counts.tried} mutations, ${counts.accepted} accepted by their shell, ${counts.failed} failed${counts.failed > 0 ? `: see ${folder}` : ''}`,
+);
 process.exitCode = Number(counts.failed > 0);

@@ -21,23 +21,38 @@ function* changesOf(file) {
     }
     // Leaving out `@exitcode 0` is no fault.
     for (const tag of codes) if (!/^0\b/.test(tag.value)) yield { ...where, kind: 'exitcode', line: lineOf(tag) };
-    if (codes.length > 0) yield { ...where, kind: 'exitcode', line: lineOf(codes.at(-1)), added: '# @exitcode 77 Extra.' };
+    if (codes.length > 0)
+      yield { ...where, kind: 'exitcode', line: lineOf(codes.at(-1)), added: '# @exitcode 77 Extra.' };
   }
-  const rows = file.help.scriptOptions().options.filter(({ place, sure, names }) => place !== 'synopsis' && sure && !names.some((name) => /^-(?:h|-help|\?)$/.test(name)));
+  const rows = file.help
+    .scriptOptions()
+    .options.filter(
+      ({ place, sure, names }) => place !== 'synopsis' && sure && !names.some((name) => /^-(?:h|-help|\?)$/.test(name)),
+    );
   for (const row of rows) yield { name: row.names.join(), kind: 'option', line: lineOf(row) };
   const last = rows.at(-1);
-  const added = last && `${file.text.slice(file.lines.startOf(lineOf(last)), last.start)}--extra${file.text.slice(last.end, file.lines.endOf(lineOf(last)))}`;
+  const added =
+    last &&
+    `${file.text.slice(file.lines.startOf(lineOf(last)), last.start)}--extra${file.text.slice(last.end, file.lines.endOf(lineOf(last)))}`;
   if (last) yield { name: '--extra', kind: 'option', line: lineOf(last) - 1, added };
 }
 
 const tally = {};
 for (const folder of process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? '.', path))) {
-  const paths = readdirSync(folder, { recursive: true }).sort().map((name) => join(folder, name)).filter((path) => !path.includes('/.git/'));
+  const paths = readdirSync(folder, { recursive: true })
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => !path.includes('/.git/'));
   for (const path of paths.filter((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile())) {
     const text = readFileSync(path, 'utf8');
     const file = isShellFile(path, text) && new ShellFile(text, path, { convention: 'auto', tags: [] });
     if (!file || file.isIgnored) continue;
-    const findings = (script, kind) => lintText(script, { fileName: path }).filter(({ rule }) => KINDS[kind].test(rule)).map(({ message }) => message).sort().join('\n');
+    const findings = (script, kind) =>
+      lintText(script, { fileName: path })
+        .filter(({ rule }) => KINDS[kind].test(rule))
+        .map(({ message }) => message)
+        .sort()
+        .join('\n');
     for (const { kind, line, added, name, body } of changesOf(file)) {
       const lines = text.split('\n');
       const changed = (added === undefined ? lines.toSpliced(line - 1, 1) : lines.toSpliced(line, 0, added)).join('\n');
@@ -46,7 +61,8 @@ for (const folder of process.argv.slice(2).map((path) => resolve(process.env.INI
       const outcome = after.length < before.length ? 'mends' : after === before ? 'silent' : 'reported';
       const title = `${added === undefined ? 'delete' : 'add'} ${kind}`;
       (tally[title] ??= { reported: 0, silent: 0, mends: 0 })[outcome]++;
-      if (outcome === 'silent') console.log(JSON.stringify({ change: title, path, line, name, text: added ?? lines[line - 1], body }));
+      if (outcome === 'silent')
+        console.log(JSON.stringify({ change: title, path, line, name, text: added ?? lines[line - 1], body }));
     }
   }
 }

@@ -35,7 +35,9 @@ const lint = (cwd, ...args) => ({ cwd, command: [process.execPath, CLI, 'check',
 function compare(title, job, peerName, peer, target, rounds) {
   const [own, theirs] = medians([job, peer], rounds);
   const ratio = own / theirs;
-  console.log(`| ${title} | ${own.toFixed(0)} ms | ${peerName}, ${theirs.toFixed(0)} ms | ${ratio.toFixed(2)} | ${target}${ratio > target ? ', missed' : ''} | ${peakMegabytes(job)} MB |`);
+  console.log(
+    `| ${title} | ${own.toFixed(0)} ms | ${peerName}, ${theirs.toFixed(0)} ms | ${ratio.toFixed(2)} | ${target}${ratio > target ? ', missed' : ''} | ${peakMegabytes(job)} MB |`,
+  );
 }
 
 try {
@@ -51,7 +53,14 @@ try {
   compare('The hook, YAML config', lint(inputs.hookWithConfig, 'script.bash'), 'empty Node script', emptyNode, 2.2, 41);
   compare('The tree', tree, '`shfmt -l`', { cwd: inputs.tree, command: ['shfmt', '-l', '.'] }, 1.5, 11);
   compare('Ten times the tree', lint(inputs.tenTrees, '--format', 'gcc'), 'the tree', tree, 11, 3);
-  compare('A file ten times as long', lint(inputs.tenFiles, '--format', 'gcc'), 'the file', lint(inputs.file, '--format', 'gcc'), 11, 3);
+  compare(
+    'A file ten times as long',
+    lint(inputs.tenFiles, '--format', 'gcc'),
+    'the file',
+    lint(inputs.file, '--format', 'gcc'),
+    11,
+    3,
+  );
 } catch (error) {
   console.error(`bench: ${error.message}`);
   process.exitCode = 2;

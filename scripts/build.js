@@ -20,14 +20,18 @@ function copyTypes(path, copied = new Set()) {
   if (copied.has(path)) return;
   copied.add(path);
   cpSync(join('build', path), join('dist/esm/types', path));
-  for (const [, name] of readFileSync(join('build', path), 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+)\.js['"]/g)) {
+  for (const [, name] of readFileSync(join('build', path), 'utf8').matchAll(
+    /(?:from |import\()['"](\.[^'"]+)\.js['"]/g,
+  )) {
     copyTypes(join(dirname(path), `${name}.d.ts`), copied);
   }
 }
 
 /** One run of `check`, after which the launcher saves the compile cache. */
 function warmUp() {
-  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'check', 'scripts/warm-up/sample.txt'], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'check', 'scripts/warm-up/sample.txt'], {
+    encoding: 'utf8',
+  });
   if (status !== 1) throw new Error(`The built command does not run: ${stderr}`);
 }
 

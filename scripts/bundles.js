@@ -3,8 +3,20 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const COMMON = { bundle: true, platform: 'node', target: 'node20.19', external: ['typescript'], metafile: true, logLevel: 'warning' };
-const COMMAND_LINE = { ...COMMON, format: 'cjs', minify: !process.env.SHDOCLINT_DEBUG, define: { 'import.meta.dirname': '__dirname' } };
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  external: ['typescript'],
+  metafile: true,
+  logLevel: 'warning',
+};
+const COMMAND_LINE = {
+  ...COMMON,
+  format: 'cjs',
+  minify: !process.env.SHDOCLINT_DEBUG,
+  define: { 'import.meta.dirname': '__dirname' },
+};
 
 /** An esbuild plugin that puts `contents` in the place of the imports that match. */
 function replaceImports(filter, contents, importer = /./) {
@@ -12,14 +24,20 @@ function replaceImports(filter, contents, importer = /./) {
   return {
     name: namespace,
     setup(bundler) {
-      bundler.onResolve({ filter }, ({ path, importer: from }) => (importer.test(from) ? { path, namespace } : undefined));
+      bundler.onResolve({ filter }, ({ path, importer: from }) =>
+        importer.test(from) ? { path, namespace } : undefined,
+      );
       bundler.onLoad({ filter: /./, namespace }, () => ({ contents }));
     },
   };
 }
 
 // We give cosmiconfig our own loaders and find the file ourselves. Its defaults would load `crypto`, `os` and more on every commit.
-const withoutCosmiconfigDefaults = replaceImports(/^(?:\.\/defaults|env-paths|fs\/promises)$/, 'module.exports = {};', /cosmiconfig/);
+const withoutCosmiconfigDefaults = replaceImports(
+  /^(?:\.\/defaults|env-paths|fs\/promises)$/,
+  'module.exports = {};',
+  /cosmiconfig/,
+);
 
 async function bundleCommandLine() {
   const check = await build({
@@ -35,22 +53,40 @@ async function bundleCommandLine() {
     ],
   });
   const hash = createHash('sha256').update(readFileSync('dist/check.js')).digest('hex').slice(0, 12);
-  return [check, ...await Promise.all([
-    build({ ...COMMAND_LINE, entryPoints: ['src/cli/bin.ts'], outfile: 'dist/commands.js', plugins: [withoutCosmiconfigDefaults] }),
-    build({ ...COMMAND_LINE, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', minify: false, external: ['./commands.js'], define: { CHECK_BUNDLE_HASH: `"${hash}"` } }),
-  ])];
+  return [
+    check,
+    ...(await Promise.all([
+      build({
+        ...COMMAND_LINE,
+        entryPoints: ['src/cli/bin.ts'],
+        outfile: 'dist/commands.js',
+        plugins: [withoutCosmiconfigDefaults],
+      }),
+      build({
+        ...COMMAND_LINE,
+        entryPoints: ['src/cli/launcher.ts'],
+        outfile: 'dist/cli.js',
+        minify: false,
+        external: ['./commands.js'],
+        define: { CHECK_BUNDLE_HASH: `"${hash}"` },
+      }),
+    ])),
+  ];
 }
 
-const bundleLibrary = () => build({
-  ...COMMON,
-  entryPoints: { index: 'src/index.ts', eslint: 'src/eslint/plugin.ts' },
-  outdir: 'dist/esm',
-  format: 'esm',
-  splitting: true,
-  plugins: [withoutCosmiconfigDefaults],
-  // Some of the bundled libraries are CommonJS.
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
-});
+const bundleLibrary = () =>
+  build({
+    ...COMMON,
+    entryPoints: { index: 'src/index.ts', eslint: 'src/eslint/plugin.ts' },
+    outdir: 'dist/esm',
+    format: 'esm',
+    splitting: true,
+    plugins: [withoutCosmiconfigDefaults],
+    // Some of the bundled libraries are CommonJS.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  });
 
 /** Writes the bundles, and returns the files that went into them. */
 export async function bundle() {

@@ -3,4 +3,5 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generatedFiles } from './generated-files.js';
 
-for (const [path, content] of Object.entries(generatedFiles())) writeFileSync(join(import.meta.dirname, '..', path), content);
+for (const [path, content] of Object.entries(generatedFiles()))
+  writeFileSync(join(import.meta.dirname, '..', path), content);

@@ -3,9 +3,10 @@ import { resolveConfig } from '../build/src/config/resolve.js';
 import { configSchema } from '../build/src/config/schema.js';
 
 function ruleTable() {
-  const rows = [...resolveConfig([]).rules.values()].map(({ rule, level }) => (
-    `| [${rule.name}](../rules/${rule.name}/README.md) | ${level} | ${rule.fix ?? ''} | ${rule.description} |`
-  ));
+  const rows = [...resolveConfig([]).rules.values()].map(
+    ({ rule, level }) =>
+      `| [${rule.name}](../rules/${rule.name}/README.md) | ${level} | ${rule.fix ?? ''} | ${rule.description} |`,
+  );
   return ['| Rule | Level | Fix | Reports |', '|---|---|---|---|', ...rows].join('\n');
 }
 

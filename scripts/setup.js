@@ -7,17 +7,35 @@ const root = join(import.meta.dirname, '..');
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 function run(command, args) {
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ['ignore', 2, 2], shell: command === 'npm' && process.platform === 'win32' });
+  const { status } = spawnSync(command, args, {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+    shell: command === 'npm' && process.platform === 'win32',
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 // An install from a git URL may run `prepare` without the devDependencies, and with --global set.
 if (!existsSync(join(root, 'node_modules/esbuild/package.json'))) {
-  run('npm', ['ci', '--global=false', '--prefix', '.', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--dry-run=false']);
+  run('npm', [
+    'ci',
+    '--global=false',
+    '--prefix',
+    '.',
+    '--include=dev',
+    '--ignore-scripts',
+    '--no-audit',
+    '--no-fund',
+    '--dry-run=false',
+  ]);
 }
 
-const sources = ['src', 'rules', 'presets', 'scripts'].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)));
+const sources = ['src', 'rules', 'presets', 'scripts'].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
+);
 const builtAt = existsSync(join(root, 'build')) ? modified('dist/THIRD-PARTY-NOTICES.txt') : 0;
-if ([...sources, 'package-lock.json'].some((path) => modified(path) > builtAt)) run(process.execPath, ['scripts/build.js']);
+if ([...sources, 'package-lock.json'].some((path) => modified(path) > builtAt))
+  run(process.execPath, ['scripts/build.js']);
 
-if (process.argv.includes('--hooks') && existsSync(join(root, '.git'))) run(process.execPath, ['node_modules/husky/bin.js']);
+if (process.argv.includes('--hooks') && existsSync(join(root, '.git')))
+  run(process.execPath, ['node_modules/husky/bin.js']);

@@ -37,7 +37,8 @@ function targetOf({ fileName = '', config: { plugins = [], ...config } = {} }: L
   const validator = new Validator('config');
   const pluginRules = rulesOfPlugin({ rules: plugins.flatMap((plugin) => plugin.rules) }, BUILT_IN_RULES);
   const checked = validator.file(config);
-  if (checked.overrides ?? checked.ignore) validator.fail('', '"overrides" and "ignore" choose among files, so a single text takes neither.');
+  if (checked.overrides ?? checked.ignore)
+    validator.fail('', '"overrides" and "ignore" choose among files, so a single text takes neither.');
   validator.settings(checked, [...BUILT_IN_RULES, ...pluginRules]);
   return { fileName, config: resolveConfig([...asList(checked.extends).map(presetNamed), checked], pluginRules) };
 }
@@ -50,7 +51,10 @@ export function lintText(text: string, options: LintOptions = {}): Finding[] {
 export function fixText(text: string, options: LintOptions & { unsafe?: boolean } = {}): FixResult {
   const target = targetOf(options);
   const unsafe = options.unsafe ?? false;
-  const { analysis: { source, file, problems }, fixed } = fixAll(analyse(text, target), target, { unsafe });
+  const {
+    analysis: { source, file, problems },
+    fixed,
+  } = fixAll(analyse(text, target), target, { unsafe });
   return { text: source.saved, fixed, findings: problems.map((problem) => toFinding(file, problem, unsafe)) };
 }
 

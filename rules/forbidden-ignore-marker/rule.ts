@@ -10,7 +10,11 @@ export const forbiddenIgnoreMarker: Rule<{ allow: readonly string[] }> = {
   check({ file, options, report, matchesPath }) {
     if (!file.isIgnored || matchesPath(options.allow)) return;
     for (const { comment, fault } of file.markers) {
-      if (fault === undefined) report({ at: comment, message: `${IGNORE_MARKER} is not allowed in this file. Document the file, or add it to the rule's "allow" option.` });
+      if (fault === undefined)
+        report({
+          at: comment,
+          message: `${IGNORE_MARKER} is not allowed in this file. Document the file, or add it to the rule's "allow" option.`,
+        });
     }
   },
 };

@@ -3,8 +3,8 @@ import type { Rule } from '../../src/lint/rule.js';
 import type { Edit } from '../../src/text/edits.js';
 
 const CAUSES = {
-  'placement': 'it must have one "#", in column one of a line of its own',
-  'spelling': 'its spelling and letter case must be exact',
+  placement: 'it must have one "#", in column one of a line of its own',
+  spelling: 'its spelling and letter case must be exact',
   'extra-text': 'nothing else may be on its line',
 };
 

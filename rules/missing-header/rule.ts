@@ -7,7 +7,10 @@ export const missingHeader: Rule<{ summary: boolean }> = {
   description: 'No header describes the file.',
   fix: 'safe',
   options: {
-    summary: { default: false, description: 'Require a "Summary:" line in the header of a script with a shebang, as rbenv does.' },
+    summary: {
+      default: false,
+      description: 'Require a "Summary:" line in the header of a script with a shebang, as rbenv does.',
+    },
   },
   check({ file, options, report }) {
     const { header, fileName } = file;
@@ -17,7 +20,8 @@ export const missingHeader: Rule<{ summary: boolean }> = {
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',
         fix() {
-          const needsUsage = file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !file.help.hasUsage());
+          const needsUsage =
+            file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !file.help.hasUsage());
           const usage = needsUsage ? usageLine(fileName, file.facts.entry) : undefined;
           return insertHeader(file, headerSkeleton(fileName, needsSummary ? 'rbenv' : file.convention.name, usage));
         },
@@ -28,7 +32,8 @@ export const missingHeader: Rule<{ summary: boolean }> = {
         at: firstLine(file),
         message: 'The header has no summary. Add a line "# Summary: What it does".',
         subject: 'Summary',
-        fix: after && (() => insertAfter(file, { after, lines: ['#', ...headerSkeleton(fileName, 'rbenv', undefined)] })),
+        fix:
+          after && (() => insertAfter(file, { after, lines: ['#', ...headerSkeleton(fileName, 'rbenv', undefined)] })),
       });
     }
   },

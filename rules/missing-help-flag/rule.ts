@@ -9,7 +9,13 @@ export const missingHelpFlag: Rule = {
   fix: 'unsafe',
   check({ file, report }) {
     const { topLevel } = file.facts;
-    if (!file.hasShebang || !topLevel.takesArguments || topLevel.options.isOpaque || HELP_FLAGS.some(topLevel.options.recognises)) return;
+    if (
+      !file.hasShebang ||
+      !topLevel.takesArguments ||
+      topLevel.options.isOpaque ||
+      HELP_FLAGS.some(topLevel.options.recognises)
+    )
+      return;
     report({
       at: firstLine(file),
       message: 'The script takes arguments, but does not answer "-h" or "--help". Print its usage for those two.',

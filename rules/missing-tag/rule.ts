@@ -17,14 +17,22 @@ export const missingTag: Rule = {
       const { requiredTags, tags } = CONVENTIONS[doc.convention];
       for (const [index, required] of requiredTags.entries()) {
         // A misspelt tag is one fault, and `unknown-tag` reports it.
-        if (doc.tags.some((tag) => tag.name === required || (!tags.has(tag.name) && nearest(tag.name, [required])?.isTypo))) continue;
+        if (
+          doc.tags.some(
+            (tag) => tag.name === required || (!tags.has(tag.name) && nearest(tag.name, [required])?.isTypo),
+          )
+        )
+          continue;
         const earlier = ['description', ...requiredTags.slice(0, index)];
         report({
           at: nameSpan,
           message: `The doc of "${name}" has no "@${required}". Add "## @${required} ${tags.get(required)?.join('|') ?? ''}".`,
           symbol: name,
           subject: required,
-          fix: () => additionAfter(doc, (tag) => earlier.includes(tag.name), [yetusLine(required, PLACEHOLDER, doc)]).flatMap((addition) => insertAfter(file, addition)),
+          fix: () =>
+            additionAfter(doc, (tag) => earlier.includes(tag.name), [yetusLine(required, PLACEHOLDER, doc)]).flatMap(
+              (addition) => insertAfter(file, addition),
+            ),
         });
       }
     }

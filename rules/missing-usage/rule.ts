@@ -7,12 +7,16 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
   description: 'A script reads arguments, but has no usage text.',
   fix: 'safe',
   options: {
-    inHeader: { default: false, description: 'Require the usage in the header, where tools such as "rbenv help" read it.' },
+    inHeader: {
+      default: false,
+      description: 'Require the usage in the header, where tools such as "rbenv help" read it.',
+    },
   },
   check({ file, options, report }) {
     const { header, facts, help } = file;
     if (!header || !file.hasShebang || help.header()?.usage || (!options.inHeader && help.printed().length > 0)) return;
-    if (!facts.topLevel.takesArguments || (!options.inHeader && help.hasUsage()) || facts.topLevel.answersOnlyPlumbing) return;
+    if (!facts.topLevel.takesArguments || (!options.inHeader && help.hasUsage()) || facts.topLevel.answersOnlyPlumbing)
+      return;
     report({
       at: firstLine(file),
       message: `The script reads arguments, but ${options.inHeader ? 'its header ' : ''}has no usage text. Add a "Usage:" line to its header.`,

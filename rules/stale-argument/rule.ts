@@ -17,9 +17,15 @@ export const staleArgument: Rule = {
         if (position === undefined || position === 0 || mayUse(position) || SAYS_UNUSED.test(argument.text)) continue;
         if (argument.variadic && (reads.at(-1)?.position ?? 0) >= position) continue;
         // Where parameters count by order, an unread one still holds the place of the next.
-        if (doc.convention !== 'shdoc' && doc.convention !== 'google' && (reads.at(-1)?.position ?? 0) > position) continue;
+        if (doc.convention !== 'shdoc' && doc.convention !== 'google' && (reads.at(-1)?.position ?? 0) > position)
+          continue;
         const which = argument.position === undefined ? 'any argument' : `its argument ${position}`;
-        report({ at: argument, message: `"${name}" never reads ${which}. Remove it from the doc, or use it.`, symbol: name, subject: argument.label });
+        report({
+          at: argument,
+          message: `"${name}" never reads ${which}. Remove it from the doc, or use it.`,
+          symbol: name,
+          subject: argument.label,
+        });
       }
     }
   },

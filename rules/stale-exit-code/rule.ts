@@ -15,7 +15,12 @@ export const staleExitCode: Rule = {
       for (const listed of doc.exitCodes) {
         const code = singleCode(listed);
         if (code === undefined || scope.statuses.mayEndWith(code)) continue;
-        report({ at: listed, message: `"${name}" cannot end with the exit code ${code}. Remove it from the doc, or return it.`, symbol: name, subject: String(code) });
+        report({
+          at: listed,
+          message: `"${name}" cannot end with the exit code ${code}. Remove it from the doc, or return it.`,
+          symbol: name,
+          subject: String(code),
+        });
       }
     }
   },

@@ -16,7 +16,12 @@ export const staleName: Rule = {
       const called = tag && /^[a-zA-Z_][\w:.-]*(?=$|\s+["<[-])/.exec(tag.value)?.[0];
       if (!tag || !called || names.some((own) => tag.value.includes(own) || own.endsWith(called))) continue;
       const at = { start: tag.valueStart, end: tag.valueStart + called.length };
-      report({ at, message: `The usage line names "${called}", but the function is "${name}". Use its present name.`, symbol: name, subject: called });
+      report({
+        at,
+        message: `The usage line names "${called}", but the function is "${name}". Use its present name.`,
+        symbol: name,
+        subject: called,
+      });
     }
   },
 };

@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/lint/rule.js';
 
-const QUOTES = new Set(['"', '\'', '`']);
+const QUOTES = new Set(['"', "'", '`']);
 
 export const syntaxError: Rule = {
   name: 'syntax-error',
@@ -9,8 +9,16 @@ export const syntaxError: Rule = {
     const { unclosed } = file.script;
     if (!unclosed) return;
     const { opener, closer } = unclosed;
-    const [what, cure] = opener === '<<' ? ['here-document', `a line that holds only "${closer}"`]
-      : QUOTES.has(opener) ? ['quote', `the closing ${closer}`] : [`"${opener}"`, `its "${closer}"`];
-    report({ at: unclosed, message: `This ${what} is never closed, so the file cannot be checked. Add ${cure}.`, subject: opener });
+    const [what, cure] =
+      opener === '<<'
+        ? ['here-document', `a line that holds only "${closer}"`]
+        : QUOTES.has(opener)
+          ? ['quote', `the closing ${closer}`]
+          : [`"${opener}"`, `its "${closer}"`];
+    report({
+      at: unclosed,
+      message: `This ${what} is never closed, so the file cannot be checked. Add ${cure}.`,
+      subject: opener,
+    });
   },
 };

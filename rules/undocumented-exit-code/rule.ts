@@ -11,9 +11,17 @@ export const undocumentedExitCode: Rule = {
       const { doc, name } = entry;
       if (!doc?.exitCodes.some(({ label }) => label !== '')) continue;
       const distinct = [...new Map(doc.exitCodes.map((listed) => [`${listed.label} ${listed.text}`, listed])).values()];
-      const missing = file.scopeOf(entry).statuses.literals
-        .filter(({ keyword, code }) => keyword === 'return' && code > 0 && code < 256 && !distinct.some((listed) => mayCover(listed, code)));
-      const fix = addFacts(file, doc, missing.map(({ code }) => ({ kind: 'exit-code' as const, code })).sort((a, b) => a.code - b.code));
+      const missing = file
+        .scopeOf(entry)
+        .statuses.literals.filter(
+          ({ keyword, code }) =>
+            keyword === 'return' && code > 0 && code < 256 && !distinct.some((listed) => mayCover(listed, code)),
+        );
+      const fix = addFacts(
+        file,
+        doc,
+        missing.map(({ code }) => ({ kind: 'exit-code' as const, code })).sort((a, b) => a.code - b.code),
+      );
       for (const status of missing) {
         const message = `"${name}" returns ${status.code} here, but its doc does not list that exit code. Say what it means.`;
         report({ at: status, message, symbol: name, subject: String(status.code), fix });

@@ -12,7 +12,10 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
   options: {
     ignore: { default: ['_*'], description: 'Names that need no doc. "*" stands for any text, "?" for one character.' },
     nested: { default: false, description: 'Also check functions that are defined inside another.' },
-    redefined: { default: false, description: 'Also check a definition whose name is documented elsewhere in the file.' },
+    redefined: {
+      default: false,
+      description: 'Also check a definition whose name is documented elsewhere in the file.',
+    },
     minLines: { default: 1, description: 'Check only definitions of at least this many lines.' },
   },
   check({ file, options, report, config }) {

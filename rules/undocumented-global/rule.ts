@@ -13,7 +13,8 @@ export const undocumentedGlobal: Rule = {
       const locals = new Map<string, ReadonlySet<string>[]>();
       for (const caller of file.functions) {
         const scope = file.scopeOf(caller);
-        for (const callee of new Set(scope.calls.map((call) => call.name))) locals.set(callee, [scope.variables.locals, ...locals.get(callee)?.slice(0, 50) ?? []]);
+        for (const callee of new Set(scope.calls.map((call) => call.name)))
+          locals.set(callee, [scope.variables.locals, ...(locals.get(callee)?.slice(0, 50) ?? [])]);
       }
       return locals;
     });
@@ -22,13 +23,33 @@ export const undocumentedGlobal: Rule = {
       if (!doc || !CONVENTIONS[doc.convention].lists.includes('global')) continue;
       const { globals, hasComputedLocals } = file.scopeOf(entry).variables;
       if (hasComputedLocals || globals.length === 0) continue;
-      const entries = doc.convention === 'google' ? doc.sets.flatMap((variable) => [variable.name, ...variable.text.split(/\W+/)]) : doc.sets.map((variable) => variable.name);
-      const listed = new Set([...entries, ...doc.environment.map((variable) => variable.name)].map((variable) => /\w+/.exec(variable)?.[0]));
-      const outer = [...localsOfCallers().get(name) ?? [], ...(definition.parent ? [file.facts.scopeOf(definition.parent).variables.locals] : [])];
-      const missing = globals.filter((write) => !listed.has(write.name) && !outer.some((locals) => locals.has(write.name)));
-      const fix = addFacts(file, doc, missing.map((write) => ({ ...write, kind: 'global' })));
+      const entries =
+        doc.convention === 'google'
+          ? doc.sets.flatMap((variable) => [variable.name, ...variable.text.split(/\W+/)])
+          : doc.sets.map((variable) => variable.name);
+      const listed = new Set(
+        [...entries, ...doc.environment.map((variable) => variable.name)].map((variable) => /\w+/.exec(variable)?.[0]),
+      );
+      const outer = [
+        ...(localsOfCallers().get(name) ?? []),
+        ...(definition.parent ? [file.facts.scopeOf(definition.parent).variables.locals] : []),
+      ];
+      const missing = globals.filter(
+        (write) => !listed.has(write.name) && !outer.some((locals) => locals.has(write.name)),
+      );
+      const fix = addFacts(
+        file,
+        doc,
+        missing.map((write) => ({ ...write, kind: 'global' })),
+      );
       for (const write of missing) {
-        report({ at: write, message: `"${name}" sets the global "${write.name}", but its doc does not list it. List it, or make it local.`, symbol: name, subject: write.name, fix });
+        report({
+          at: write,
+          message: `"${name}" sets the global "${write.name}", but its doc does not list it. List it, or make it local.`,
+          symbol: name,
+          subject: write.name,
+          fix,
+        });
       }
     }
   },

@@ -22,14 +22,18 @@ function addOptions(file: ShellFile, { doc, options }: OptionPairing, missing: A
     const below = doc.lines.slice(doc.lines.indexOf(row) + 1);
     const end = below.findIndex((line) => indentOf(line.text) <= indentOf(row.text));
     const margin = file.text.slice(row.start, row.textStart + indentOf(row.text));
-    const lines = facts.map(({ names, takesValue }) => `${margin}${names.join(', ')}${takesValue ? ' VALUE' : ''} - ${PLACEHOLDER}`);
+    const lines = facts.map(
+      ({ names, takesValue }) => `${margin}${names.join(', ')}${takesValue ? ' VALUE' : ''} - ${PLACEHOLDER}`,
+    );
     return insertAfter(file, { after: (end === -1 ? below : below.slice(0, end)).at(-1) ?? row, lines });
   }
   const synopses = doc.lines[0]?.marker ? usageSections(doc.lines).flatMap((section) => section.synopses) : [];
   const [only] = synopses;
   const firstBracket = synopses.length === 1 && only ? only.text.indexOf('[-') : -1;
   if (!only || firstBracket === -1 || !/^[^[{(<]*$/.test(only.text.slice(0, firstBracket))) return [];
-  return [{ start: only.start + firstBracket, end: only.start + firstBracket, text: `${usageArguments(facts).join(' ')} ` }];
+  return [
+    { start: only.start + firstBracket, end: only.start + firstBracket, text: `${usageArguments(facts).join(' ')} ` },
+  ];
 }
 
 export const undocumentedOption: Rule = {
@@ -39,16 +43,30 @@ export const undocumentedOption: Rule = {
   check({ file, report }) {
     for (const pairing of optionPairings(file)) {
       const { scope, symbol, options, isPartial } = pairing;
-      if (isPartial || options.every((option) => !option.sure || option.names.some((name) => isPlumbingOption(name)) && option.place === 'synopsis')) continue;
+      if (
+        isPartial ||
+        options.every(
+          (option) =>
+            !option.sure || (option.names.some((name) => isPlumbingOption(name)) && option.place === 'synopsis'),
+        )
+      )
+        continue;
       const accepted = acceptedByName(scope);
       const listed = new Set(options.flatMap((option) => option.names).flatMap((name) => readingsOf(name, accepted)));
       const isListed = (name: string): boolean => listed.has(name) || isPlumbingOption(name);
-      const missing = scope.options.accepted.filter(({ primary, names }) => primary && !names.some(isListed))
+      const missing = scope.options.accepted
+        .filter(({ primary, names }) => primary && !names.some(isListed))
         .filter(({ names }) => !names.some((name) => file.help.isListedElsewhere(name, symbol)));
       const fix = once(() => addOptions(file, pairing, missing));
       for (const option of missing) {
         const [who, where] = symbol === undefined ? ['The script', 'its usage'] : [`"${symbol}"`, 'its doc'];
-        report({ at: option, message: `${who} accepts "${option.names.join('", "')}", but ${where} does not list it. Add it to the options there.`, symbol, subject: option.names[0], fix });
+        report({
+          at: option,
+          message: `${who} accepts "${option.names.join('", "')}", but ${where} does not list it. Add it to the options there.`,
+          symbol,
+          subject: option.names[0],
+          fix,
+        });
       }
     }
   },

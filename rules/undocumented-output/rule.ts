@@ -14,7 +14,11 @@ export const undocumentedOutput: Rule = {
       if (doc.convention === 'google' && doc.stdout.some((text) => !/stdout|standard output/i.test(text))) continue;
       const { output } = file.scopeOf(entry);
       const missing = (['stdout', 'stderr'] as const).filter((stream) => output[stream] && doc[stream].length === 0);
-      const fix = addFacts(file, doc, missing.map((stream) => ({ kind: 'output', stream })));
+      const fix = addFacts(
+        file,
+        doc,
+        missing.map((stream) => ({ kind: 'output', stream })),
+      );
       for (const stream of missing) {
         const message = `"${name}" prints to ${stream} here, but its doc does not say so. Describe that output.`;
         report({ at: output[stream] ?? entry.nameSpan, message, symbol: name, subject: stream, fix });

@@ -20,8 +20,10 @@ function whileLocked<Result>(path: string, work: () => Result): Result {
       closeSync(openSync(lock, 'wx'));
       break;
     } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw new UserError(`${displayPath(path)}: cannot be written: ${causeOf(error)}`);
-      if (Date.now() > deadline) throw new UserError(`${displayPath(lock)}: another run is writing the baseline. If none is, delete this file.`);
+      if (errorCode(error) !== 'EEXIST')
+        throw new UserError(`${displayPath(path)}: cannot be written: ${causeOf(error)}`);
+      if (Date.now() > deadline)
+        throw new UserError(`${displayPath(lock)}: another run is writing the baseline. If none is, delete this file.`);
       pause(20);
     }
   }
@@ -57,12 +59,21 @@ export class BaselineWriter extends Baselines {
   write(paths: readonly string[]): { path: string; findings: number }[] {
     if (this.recorded.size === 0) this.recordingFor(process.cwd());
     const roots = paths.map((path) => resolve(path));
-    return [...this.recorded].map(([path, fresh]) => whileLocked(path, () => {
-      const isGone = (file: string): boolean => !existsSync(file) && roots.some((root) => isInside(root, file));
-      const kept = existsSync(path) ? [...readBaseline(path)].filter(([file]) => !isGone(resolve(dirname(path), file))) : [];
-      const baseline = new Map([...kept, ...fresh]);
-      writeOutputFile(path, formatBaseline(baseline));
-      return { path, findings: [...baseline.values()].flatMap((known) => [...known.values()]).reduce((sum, count) => sum + count, 0) };
-    }));
+    return [...this.recorded].map(([path, fresh]) =>
+      whileLocked(path, () => {
+        const isGone = (file: string): boolean => !existsSync(file) && roots.some((root) => isInside(root, file));
+        const kept = existsSync(path)
+          ? [...readBaseline(path)].filter(([file]) => !isGone(resolve(dirname(path), file)))
+          : [];
+        const baseline = new Map([...kept, ...fresh]);
+        writeOutputFile(path, formatBaseline(baseline));
+        return {
+          path,
+          findings: [...baseline.values()]
+            .flatMap((known) => [...known.values()])
+            .reduce((sum, count) => sum + count, 0),
+        };
+      }),
+    );
   }
 }

@@ -22,7 +22,10 @@ export function tuneEngineFor(length: number): void {
   characters += length + 1;
   if (!IS_TUNABLE || before >= LONG_RUN_CHARACTERS) return;
   // A compile cache that is saved at exit serves only runs that start with the same flags.
-  if (before === 0) process.prependOnceListener('exit', () => { setFlags(DEFAULTS); });
+  if (before === 0)
+    process.prependOnceListener('exit', () => {
+      setFlags(DEFAULTS);
+    });
   if (characters >= LONG_RUN_CHARACTERS) setFlags(LONG_RUN);
   else if (before === 0) setFlags(SHORT_RUN);
 }

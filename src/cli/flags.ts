@@ -12,7 +12,11 @@ export interface Flag {
 export type Flags = Readonly<Record<string, Flag>>;
 
 export type Values<Spec extends Flags> = {
-  [Name in keyof Spec]?: Spec[Name] extends { repeats: true } ? string[] : Spec[Name] extends { value: string } ? string : true;
+  [Name in keyof Spec]?: Spec[Name] extends { repeats: true }
+    ? string[]
+    : Spec[Name] extends { value: string }
+      ? string
+      : true;
 };
 
 export interface Command<Spec extends Flags = Flags> {
@@ -34,22 +38,40 @@ export function parseFlags(args: string[], own: Flags): { values: Values<Flags>;
   // The hook passes only paths, and Node loads its argument parser on first use.
   if (!args.some((arg) => arg.startsWith('-'))) return { values: {}, operands: args };
   const flags = new Map(Object.entries({ ...own, ...HELP_FLAG }));
-  const options = Object.fromEntries([...flags].map(([name, { value, short }]) => [name, { type: value ? 'string' as const : 'boolean' as const, ...(short && { short }) }]));
+  const options = Object.fromEntries(
+    [...flags].map(([name, { value, short }]) => [
+      name,
+      { type: value ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
+    ]),
+  );
   const values: Record<string, string | string[] | true> = {};
-  const { tokens, positionals } = process.getBuiltinModule('node:util').parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = process
+    .getBuiltinModule('node:util')
+    .parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = flags.get(token.name);
     if (!flag) {
       const written = args[token.index] ?? token.rawName;
-      const hint = written.startsWith('--') ? didYouMean(token.rawName, [...flags.keys()].map((name) => `--${name}`)) : ' Put "--" before a path that starts with a dash.';
+      const hint = written.startsWith('--')
+        ? didYouMean(
+            token.rawName,
+            [...flags.keys()].map((name) => `--${name}`),
+          )
+        : ' Put "--" before a path that starts with a dash.';
       throw new UserError(`unknown flag "${written.startsWith('--') ? token.rawName : written}".${hint}`);
     }
-    const lacksValue = token.value === undefined || (!token.inlineValue && flags.has(token.value.replace(/^--|^.*/, '')));
+    const lacksValue =
+      token.value === undefined || (!token.inlineValue && flags.has(token.value.replace(/^--|^.*/, '')));
     if (flag.value && lacksValue) throw new UserError(`${token.rawName} needs a value: ${token.rawName} ${flag.value}`);
     if (!flag.value && token.value !== undefined) throw new UserError(`${token.rawName} takes no value.`);
     const earlier = values[token.name];
-    values[token.name] = token.value === undefined ? true : flag.repeats ? [...(Array.isArray(earlier) ? earlier : []), token.value] : token.value;
+    values[token.name] =
+      token.value === undefined
+        ? true
+        : flag.repeats
+          ? [...(Array.isArray(earlier) ? earlier : []), token.value]
+          : token.value;
   }
   return { values: values as Values<Flags>, operands: positionals };
 }
@@ -60,12 +82,16 @@ export function columns(rows: readonly (readonly [string, string])[]): string {
 }
 
 export function helpText({ usage, summary, flags }: Command): string {
-  const rows = Object.entries({ ...flags, ...HELP_FLAG }).map(([name, { short, value, help }]) => [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help] as const);
+  const rows = Object.entries({ ...flags, ...HELP_FLAG }).map(
+    ([name, { short, value, help }]) =>
+      [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help] as const,
+  );
   return `${summary}\n\nUsage: shdoclint ${usage}\n\nFlags:\n${columns(rows)}`;
 }
 
 export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((candidate) => candidate === value);
-  if (choice === undefined) throw new UserError(`${flag}: "${value}" is not one of ${choices.join(', ')}.${didYouMean(value, choices)}`);
+  if (choice === undefined)
+    throw new UserError(`${flag}: "${value}" is not one of ${choices.join(', ')}.${didYouMean(value, choices)}`);
   return choice;
 }

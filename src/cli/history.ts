@@ -15,7 +15,10 @@ function mergeBase(ref: string): string {
     throw new UserError(`--since: git knows no commit "${ref}". ${fetch}${isShallow ? ` ${deepen}` : ''}`);
   }
   const base = gitLine(['merge-base', commit, 'HEAD']);
-  if (base === undefined) throw new UserError(`--since: "${ref}" and HEAD have no commit in common. ${isShallow ? deepen : 'Name a branch that this one was started from.'}`);
+  if (base === undefined)
+    throw new UserError(
+      `--since: "${ref}" and HEAD have no commit in common. ${isShallow ? deepen : 'Name a branch that this one was started from.'}`,
+    );
   return base;
 }
 
@@ -34,14 +37,21 @@ export class History {
     if (up === undefined) throw new UserError('--since needs a git repository, and the working directory is in none.');
     this.root = resolve(up);
     this.base = mergeBase(ref);
-    for (const path of fields(git(['ls-tree', '-r', '-z', '--name-only', this.base], this.root))) this.formerPaths.set(resolve(this.root, path), path);
-    const changes = git(['diff', '--name-status', '-z', '--find-renames', '-l0', '--no-ext-diff', this.base, '--'], this.root);
-    if (!changes) throw new UserError(`--since: git cannot compare the work tree with ${this.base}. Run "git fetch", and try again.`);
+    for (const path of fields(git(['ls-tree', '-r', '-z', '--name-only', this.base], this.root)))
+      this.formerPaths.set(resolve(this.root, path), path);
+    const changes = git(
+      ['diff', '--name-status', '-z', '--find-renames', '-l0', '--no-ext-diff', this.base, '--'],
+      this.root,
+    );
+    if (!changes)
+      throw new UserError(
+        `--since: git cannot compare the work tree with ${this.base}. Run "git fetch", and try again.`,
+      );
     const parts = fields(changes);
     for (let index = 0; index < parts.length; index += 2) {
       const former = parts[index + 1] ?? '';
       const isRename = parts[index]?.startsWith('R');
-      const present = resolve(this.root, isRename ? parts[++index + 1] ?? '' : former);
+      const present = resolve(this.root, isRename ? (parts[++index + 1] ?? '') : former);
       this.changed.add(present);
       if (isRename) this.formerPaths.set(present, former);
     }

@@ -34,7 +34,10 @@ function runCheck(): void {
   const cachedData = readIfThere(cachePath);
   const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   // At the end of a run, the functions that runs need have been compiled.
-  if (!cachedData) process.once('exit', () => { saveCache(script, cachePath); });
+  if (!cachedData)
+    process.once('exit', () => {
+      saveCache(script, cachePath);
+    });
   (script.runInThisContext() as (...context: unknown[]) => void)(require, __dirname, importUrl);
 }
 

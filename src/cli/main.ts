@@ -11,14 +11,23 @@ import { complain, write } from './terminal.js';
 type Loader = (args: string[]) => Promise<{ command: Command; args?: string[] }>;
 
 /** Each command but `check` is loaded when it is called. */
-const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<'check' | (typeof OTHER_COMMANDS)[number], [string, Loader]>([
+const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<
+  'check' | (typeof OTHER_COMMANDS)[number],
+  [string, Loader]
+>([
   ['check', ['Lint, and fix (the default)', () => Promise.resolve({ command: check })]],
   ['init', ['Set up the config and the git hook', () => import('./commands/init.js')]],
   ['coverage', ['Show the share of headers and functions that are documented', () => import('./commands/coverage.js')]],
   ['generate', ['Write reference docs', () => import('./commands/generate.js')]],
-  ['show', ['Print a script\'s help, or a function\'s doc', () => import('./commands/show.js')]],
-  ['explain', ['Print a rule\'s page, or list the rules', () => import('./commands/explain.js')]],
-  ['compat', ['Stand in for shdoc, shelldocs, shelldoc or zsd', async (args) => (await import('./commands/compat.js')).choose(args)]],
+  ['show', ["Print a script's help, or a function's doc", () => import('./commands/show.js')]],
+  ['explain', ["Print a rule's page, or list the rules", () => import('./commands/explain.js')]],
+  [
+    'compat',
+    [
+      'Stand in for shdoc, shelldocs, shelldoc or zsd',
+      async (args) => (await import('./commands/compat.js')).choose(args),
+    ],
+  ],
   ['lsp', ['Run the language server on stdio', () => import('./commands/lsp.js')]],
 ]);
 

@@ -3,7 +3,9 @@ import { decode } from '../files/encoding.js';
 import { SourceText } from '../text/source-text.js';
 import { about } from './scripts.js';
 
-export const PREAMBLE_FLAG = { preamble: { value: 'FILE', help: 'Put this file\'s text, such as a licence, at the top' } } as const;
+export const PREAMBLE_FLAG = {
+  preamble: { value: 'FILE', help: "Put this file's text, such as a licence, at the top" },
+} as const;
 
 /** The text of `--preamble`, ending in a line end; empty without the flag. */
 export function readPreamble(path: string | undefined): string {

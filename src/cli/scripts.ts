@@ -19,14 +19,14 @@ import { Progress } from './progress.js';
 import { complain, readStdin } from './terminal.js';
 
 export const CONFIG_FLAGS = {
-  'config': { value: 'FILE', help: 'Use this config for every file' },
+  config: { value: 'FILE', help: 'Use this config for every file' },
   'no-config': { help: 'Use no config file' },
-  'preset': { value: 'NAME', repeats: true, help: 'Apply a preset over the config' },
-  'rule': { value: 'NAME=LEVEL', repeats: true, help: 'Set a rule to off, warn or error' },
+  preset: { value: 'NAME', repeats: true, help: 'Apply a preset over the config' },
+  rule: { value: 'NAME=LEVEL', repeats: true, help: 'Set a rule to off, warn or error' },
 } as const;
 
 export const COLOUR_FLAGS = {
-  'color': { help: 'Use colours even when not on a terminal' },
+  color: { help: 'Use colours even when not on a terminal' },
   'no-color': { help: 'Use no colours (so does NO_COLOR)' },
 } as const;
 
@@ -36,14 +36,19 @@ export function colourChoice(values: Values<typeof COLOUR_FLAGS>): boolean | und
 
 function ruleFlag(text: string): Settings {
   const [, name, level] = /^([^=]+)=(.*)$/.exec(text) ?? [];
-  if (name === undefined || level === undefined) throw new UserError(`--rule: expected NAME=LEVEL, as in "stale-name=off", but found "${text}".`);
+  if (name === undefined || level === undefined)
+    throw new UserError(`--rule: expected NAME=LEVEL, as in "stale-name=off", but found "${text}".`);
   return { rules: { [name]: oneOf(`--rule ${name}`, level, LEVELS) } };
 }
 
 export function projectsFor(values: Values<typeof CONFIG_FLAGS>): Projects {
-  if (values.config !== undefined && values['no-config']) throw new UserError('--config and --no-config contradict each other.');
+  if (values.config !== undefined && values['no-config'])
+    throw new UserError('--config and --no-config contradict each other.');
   const presets = (values.preset ?? []).flatMap((names) => names.split(',')).map(presetNamed);
-  return new Projects({ file: values['no-config'] ? false : values.config, flags: [...presets, ...(values.rule ?? []).map(ruleFlag)] });
+  return new Projects({
+    file: values['no-config'] ? false : values.config,
+    flags: [...presets, ...(values.rule ?? []).map(ruleFlag)],
+  });
 }
 
 export interface ScriptInput {
@@ -60,7 +65,10 @@ export function shellFileOf({ decoded, target }: ScriptInput): ShellFile {
 /** For commands that have no `syntax-error` rule to say it. */
 export function requireWhole(file: ShellFile): ShellFile {
   const { unclosed } = file.script;
-  if (unclosed) throw new Error(`line ${file.lines.lineOf(unclosed.start)}: ${unclosed.opener} is never closed, which hides the rest of the file`);
+  if (unclosed)
+    throw new Error(
+      `line ${file.lines.lineOf(unclosed.start)}: ${unclosed.opener} is never closed, which hides the rest of the file`,
+    );
   return file;
 }
 
@@ -82,7 +90,9 @@ export class Scripts {
     const candidates = await discover(paths.length > 0 ? paths : ['.'], {
       folders: projects.folders,
       projectOf: (folder) => projects.of(folder),
-      fail: (shown, cause) => { this.fail(shown, cause); },
+      fail: (shown, cause) => {
+        this.fail(shown, cause);
+      },
     });
     projects.checkFlagRules();
     return candidates;
@@ -97,7 +107,11 @@ export class Scripts {
         if (decoded) handle({ path, shown, decoded, target: project.targetFor(path) });
       } catch (error) {
         // An unreadable file that nothing marks as a script is none of our business.
-        const mayBeScript = decoded !== undefined || errorCode(error) === undefined || dialectOfName(path) !== undefined || (named && !/\.\w+$/.test(path));
+        const mayBeScript =
+          decoded !== undefined ||
+          errorCode(error) === undefined ||
+          dialectOfName(path) !== undefined ||
+          (named && !/\.\w+$/.test(path));
         if (error instanceof UserError) throw error;
         if (mayBeScript) this.fail(shown, causeOf(error));
       }
@@ -115,7 +129,13 @@ export class Scripts {
     if (bytes.length > MAX_FILE_BYTES) throw new UserError(`${shown}: ${sizeLimitError().message}`);
     const decoded = decode(bytes);
     const skipped = fileName !== undefined && (project.ignores(path) || !startsAsScript(path, decoded));
-    return { path, shown, decoded, skipped, target: { ...project.targetFor(path), ...(fileName === undefined && { fileName: '' }) } };
+    return {
+      path,
+      shown,
+      decoded,
+      skipped,
+      target: { ...project.targetFor(path), ...(fileName === undefined && { fileName: '' }) },
+    };
   }
 
   /** One file that the user named as a script, whatever its name and whatever the config ignores. */

@@ -13,7 +13,11 @@ export function isTerminal(descriptor: 0 | Descriptor): boolean {
   try {
     // Loading `tty` takes milliseconds, so pipes, files and /dev/null are told without it.
     const stats = fstatSync(descriptor);
-    return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev && process.getBuiltinModule('node:tty').isatty(descriptor);
+    return (
+      stats.isCharacterDevice() &&
+      stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev &&
+      process.getBuiltinModule('node:tty').isatty(descriptor)
+    );
   } catch {
     return false;
   }

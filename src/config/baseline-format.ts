@@ -13,7 +13,13 @@ function entriesOf(file: string, entries: unknown): KnownFindings {
   const counts = new Map<string, number>();
   for (const entry of entries as unknown[]) {
     const { rule, symbol = '', subject = '', count } = (entry ?? {}) as Record<string, unknown>;
-    if (typeof rule !== 'string' || typeof symbol !== 'string' || typeof subject !== 'string' || typeof count !== 'number' || !Number.isInteger(count)) {
+    if (
+      typeof rule !== 'string' ||
+      typeof symbol !== 'string' ||
+      typeof subject !== 'string' ||
+      typeof count !== 'number' ||
+      !Number.isInteger(count)
+    ) {
       throw new Error(`an entry of "${file}" lacks its rule or its count`);
     }
     const key = identity(rule, symbol, subject);
@@ -26,19 +32,24 @@ function entriesOf(file: string, entries: unknown): KnownFindings {
 export function parseBaseline(text: string): Baseline {
   if (/^(?:<{7}|>{7}) /m.test(text)) throw new Error('it has an unresolved merge conflict');
   const { version, files } = (JSON.parse(text.replace(/^\uFEFF/, '')) ?? {}) as Record<string, unknown>;
-  if (typeof version === 'number' && version > VERSION) throw new Error(`it has format version ${version}, which needs a newer shdoclint`);
-  if (version !== VERSION || typeof files !== 'object' || files === null) throw new Error('it is not a shdoclint baseline');
+  if (typeof version === 'number' && version > VERSION)
+    throw new Error(`it has format version ${version}, which needs a newer shdoclint`);
+  if (version !== VERSION || typeof files !== 'object' || files === null)
+    throw new Error('it is not a shdoclint baseline');
   return new Map(Object.entries(files).map(([file, entries]) => [file, entriesOf(file, entries)]));
 }
 
 export function formatBaseline(baseline: Baseline): string {
-  const sorted = <Value>(map: ReadonlyMap<string, Value>): [string, Value][] => [...map].sort(([a], [b]) => compareText(a, b));
-  const files = sorted(baseline).filter(([, known]) => known.size > 0).map(([file, known]) => {
-    const lines = sorted(known).map(([key, count]) => {
-      const [rule, symbol, subject] = JSON.parse(key) as string[];
-      return `      ${JSON.stringify({ rule, ...(symbol && { symbol }), ...(subject && { subject }), count })}`;
+  const sorted = <Value>(map: ReadonlyMap<string, Value>): [string, Value][] =>
+    [...map].sort(([a], [b]) => compareText(a, b));
+  const files = sorted(baseline)
+    .filter(([, known]) => known.size > 0)
+    .map(([file, known]) => {
+      const lines = sorted(known).map(([key, count]) => {
+        const [rule, symbol, subject] = JSON.parse(key) as string[];
+        return `      ${JSON.stringify({ rule, ...(symbol && { symbol }), ...(subject && { subject }), count })}`;
+      });
+      return `\n    ${JSON.stringify(file)}: [\n${lines.join(',\n')}\n    ]`;
     });
-    return `\n    ${JSON.stringify(file)}: [\n${lines.join(',\n')}\n    ]`;
-  });
   return `{\n  "version": ${VERSION},\n  "files": {${files.join(',')}${files.length > 0 ? '\n  ' : ''}}\n}\n`;
 }

@@ -12,7 +12,10 @@ export function readBaseline(path: string): Baseline {
     return parseBaseline(decode(readFileSync(path)).text);
   } catch (error) {
     const cause = error instanceof SyntaxError ? 'it is not valid JSON' : causeOf(error);
-    const cure = errorCode(error) === 'ENOENT' ? 'Create it with --write-baseline.' : 'Restore it from git, or delete it and run "shdoclint --write-baseline".';
+    const cure =
+      errorCode(error) === 'ENOENT'
+        ? 'Create it with --write-baseline.'
+        : 'Restore it from git, or delete it and run "shdoclint --write-baseline".';
     throw new UserError(`${displayPath(path)}: the baseline cannot be read: ${cause}. ${cure}`);
   }
 }
@@ -23,12 +26,18 @@ export class Baselines {
   private readonly loaded = new Map<string, Baseline>();
 
   /** `chosen` is one baseline for every script. */
-  constructor(private readonly folders: Folders, private readonly chosen: string | undefined) {}
+  constructor(
+    private readonly folders: Folders,
+    private readonly chosen: string | undefined,
+  ) {}
 
   protected pathFor(folder: string): string | undefined {
     if (this.chosen !== undefined) return resolve(this.chosen);
     if (!this.pathByFolder.has(folder)) {
-      this.pathByFolder.set(folder, this.folders.nearest(BASELINE_NAME, folder) ?? this.folders.nearest(BASELINE_NAME, process.cwd()));
+      this.pathByFolder.set(
+        folder,
+        this.folders.nearest(BASELINE_NAME, folder) ?? this.folders.nearest(BASELINE_NAME, process.cwd()),
+      );
     }
     return this.pathByFolder.get(folder);
   }
@@ -37,7 +46,7 @@ export class Baselines {
     const path = this.pathFor(dirname(script));
     if (path === undefined) return undefined;
     let baseline = this.loaded.get(path);
-    if (!baseline) this.loaded.set(path, baseline = readBaseline(path));
+    if (!baseline) this.loaded.set(path, (baseline = readBaseline(path)));
     return baseline.get(relativePath(dirname(path), script));
   }
 }

@@ -25,5 +25,5 @@ export interface ConfigFile extends Settings {
 export const LEVELS: readonly Level[] = ['off', 'warn', 'error'];
 
 export function asList<Item>(value: Item | readonly Item[] | undefined): readonly Item[] {
-  return value === undefined ? [] : Array.isArray(value) ? value as readonly Item[] : [value as Item];
+  return value === undefined ? [] : Array.isArray(value) ? (value as readonly Item[]) : [value as Item];
 }

@@ -37,7 +37,11 @@ function include(result: LoadedConfig, path: string, ancestors: readonly string[
     const preset = PRESETS.get(name);
     const file = preset ? undefined : locate(name, path);
     if (preset) result.layers.push({ settings: preset, isPreset: true });
-    else if (file === undefined) validator.fail('extends', `"${name}" is no preset, file or installed package.${/^[\w-]+$/.test(name) ? didYouMean(name, PRESETS.keys()) : ''}`);
+    else if (file === undefined)
+      validator.fail(
+        'extends',
+        `"${name}" is no preset, file or installed package.${/^[\w-]+$/.test(name) ? didYouMean(name, PRESETS.keys()) : ''}`,
+      );
     else if (file === path || ancestors.includes(file)) validator.fail('extends', `"${name}" leads back to this file.`);
     else include(result, file, [...ancestors, path], plugins);
   }
@@ -55,7 +59,10 @@ function include(result: LoadedConfig, path: string, ancestors: readonly string[
   }
 
   validator.settings(config, [...BUILT_IN_RULES, ...result.pluginRules]);
-  result.layers.push({ settings: config }, ...(config.overrides ?? []).map((override) => ({ settings: override, files: asList(override.files) })));
+  result.layers.push(
+    { settings: config },
+    ...(config.overrides ?? []).map((override) => ({ settings: override, files: asList(override.files) })),
+  );
   result.ignore.push(...asList(config.ignore));
 }
 

@@ -27,12 +27,26 @@ export function moduleAt(path: string): unknown {
     }
   } catch (error) {
     if (errorCode(error) !== 'ERR_REQUIRE_ASYNC_MODULE' && errorCode(error) !== 'ERR_REQUIRE_ESM') {
-      loaded.set(path, { modified, result: () => { throw error; } });
+      loaded.set(path, {
+        modified,
+        result: () => {
+          throw error;
+        },
+      });
       throw error;
     }
   }
-  throw new Pending(`${path} has changed or awaits at its top level, and cannot be loaded here.`, importUrl(`${pathToFileURL(path).href}?${modified}`).then(
-    (module: unknown) => loaded.set(path, { modified, result: () => exportsOf(module) }),
-    (error: unknown) => loaded.set(path, { modified, result: () => { throw error; } }),
-  ));
+  throw new Pending(
+    `${path} has changed or awaits at its top level, and cannot be loaded here.`,
+    importUrl(`${pathToFileURL(path).href}?${modified}`).then(
+      (module: unknown) => loaded.set(path, { modified, result: () => exportsOf(module) }),
+      (error: unknown) =>
+        loaded.set(path, {
+          modified,
+          result: () => {
+            throw error;
+          },
+        }),
+    ),
+  );
 }

@@ -3,7 +3,10 @@
  * top-level `await`, is thrown as this; a caller that can wait does so, and starts over.
  */
 export class Pending extends Error {
-  constructor(message: string, readonly ready: Promise<unknown>) {
+  constructor(
+    message: string,
+    readonly ready: Promise<unknown>,
+  ) {
     super(message);
   }
 }

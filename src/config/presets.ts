@@ -11,7 +11,9 @@ import { UserError } from '../text/user-error.js';
 import type { Settings } from './config.js';
 
 // JSON modules are typed loosely; a test validates each preset as a config.
-export const PRESETS = new Map<string, unknown>(Object.entries({ recommended, strict, shdoc, yetus, shelldoc, google, zshelldoc, rbenv })) as ReadonlyMap<string, Settings>;
+export const PRESETS = new Map<string, unknown>(
+  Object.entries({ recommended, strict, shdoc, yetus, shelldoc, google, zshelldoc, rbenv }),
+) as ReadonlyMap<string, Settings>;
 
 export function presetNamed(name: string): Settings {
   const preset = PRESETS.get(name);

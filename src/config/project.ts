@@ -32,12 +32,15 @@ export class Project {
   private readonly matchers = new Map<readonly string[], (path: string) => boolean>();
 
   /** `flags` are the settings from the command line, which outrank the file's. */
-  constructor(readonly config: LoadedConfig, private readonly flags: readonly Settings[]) {}
+  constructor(
+    readonly config: LoadedConfig,
+    private readonly flags: readonly Settings[],
+  ) {}
 
   private matches(globs: readonly string[], path: string): boolean {
     if (globs.length === 0) return false;
     let matcher = this.matchers.get(globs);
-    if (!matcher) this.matchers.set(globs, matcher = this.config.compileGlobs(globs));
+    if (!matcher) this.matchers.set(globs, (matcher = this.config.compileGlobs(globs)));
     return matcher(relativePath(this.config.directory, path).replace(/^(?:\.\.\/)+/, ''));
   }
 
@@ -47,7 +50,9 @@ export class Project {
 
   /** Whether nothing below a folder is linted. */
   ignoresFolder(path: string): boolean {
-    return path !== this.config.directory && !this.config.ignore.some((glob) => glob.startsWith('!')) && this.ignores(path);
+    return (
+      path !== this.config.directory && !this.config.ignore.some((glob) => glob.startsWith('!')) && this.ignores(path)
+    );
   }
 
   /** The same project with more settings on top. */
@@ -57,7 +62,10 @@ export class Project {
 
   /** Whether the config itself, not a preset's default, sets a rule for a file. */
   setsRule(name: string, path: string): boolean {
-    return this.config.layers.some(({ settings, files, isPreset }) => !isPreset && settings.rules?.[name] !== undefined && (!files || this.matches(files, path)));
+    return this.config.layers.some(
+      ({ settings, files, isPreset }) =>
+        !isPreset && settings.rules?.[name] !== undefined && (!files || this.matches(files, path)),
+    );
   }
 
   targetFor(path: string): Target {
@@ -66,7 +74,10 @@ export class Project {
     const key = applies.join();
     let config = this.resolved.get(key);
     if (!config) {
-      config = resolveConfig([...layers.filter((_, index) => applies[index]).map((layer) => layer.settings), ...this.flags], pluginRules);
+      config = resolveConfig(
+        [...layers.filter((_, index) => applies[index]).map((layer) => layer.settings), ...this.flags],
+        pluginRules,
+      );
       this.resolved.set(key, config);
     }
     return { fileName: path, config, matchesPath: (globs) => this.matches(globs, path) };

@@ -31,7 +31,10 @@ let loader: ConfigLoader | undefined;
 /** A run without a config file never loads the libraries that read one. */
 function loadOnDemand(path: string, directory: string): LoadedConfig {
   if (loader) return loader(path, directory);
-  throw new Pending('the config loader is not loaded yet', import('./load.js').then(({ loadConfig }) => (loader = loadConfig)));
+  throw new Pending(
+    'the config loader is not loaded yet',
+    import('./load.js').then(({ loadConfig }) => (loader = loadConfig)),
+  );
 }
 
 export interface ConfigChoice {
@@ -48,16 +51,23 @@ export class Projects {
   private readonly byFolder = new Map<string, Project>();
   private fixed: Project | undefined;
 
-  constructor(private readonly choice: ConfigChoice = {}, readonly folders = new Folders()) {}
+  constructor(
+    private readonly choice: ConfigChoice = {},
+    readonly folders = new Folders(),
+  ) {}
 
   /** The config file in this very folder. */
   configIn(folder: string): string | undefined {
     const names = this.folders.namesIn(folder);
     const own = CONFIG_NAMES.find((name) => names.has(name));
     if (own !== undefined) return join(folder, own);
-    const tucked = names.has('.config') ? NAMES_IN_CONFIG_FOLDER.find((name) => this.folders.namesIn(join(folder, '.config')).has(name)) : undefined;
+    const tucked = names.has('.config')
+      ? NAMES_IN_CONFIG_FOLDER.find((name) => this.folders.namesIn(join(folder, '.config')).has(name))
+      : undefined;
     if (tucked !== undefined) return join(folder, '.config', tucked);
-    return names.has('package.json') && hasPackageKey(join(folder, 'package.json')) ? join(folder, 'package.json') : undefined;
+    return names.has('package.json') && hasPackageKey(join(folder, 'package.json'))
+      ? join(folder, 'package.json')
+      : undefined;
   }
 
   of(folder: string): Promise<Project> {
@@ -67,16 +77,18 @@ export class Projects {
   /** May throw `Pending`. */
   ofSync(folder: string): Project {
     let project = this.byFolder.get(folder);
-    if (!project) this.byFolder.set(folder, project = this.find(folder));
+    if (!project) this.byFolder.set(folder, (project = this.find(folder)));
     return project;
   }
 
   private find(folder: string): Project {
     const { file } = this.choice;
-    if (file !== undefined) return this.fixed ??= this.open(file === false ? undefined : resolve(file), process.cwd());
+    if (file !== undefined)
+      return (this.fixed ??= this.open(file === false ? undefined : resolve(file), process.cwd()));
     const parent = this.folders.parentInRepository(folder);
     const path = this.configIn(folder);
-    if (path === undefined) return parent === undefined ? this.fixed ??= this.open(undefined, folder) : this.ofSync(parent);
+    if (path === undefined)
+      return parent === undefined ? (this.fixed ??= this.open(undefined, folder)) : this.ofSync(parent);
     // A config inside an ignored folder, such as a vendored project's, is never loaded.
     const outer = parent === undefined ? undefined : this.ofSync(parent);
     return outer?.ignoresFolder(folder) ? outer : this.open(path, folder);
@@ -85,16 +97,22 @@ export class Projects {
   private open(path: string | undefined, fallbackFolder: string): Project {
     const folder = path === undefined ? fallbackFolder : dirname(path);
     const directory = path !== undefined && basename(folder) === '.config' ? dirname(folder) : folder;
-    const config: LoadedConfig = path === undefined
-      ? { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: () => () => false }
-      : (this.choice.load ?? loadOnDemand)(path, directory);
+    const config: LoadedConfig =
+      path === undefined
+        ? { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: () => () => false }
+        : (this.choice.load ?? loadOnDemand)(path, directory);
     return new Project(config, this.choice.flags ?? []);
   }
 
   /** Fails on a `--rule` that names no rule of any project in the run. */
   checkFlagRules(): void {
-    const known = [...BUILT_IN_RULES, ...[...new Set(this.byFolder.values())].flatMap((project) => project.config.pluginRules)].map((rule) => rule.name);
-    const unknown = this.choice.flags?.flatMap((flag) => Object.keys(flag.rules ?? {})).find((name) => !known.includes(name));
+    const known = [
+      ...BUILT_IN_RULES,
+      ...[...new Set(this.byFolder.values())].flatMap((project) => project.config.pluginRules),
+    ].map((rule) => rule.name);
+    const unknown = this.choice.flags
+      ?.flatMap((flag) => Object.keys(flag.rules ?? {}))
+      .find((name) => !known.includes(name));
     if (unknown !== undefined) throw new UserError(`--rule: unknown rule "${unknown}".${didYouMean(unknown, known)}`);
   }
 }

@@ -21,7 +21,11 @@ function yaml(path: string): unknown {
     if (!(error instanceof YAMLException)) throw error;
     // JSON indented with tabs is no YAML.
     if (text.trimStart().startsWith('{"') || /^\s*\{\s*"/.test(text)) return json(path);
-    const hint = error.reason.includes('alias') ? ' Put a glob that starts with "*" in quotes.' : error.reason.includes('tag') ? ' Put a glob that starts with "!" in quotes.' : '';
+    const hint = error.reason.includes('alias')
+      ? ' Put a glob that starts with "*" in quotes.'
+      : error.reason.includes('tag')
+        ? ' Put a glob that starts with "!" in quotes.'
+        : '';
     const mark = error.mark as YAMLException['mark'] | undefined;
     throw new Error(`${mark ? `line ${mark.line + 1}: ` : ''}invalid YAML: ${error.reason}.${hint}`, { cause: error });
   }
@@ -39,7 +43,14 @@ function json(path: string): unknown {
 }
 
 const loaders: Record<string, LoaderSync> = {
-  '.json': json, '.yaml': yaml, '.yml': yaml, 'noExt': yaml, 'default': yaml, '.js': moduleAt, '.cjs': moduleAt, '.mjs': moduleAt,
+  '.json': json,
+  '.yaml': yaml,
+  '.yml': yaml,
+  noExt: yaml,
+  default: yaml,
+  '.js': moduleAt,
+  '.cjs': moduleAt,
+  '.mjs': moduleAt,
 };
 
 // The `cosmiconfig()` factory first runs any `.config/config.js` in the working directory, and throws on a broken
@@ -48,12 +59,21 @@ const { ExplorerSync } = explorerModule as unknown as { ExplorerSync: new (optio
 
 /** The content of a config file, with its `$import`s. `label` names it in errors. */
 export function readConfig(path: string, label: string): unknown {
-  const explorer = new ExplorerSync({ moduleName: 'shdoclint', loaders, searchPlaces: [], cache: false, mergeImportArrays: true, transform: (result: unknown) => result });
+  const explorer = new ExplorerSync({
+    moduleName: 'shdoclint',
+    loaders,
+    searchPlaces: [],
+    cache: false,
+    mergeImportArrays: true,
+    transform: (result: unknown) => result,
+  });
   try {
     return explorer.load(path)?.config as unknown;
   } catch (error) {
     if (error instanceof Pending) throw error;
-    const other = isRecord(error) ? error.filepath ?? error.path : undefined;
-    throw new UserError(`${label}: ${typeof other === 'string' && other !== path ? `${other}: ` : ''}${causeOf(error)}`);
+    const other = isRecord(error) ? (error.filepath ?? error.path) : undefined;
+    throw new UserError(
+      `${label}: ${typeof other === 'string' && other !== path ? `${other}: ` : ''}${causeOf(error)}`,
+    );
   }
 }

@@ -11,8 +11,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-const isStringList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '');
-const shown = (value: unknown): string => (typeof value === 'function' ? 'a function' : value === undefined ? 'nothing' : JSON.stringify(value).slice(0, 60));
+const isStringList = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '');
+const shown = (value: unknown): string =>
+  typeof value === 'function' ? 'a function' : value === undefined ? 'nothing' : JSON.stringify(value).slice(0, 60);
 
 /** Checks a config's content. Each error names `origin`, the key and the nearest valid name. */
 export class Validator {
@@ -25,13 +27,17 @@ export class Validator {
   private keys(path: string, value: unknown, known: readonly string[], noun = 'key'): Record<string, unknown> {
     if (!isRecord(value)) this.fail(path, `expected "${noun}: value" pairs, but found ${shown(value)}.`);
     const unknown = Object.keys(value).find((key) => !known.includes(key));
-    if (unknown !== undefined) this.fail(path, `unknown ${noun} "${unknown}".${didYouMean(unknown, known) || ` It has no ${noun}s.`}`);
+    if (unknown !== undefined)
+      this.fail(path, `unknown ${noun} "${unknown}".${didYouMean(unknown, known) || ` It has no ${noun}s.`}`);
     return value;
   }
 
   private choice(path: string, value: unknown, choices: readonly string[]): void {
     if (typeof value === 'string' && choices.includes(value)) return;
-    this.fail(path, `expected one of ${choices.join(', ')}, but found ${shown(value)}.${typeof value === 'string' ? didYouMean(value, choices) : ''}`);
+    this.fail(
+      path,
+      `expected one of ${choices.join(', ')}, but found ${shown(value)}.${typeof value === 'string' ? didYouMean(value, choices) : ''}`,
+    );
   }
 
   private strings(path: string, value: unknown, allowsOne = true): void {
@@ -41,10 +47,17 @@ export class Validator {
 
   /** Checks all but the rules, whose names are known only once the plugins are loaded. A key without a value counts as absent. */
   file(content: unknown): ConfigFile {
-    if (typeof content === 'string') this.fail('', `expected YAML or JSON such as "rules: { stale-name: off }", but found the text ${shown(content)}.`);
-    const config = Object.fromEntries(Object.entries(this.keys('', content ?? {}, FILE_KEYS)).filter(([, value]) => value !== null));
+    if (typeof content === 'string')
+      this.fail(
+        '',
+        `expected YAML or JSON such as "rules: { stale-name: off }", but found the text ${shown(content)}.`,
+      );
+    const config = Object.fromEntries(
+      Object.entries(this.keys('', content ?? {}, FILE_KEYS)).filter(([, value]) => value !== null),
+    );
     for (const key of ['extends', 'ignore', 'plugins']) this.strings(key, config[key]);
-    if (config.overrides !== undefined && !Array.isArray(config.overrides)) this.fail('overrides', `expected a list, but found ${shown(config.overrides)}.`);
+    if (config.overrides !== undefined && !Array.isArray(config.overrides))
+      this.fail('overrides', `expected a list, but found ${shown(config.overrides)}.`);
     asList<unknown>(config.overrides).forEach((entry, index) => {
       const override = this.keys(`overrides[${index}]`, entry, [...SETTINGS_KEYS, 'files']);
       if (override.files === undefined) this.fail(`overrides[${index}]`, 'the key "files" is missing.');
@@ -56,13 +69,20 @@ export class Validator {
   /** Checks the settings of a config and of its overrides. */
   settings(config: ConfigFile, rules: readonly Rule[]): void {
     this.layer('', config, rules);
-    config.overrides?.forEach((override, index) => { this.layer(`overrides[${index}].`, override, rules); });
+    config.overrides?.forEach((override, index) => {
+      this.layer(`overrides[${index}].`, override, rules);
+    });
   }
 
   private layer(prefix: string, { convention, tags, rules: entries }: Settings, rules: readonly Rule[]): void {
     if (convention !== undefined) this.choice(`${prefix}convention`, convention, ['auto', ...CONVENTION_NAMES]);
     this.strings(`${prefix}tags`, tags, false);
-    const named = this.keys(`${prefix}rules`, entries ?? {}, rules.map((rule) => rule.name), 'rule');
+    const named = this.keys(
+      `${prefix}rules`,
+      entries ?? {},
+      rules.map((rule) => rule.name),
+      'rule',
+    );
     for (const rule of rules) if (rule.name in named) this.rule(`${prefix}rules.${rule.name}`, named[rule.name], rule);
   }
 
@@ -75,7 +95,10 @@ export class Validator {
       const kind = typeof specs[name]?.default;
       if (kind === 'object') this.strings(`${path}.${name}`, value ?? null, false);
       else if (typeof value !== kind || (typeof value === 'number' && !(Number.isInteger(value) && value >= 0))) {
-        this.fail(`${path}.${name}`, `expected ${kind === 'number' ? 'a whole number' : 'true or false'}, but found ${shown(value)}.`);
+        this.fail(
+          `${path}.${name}`,
+          `expected ${kind === 'number' ? 'a whole number' : 'true or false'}, but found ${shown(value)}.`,
+        );
       }
     }
   }

@@ -8,10 +8,22 @@ const AT_SIGN = 64;
 function lineOf(text: string, { start, end, lineStart }: Comment): DocLine {
   let markerEnd = start + 1;
   while (text[markerEnd] === '#') markerEnd++;
-  if (markerEnd === start + 1 && (text[markerEnd] === '@' || (text[markerEnd] === '/' && /^\s?$/.test(text.charAt(markerEnd + 1))))) markerEnd++;
+  if (
+    markerEnd === start + 1 &&
+    (text[markerEnd] === '@' || (text[markerEnd] === '/' && /^\s?$/.test(text.charAt(markerEnd + 1))))
+  )
+    markerEnd++;
   // Text that was pasted from a web page has no-break spaces.
   const textStart = text[markerEnd] === ' ' || text[markerEnd] === '\u00a0' ? markerEnd + 1 : markerEnd;
-  return { start, end, lineStart, marker: text.slice(start, markerEnd), text: text.slice(textStart, end).trimEnd().replaceAll('\u00a0', ' '), textStart, kind: 'text' };
+  return {
+    start,
+    end,
+    lineStart,
+    marker: text.slice(start, markerEnd),
+    text: text.slice(textStart, end).trimEnd().replaceAll('\u00a0', ' '),
+    textStart,
+    kind: 'text',
+  };
 }
 
 /** Comment lines that follow each other. Most blocks are remarks inside code, so lines are read only on demand. */
@@ -24,7 +36,10 @@ export class Block implements Span {
   private ownDocLines: DocLine[] | undefined;
 
   /** `start` is that of the block's first line, indentation included. */
-  constructor(private readonly text: string, readonly start: number) {}
+  constructor(
+    private readonly text: string,
+    readonly start: number,
+  ) {}
 
   get lines(): DocLine[] {
     if (!this.allLines) {
@@ -37,11 +52,14 @@ export class Block implements Span {
   /** Whether it ends in a function that was commented out, whose doc is then no other function's. */
   get endsInDeadFunction(): boolean {
     const last = this.lines.findLast((line) => line.kind !== 'blank');
-    return last?.kind === 'code' && this.lines.some((line) => line.kind === 'code' && /^(?:function\s|[\w:.-]+\s*\(\s*\))/.test(line.text));
+    return (
+      last?.kind === 'code' &&
+      this.lines.some((line) => line.kind === 'code' && /^(?:function\s|[\w:.-]+\s*\(\s*\))/.test(line.text))
+    );
   }
 
   get docLines(): DocLine[] {
-    return this.ownDocLines ??= documentationLines(this.lines);
+    return (this.ownDocLines ??= documentationLines(this.lines));
   }
 }
 
@@ -55,7 +73,7 @@ export class Blocks {
     let block: Block | undefined;
     for (const comment of comments) {
       if (!comment.ownLine) continue;
-      if (block?.end !== comment.lineStart - 1) this.all.push(block = new Block(text, comment.lineStart));
+      if (block?.end !== comment.lineStart - 1) this.all.push((block = new Block(text, comment.lineStart)));
       block.comments.push(comment);
       block.end = comment.end;
       block.mayHaveTags ||= firstCharacterCode(text, comment) === AT_SIGN;
@@ -86,9 +104,20 @@ export class Blocks {
 /** The lines of a here-document or string that serves as a doc. */
 export function textLines(text: string, span: Span): DocLine[] {
   let start = span.start;
-  return text.slice(span.start, span.end).split('\n').map((raw) => {
-    const line: DocLine = { start, end: start + raw.length, lineStart: start, marker: '', text: raw.trimEnd(), textStart: start, kind: raw.trim() === '' ? 'blank' : 'text' };
-    start = line.end + 1;
-    return line;
-  });
+  return text
+    .slice(span.start, span.end)
+    .split('\n')
+    .map((raw) => {
+      const line: DocLine = {
+        start,
+        end: start + raw.length,
+        lineStart: start,
+        marker: '',
+        text: raw.trimEnd(),
+        textStart: start,
+        kind: raw.trim() === '' ? 'blank' : 'text',
+      };
+      start = line.end + 1;
+      return line;
+    });
 }

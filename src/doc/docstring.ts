@@ -9,11 +9,14 @@ import { type Doc, emptyDoc } from './model.js';
 const METADATA = /^_?(?:about|group|param|example|author|version|url|cite)$/;
 const DESCRIBES = /^_?about(?:-\w+)?$/;
 
-const MAY_OPEN_WITH_DOCSTRING = /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
+const MAY_OPEN_WITH_DOCSTRING =
+  /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
 
 /** `: "${LEVEL:=3}"` and `: $((n++))` are run for what they do, not for what they say. */
 function isProse(text: string, words: readonly Word[]): boolean {
-  const acts = words.some((word) => word.expansions.some((part) => part.kind !== 'parameter' || /^:?[=?]/.test(modifiers(text, part))));
+  const acts = words.some((word) =>
+    word.expansions.some((part) => part.kind !== 'parameter' || /^:?[=?]/.test(modifiers(text, part))),
+  );
   return !acts && words.some((word) => /\p{L}{2}/u.test(unquote(text, word, () => '')));
 }
 
@@ -24,7 +27,10 @@ function docOf(description: string, lines: Doc['lines']): Doc | undefined {
 function docOfWords(text: string, words: readonly Word[]): Doc | undefined {
   const [first] = words;
   if (!first) return undefined;
-  const [head = '', ...rest] = words.map((word) => unquote(text, word)).join(' ').split('\n');
+  const [head = '', ...rest] = words
+    .map((word) => unquote(text, word))
+    .join(' ')
+    .split('\n');
   const margin = /["']/.test(text.charAt(first.start)) ? 1 : 0;
   const span = { start: first.start + margin, end: (words.at(-1) ?? first).end - (words.length === 1 ? margin : 0) };
   return docOf(`${head}\n${dedent(rest)}`.trim(), textLines(text, span));
@@ -50,13 +56,21 @@ export function docOfMetadata({ text }: Script, commands: readonly Command[]): D
   const parameters: Doc['arguments'] = [];
   const examples: string[] = [];
   for (const command of commands) {
-    const name = command.kind === 'simple' ? literal(text, command.words[0]) ?? '' : '';
+    const name = command.kind === 'simple' ? (literal(text, command.words[0]) ?? '') : '';
     if (command.kind !== 'simple' || !(METADATA.test(name) || DESCRIBES.test(name))) break;
     const own = docOfWords(text, command.words.slice(1));
     if (DESCRIBES.test(name)) doc ??= own;
     else if (own && name.endsWith('example')) examples.push(own.description);
     else if (own && name.endsWith('param')) {
-      parameters.push({ start: command.start, end: command.end, position: undefined, label: '', type: '', text: own.description, variadic: true });
+      parameters.push({
+        start: command.start,
+        end: command.end,
+        position: undefined,
+        label: '',
+        type: '',
+        text: own.description,
+        variadic: true,
+      });
     }
   }
   return doc && { ...doc, arguments: parameters, examples };
@@ -71,8 +85,11 @@ export function readDocstring(script: Script, definition: FunctionDefinition): D
   const body = outer?.kind === 'group' && definition.body.length === 1 ? outer.body : definition.body;
   const [first] = body;
   if (first?.kind === 'simple') return docOfNullCommand(script, first) ?? docOfMetadata(script, body);
-  const inner = first?.kind === 'function' && literal(script.text, first.names[0]) === '__docstring__' ? first.body[0] : undefined;
+  const inner =
+    first?.kind === 'function' && literal(script.text, first.names[0]) === '__docstring__' ? first.body[0] : undefined;
   if (inner?.kind !== 'simple') return undefined;
-  const words = callOf(script.text, inner).args.filter((word) => !/^(?:-\w+|["']%s(?:\\n)?["'])$/.test(source(script.text, word)));
+  const words = callOf(script.text, inner).args.filter(
+    (word) => !/^(?:-\w+|["']%s(?:\\n)?["'])$/.test(source(script.text, word)),
+  );
   return docOfHeredoc(script.text, inner) ?? docOfWords(script.text, words);
 }

@@ -1,7 +1,10 @@
 import type { DocExitCode } from './model.js';
 
 const RANGE = String.raw`\d{1,3}(?:\s?(?:-|\.\.)\s?\d{1,3}(?!\d)|\+)?`;
-const LABEL = new RegExp(String.raw`^(?:(?:[<>!]=?|-[gl][et]\s)\s?\d{1,3}|${RANGE}(?:\s?[,|/]\s?${RANGE})*|non-?zero|other(?:s|wise)?|any|else|\*|\$?\?)(?![\w%]|\.\d)`, 'i');
+const LABEL = new RegExp(
+  String.raw`^(?:(?:[<>!]=?|-[gl][et]\s)\s?\d{1,3}|${RANGE}(?:\s?[,|/]\s?${RANGE})*|non-?zero|other(?:s|wise)?|any|else|\*|\$?\?)(?![\w%]|\.\d)`,
+  'i',
+);
 
 /** The code, range or wildcard that starts `text`, or an empty string. */
 export function exitCodeLabel(text: string): string {
@@ -17,8 +20,15 @@ export function readExitCode(entry: string, start: number): DocExitCode {
 
 /** Reads an entry of `@return` or `Returns:`, where `16 random letters` is a value and no code. */
 export function readReturn(entry: string, start: number): DocExitCode {
-  const isAmount = Number(/^(\d+) +(?!(?:if|on|when|for|in|means|unless|otherwise|error|fail\w*|invalid|missing|no|not|bad|usage)\b)[a-z]+\b/i.exec(entry)?.[1]) > 9;
-  return isAmount ? { start, end: start + (entry.split('\n')[0]?.length ?? 0), label: '', text: entry } : readExitCode(entry, start);
+  const isAmount =
+    Number(
+      /^(\d+) +(?!(?:if|on|when|for|in|means|unless|otherwise|error|fail\w*|invalid|missing|no|not|bad|usage)\b)[a-z]+\b/i.exec(
+        entry,
+      )?.[1],
+    ) > 9;
+  return isAmount
+    ? { start, end: start + (entry.split('\n')[0]?.length ?? 0), label: '', text: entry }
+    : readExitCode(entry, start);
 }
 
 /** The one code that an entry names, if it is no range. */
@@ -41,8 +51,11 @@ export function mayCover(entry: DocExitCode, code: number): boolean {
     if (bound[1].startsWith('!')) return code !== limit;
     return (/[e=]/.test(bound[1]) && code === limit) || (/[>g]/.test(bound[1]) ? code > limit : code < limit);
   }
-  return !/^\d/.test(label) || label.split(/[,|/]/).some((range) => {
-    const [low = 0, high = range.includes('+') ? 255 : low] = (range.match(/\d+/g) ?? []).map(Number);
-    return code >= low && code <= high;
-  });
+  return (
+    !/^\d/.test(label) ||
+    label.split(/[,|/]/).some((range) => {
+      const [low = 0, high = range.includes('+') ? 255 : low] = (range.match(/\d+/g) ?? []).map(Number);
+      return code >= low && code <= high;
+    })
+  );
 }

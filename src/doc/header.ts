@@ -12,7 +12,8 @@ const SETUP_COMMANDS = new Set(['set', 'shopt', 'setopt', 'unsetopt', 'emulate']
 function isSetup(text: string, command: Command): boolean {
   if (command.kind !== 'simple') return false;
   const [name, second] = command.words.slice(0, 2).map((word) => literal(text, word));
-  if (name === undefined) return command.words.length === 0 && command.assignments.length === 1 && text.startsWith('IFS=', command.start);
+  if (name === undefined)
+    return command.words.length === 0 && command.assignments.length === 1 && text.startsWith('IFS=', command.start);
   return SETUP_COMMANDS.has((name === 'builtin' ? second : name) ?? '');
 }
 
@@ -49,8 +50,12 @@ export function readPreamble(script: Script): Preamble {
 /** POD traditionally stands at the end of a file. */
 function trailingPod(script: Script): DocLine[] {
   const last = script.body.at(-1);
-  const hasPod = script.heredocs.some(({ body }) => /^\s*=(?:pod|head1)\b/.test(source(script.text, { start: body.start, end: body.start + 20 })));
-  const doc = hasPod ? [last, script.body.at(-2)].map((command) => command && docOfNullCommand(script, command)).find(Boolean) : undefined;
+  const hasPod = script.heredocs.some(({ body }) =>
+    /^\s*=(?:pod|head1)\b/.test(source(script.text, { start: body.start, end: body.start + 20 })),
+  );
+  const doc = hasPod
+    ? [last, script.body.at(-2)].map((command) => command && docOfNullCommand(script, command)).find(Boolean)
+    : undefined;
   return doc ? documentationLines(doc.lines) : [];
 }
 
@@ -59,11 +64,14 @@ function withoutPodCommands(lines: DocLine[]): DocLine[] {
   return lines.flatMap((line) => {
     const command = /^=(?:(head\d|item)\s+|\w+.*)/.exec(line.text);
     if (!command) return [{ ...line, text: line.text.replace(/\b[BCIFL]<([^<>]*)>/g, '$1') }];
-    return command[1] ? [{ ...line, text: line.text.slice(command[0].length), textStart: line.textStart + command[0].length }] : [];
+    return command[1]
+      ? [{ ...line, text: line.text.slice(command[0].length), textStart: line.textStart + command[0].length }]
+      : [];
   });
 }
 
-const BOOKKEEPING = /^\s*(?:@(?:author|license|version)\b|(?:authors?|maintainers?|created(?: by| on)?|written by|date|version|(?:last )?(?:modified|updated)|e-?mail|contact)\s*:|\$Id\b)/i;
+const BOOKKEEPING =
+  /^\s*(?:@(?:author|license|version)\b|(?:authors?|maintainers?|created(?: by| on)?|written by|date|version|(?:last )?(?:modified|updated)|e-?mail|contact)\s*:|\$Id\b)/i;
 
 /** Whether the lines say more about the file than who wrote it and when. */
 export function describesFile(lines: readonly DocLine[]): boolean {

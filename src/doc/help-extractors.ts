@@ -25,12 +25,24 @@ const MAX_STAGES = 12;
 
 /** The self-reads that answer a call for help, and whose output goes to the user as it is. */
 function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
-  const goesToUser = ({ operator, descriptor, target }: Redirect): boolean => operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? '');
+  const goesToUser = ({ operator, descriptor, target }: Redirect): boolean =>
+    operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? '');
   // What is captured by a substitution or tested by an `if` is not printed.
-  const isConsumed = (read: SelfRead): boolean => commandsHolding(script.body, read.start).some((command) => (
-    command.kind === 'if' ? command.branches.some(({ condition }) => condition[0]?.start === read.start) : command.kind === 'simple' && command.start !== read.start
-  ));
-  return facts.selfReads.slice(0, MAX_EXTRACTORS).filter((read) => isInHelp(script, read.start) && read.stages.length < MAX_STAGES && read.stages.every((stage) => stage.redirects.every(goesToUser)) && !isConsumed(read));
+  const isConsumed = (read: SelfRead): boolean =>
+    commandsHolding(script.body, read.start).some((command) =>
+      command.kind === 'if'
+        ? command.branches.some(({ condition }) => condition[0]?.start === read.start)
+        : command.kind === 'simple' && command.start !== read.start,
+    );
+  return facts.selfReads
+    .slice(0, MAX_EXTRACTORS)
+    .filter(
+      (read) =>
+        isInHelp(script, read.start) &&
+        read.stages.length < MAX_STAGES &&
+        read.stages.every((stage) => stage.redirects.every(goesToUser)) &&
+        !isConsumed(read),
+    );
 }
 
 function isCode(file: ShellFile, heredocStarts: readonly number[], number: number): boolean {
@@ -56,7 +68,12 @@ function firstCodeLine(file: ShellFile, read: SelfRead, printed: readonly Stream
   return read.byNumber || index > 0 || isOwnLine ? code.number : undefined;
 }
 
-function firstLineLeftOut(file: ShellFile, read: SelfRead, printed: readonly StreamLine[], isOnlyOne: boolean): number | undefined {
+function firstLineLeftOut(
+  file: ShellFile,
+  read: SelfRead,
+  printed: readonly StreamLine[],
+  isOnlyOne: boolean,
+): number | undefined {
   const { header, lines } = file;
   const last = printed.at(-1)?.number ?? 0;
   const rest = header?.lines.filter((line) => line.start > lines.endOf(last)) ?? [];
@@ -66,10 +83,16 @@ function firstLineLeftOut(file: ShellFile, read: SelfRead, printed: readonly Str
   const marker = header.lines.at(-rest.length - 1)?.marker;
   // With a second extractor for the rest, or a single line, a short help is meant.
   if (!isOnlyOne || next.marker !== marker) return undefined;
-  if (file.help.header()?.usage?.lines.some((usageLine) => usageLine.kind === 'text' && usageLine.start >= next.start) && printed.length > 1) return line;
+  if (
+    file.help.header()?.usage?.lines.some((usageLine) => usageLine.kind === 'text' && usageLine.start >= next.start) &&
+    printed.length > 1
+  )
+    return line;
   if (!read.byNumber || printed.length === 1) return undefined;
   const breaksParagraph = line === last + 1 && describesFile([next]);
-  return breaksParagraph || tableOptions(header.lines).some((option) => option.sure && option.start > next.start) ? line : undefined;
+  return breaksParagraph || tableOptions(header.lines).some((option) => option.sure && option.start > next.start)
+    ? line
+    : undefined;
 }
 
 /** Whether the script's help would show these comment lines from anywhere in the file, as that of `grep '^#' "$0"` does. */
@@ -85,7 +108,9 @@ export function judgeExtractors(file: ShellFile): ExtractorFault[] {
   const reads = helpExtractors(file);
   const isOnlyOne = new Set(reads.map((read) => source(file.text, read))).size === 1;
   return reads.flatMap((read): ExtractorFault | [] => {
-    const printed = extract(file.text, read)?.filter(({ number, text }) => /[^\s#]/.test(text) && !(number === 1 && file.hasShebang));
+    const printed = extract(file.text, read)?.filter(
+      ({ number, text }) => /[^\s#]/.test(text) && !(number === 1 && file.hasShebang),
+    );
     if (!printed) return [];
     if (printed.length === 0) return { read, fault: 'nothing', line: 0 };
     const code = firstCodeLine(file, read, printed);

@@ -5,15 +5,22 @@ import type { ShellFile } from './shell-file.js';
 
 /** An awk test for one particular line. It finds the line by its words, so that later edits may move it. */
 function isLine(line: DocLine): string | undefined {
-  const words = line.text.split(/[^\w ,.:/()<>@=-]+/).reduce((longest, part) => (part.length > longest.length ? part : longest)).trim();
+  const words = line.text
+    .split(/[^\w ,.:/()<>@=-]+/)
+    .reduce((longest, part) => (part.length > longest.length ? part : longest))
+    .trim();
   return words.length < 3 ? undefined : `index($0, "${words.slice(0, 60)}")`;
 }
 
-const isNotice = (line: DocLine): boolean => line.kind !== 'blank' && line.kind !== 'ruler' && !/^(?:!|\s*(?:shellcheck|shdoclint) )/.test(line.text);
+const isNotice = (line: DocLine): boolean =>
+  line.kind !== 'blank' && line.kind !== 'ruler' && !/^(?:!|\s*(?:shellcheck|shdoclint) )/.test(line.text);
 
 /** The awk rules that skip what stands before the header, and stop at what follows it. */
 function bounds(file: ShellFile, first: DocLine, last: DocLine): string[] | undefined {
-  const around = file.blocks.all.filter((block) => block.start < last.end).flatMap((block) => block.lines).filter(isNotice);
+  const around = file.blocks.all
+    .filter((block) => block.start < last.end)
+    .flatMap((block) => block.lines)
+    .filter(isNotice);
   const before = around.findLast((line) => line.end < first.start);
   const after = around.find((line) => line.start > last.end && line.kind === 'noise');
   const [start, stop] = [before && isLine(before), after && isLine(after)];
@@ -29,12 +36,14 @@ function handlerLines(limits: string[], hasUsage: boolean, hasTags: boolean): st
     `{ sub(/^#+[\\/@]? ?/, "")${hasTags ? '; sub(/^@(file|name|brief|description) */, "")' : ''} }`,
     '!NF { gap = seen; next }',
     '{ seen = 1 }',
-    ...(hasUsage ? [
-      'flag == "-h" && shown && !heading && (gap || /^[^- \\t]/ && $1 != first) { exit }',
-      'flag == "-h" && !shown && tolower($0) !~ /^ *(usage *:|usage *$|synopsis)/ { next }',
-      '!shown || heading { first = $1 }',
-      '{ heading = !shown && NF == 1 }',
-    ] : []),
+    ...(hasUsage
+      ? [
+          'flag == "-h" && shown && !heading && (gap || /^[^- \\t]/ && $1 != first) { exit }',
+          'flag == "-h" && !shown && tolower($0) !~ /^ *(usage *:|usage *$|synopsis)/ { next }',
+          '!shown || heading { first = $1 }',
+          '{ heading = !shown && NF == 1 }',
+        ]
+      : []),
     '{ if (gap && shown) print ""; print; gap = 0; shown = 1 }',
   ];
   return [
@@ -66,10 +75,17 @@ function placeAfter(file: ShellFile, header: Doc): DocLine | undefined {
 export function helpHandler(file: ShellFile): Edit[] {
   const { header, text } = file;
   const [first, last] = [header?.lines[0], header?.lines.at(-1)];
-  if (!header || !first || !last || header.lines.some((line) => line.marker === '' || line.start !== line.lineStart)) return [];
+  if (!header || !first || !last || header.lines.some((line) => line.marker === '' || line.start !== line.lineStart))
+    return [];
   const after = first === file.functions[0]?.doc?.lines[0] ? undefined : placeAfter(file, header);
   const limits = bounds(file, first, last);
   if (!after || !limits) return [];
   const lines = handlerLines(limits, file.help.header()?.usage !== undefined, header.tags.length > 0);
-  return [{ start: after.end, end: after.end, text: `\n\n${lines.join('\n')}${text.startsWith('\n\n', after.end) ? '' : '\n'}` }];
+  return [
+    {
+      start: after.end,
+      end: after.end,
+      text: `\n\n${lines.join('\n')}${text.startsWith('\n\n', after.end) ? '' : '\n'}`,
+    },
+  ];
 }

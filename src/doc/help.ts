@@ -24,7 +24,8 @@ export interface HelpText {
   printer: FunctionDefinition | undefined;
 }
 
-const USAGE_WORD = /(?:[Uu]sage|USAGE|[Ss]ynopsis|SYNOPSIS)(?<![_-]\w{5})(?=["'\\$]|[ \t]*:|[ \t]+(?:\$\{?0|%s|\.\/)|(?<=[US]\w+)[ \t]*\n)/g;
+const USAGE_WORD =
+  /(?:[Uu]sage|USAGE|[Ss]ynopsis|SYNOPSIS)(?<![_-]\w{5})(?=["'\\$]|[ \t]*:|[ \t]+(?:\$\{?0|%s|\.\/)|(?<=[US]\w+)[ \t]*\n)/g;
 const DESCRIBES_ARGUMENTS = /^\s*(?:[*-]\s+)?(?:\$\{?1\}?\s*[-:=\s]\s*\S|(?:arguments|parameters|args):$)/i;
 
 export class Help {
@@ -41,16 +42,21 @@ export class Help {
   readonly printed = once((): HelpText[] => {
     const focus = this.file.script.dialect === 'bats' ? undefined : this.whereHelpMayBe();
     const passages = focus ? findPassages(this.file.script, focus).filter((passage) => passage.isShown) : [];
-    return passages.map((passage) => this.helpText(passage)).filter((text) => (text.usage ? !this.isHint(text) : this.isHelpFunction(text.printer)));
+    return passages
+      .map((passage) => this.helpText(passage))
+      .filter((text) => (text.usage ? !this.isHint(text) : this.isHelpFunction(text.printer)));
   });
 
   /** An installer ends by telling how to call what it installed. A script's own usage answers a call for help, or a wrong call. */
   private isHint({ usage, start, subject, printer }: HelpText): boolean {
     const { script, text } = this.file;
     const [program = '$'] = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
-    if (subject !== undefined || /[$%`]/.test(program) || this.isOwnUsage(usage) || isInHelp(script, start)) return false;
+    if (subject !== undefined || /[$%`]/.test(program) || this.isOwnUsage(usage) || isInHelp(script, start))
+      return false;
     const path = commandsHolding(script.body, start);
-    const isAssigned = path.some((command) => command.kind === 'simple' && command.words.length === 0) || /^(?:read|local|declare)/.test(text.slice(start, start + 8));
+    const isAssigned =
+      path.some((command) => command.kind === 'simple' && command.words.length === 0) ||
+      /^(?:read|local|declare)/.test(text.slice(start, start + 8));
     return !isAssigned && (path.length === (printer ? 2 : 1) || this.isOwnUsage(this.header()?.usage));
   }
 
@@ -69,12 +75,16 @@ export class Help {
     return offsets.length === 0 ? undefined : { offsets: offsets.sort((a, b) => a - b), functions: new Set(helpers) };
   }
 
-  private readonly heredocBodies = once(() => (
-    this.file.script.heredocs.map(({ start, body }) => ({ start: body.start, end: body.end, opening: start })).sort((a, b) => a.start - b.start)
-  ));
+  private readonly heredocBodies = once(() =>
+    this.file.script.heredocs
+      .map(({ start, body }) => ({ start: body.start, end: body.end, opening: start }))
+      .sort((a, b) => a.start - b.start),
+  );
 
   /** The header and the printed texts, where they describe the script itself. */
-  readonly ofScript = once((): HelpText[] => [this.header() ?? [], this.printed()].flat().filter((text) => !text.subject));
+  readonly ofScript = once((): HelpText[] =>
+    [this.header() ?? [], this.printed()].flat().filter((text) => !text.subject),
+  );
 
   private isHelpFunction(definition: FunctionDefinition | undefined): boolean {
     return definition?.names.some((name) => isHelpFunctionName(functionName(this.file.text, name))) ?? false;
@@ -84,9 +94,12 @@ export class Help {
     const [usage] = usageSections(lines);
     const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
     const [program = ''] = words;
-    const isScript = this.file.hasShebang && namesFile(words, this.file.fileName) && this.file.facts.topLevel.takesArguments;
+    const isScript =
+      this.file.hasShebang && namesFile(words, this.file.fileName) && this.file.facts.topLevel.takesArguments;
     // Inside a function, zsh's `$0` is the function's name.
-    const isOwnName = /FUNCNAME|funcstack/.test(program) || (isOwnNameExpansion(program) && this.file.script.dialect === 'zsh' && !this.isHelpFunction(owner));
+    const isOwnName =
+      /FUNCNAME|funcstack/.test(program) ||
+      (isOwnNameExpansion(program) && this.file.script.dialect === 'zsh' && !this.isHelpFunction(owner));
     const subject = isOwnName ? owner : isScript ? undefined : this.file.facts.functionsNamed(program)[0];
     return { lines, start, usage, subject, printer: owner };
   }
@@ -94,11 +107,30 @@ export class Help {
   /** Whether anything tells a reader how to call the script. */
   hasUsage(): boolean {
     const { header, functions, text } = this.file;
-    if (this.header()?.usage || (header && header.arguments.length + header.options.length + header.examples.length > 0) || header?.usage) return true;
-    if (header?.lines.some((line) => DESCRIBES_ARGUMENTS.test(line.text) || this.isCallOfScript(line)) || tableOptions(header?.lines ?? []).some((option) => option.sure)) return true;
+    if (
+      this.header()?.usage ||
+      (header && header.arguments.length + header.options.length + header.examples.length > 0) ||
+      header?.usage
+    )
+      return true;
+    if (
+      header?.lines.some((line) => DESCRIBES_ARGUMENTS.test(line.text) || this.isCallOfScript(line)) ||
+      tableOptions(header?.lines ?? []).some((option) => option.sure)
+    )
+      return true;
     if (this.printed().length > 0 || functions.some((entry) => isHelpFunctionName(entry.name))) return true;
-    if (/^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|\$\{\w+:?\?["' ]*usage|^#\/ |(?:echo|printf) ["']?\$\{?0\S*\s+[[<]/im.test(text) || this.printsOnHelpFlag()) return true;
-    return this.file.blocks.all.some((block) => /usage|synopsis/i.test(text.slice(block.start, block.end)) && usageSections(block.docLines).some((usage) => this.isOwnUsage(usage)));
+    if (
+      /^\s*(?:\w+ )?(?:\w*USAGE|OPTIONS_SPEC)=|--argc-eval|\$\{\w+:?\?["' ]*usage|^#\/ |(?:echo|printf) ["']?\$\{?0\S*\s+[[<]/im.test(
+        text,
+      ) ||
+      this.printsOnHelpFlag()
+    )
+      return true;
+    return this.file.blocks.all.some(
+      (block) =>
+        /usage|synopsis/i.test(text.slice(block.start, block.end)) &&
+        usageSections(block.docLines).some((usage) => this.isOwnUsage(usage)),
+    );
   }
 
   /** Whether a branch on `-h` prints something, or calls on a manual. */
@@ -121,18 +153,34 @@ export class Help {
   /** `./tool FILE` or `tool [-v] <file>`: a usage line in all but its heading. */
   private isCallOfScript(line: DocLine): boolean {
     const words = commandWords({ text: line.text.replace(/^\s*[\w ]{1,20}:\s/, '').trim(), start: line.textStart });
-    return (namesFile(words, this.file.fileName) || isOwnNameExpansion(words[0] ?? '')) && /^(?:[[<{]|--?\w|[A-Z_]{3,}$)/.test(words[1] ?? '');
+    return (
+      (namesFile(words, this.file.fileName) || isOwnNameExpansion(words[0] ?? '')) &&
+      /^(?:[[<{]|--?\w|[A-Z_]{3,}$)/.test(words[1] ?? '')
+    );
   }
 
   readonly scriptOptions = once((): OptionList => {
     const { header } = this.file;
-    return mergeLists(this.ofScript().map((text) => (header && text === this.header() ? optionsOfDoc(header) : optionsOfText(text.lines))));
+    return mergeLists(
+      this.ofScript().map((text) =>
+        header && text === this.header() ? optionsOfDoc(header) : optionsOfText(text.lines),
+      ),
+    );
   });
 
   /** The options in any string of the script, whatever it belongs to. */
-  private readonly listedInStrings = once(() => new Set(this.passages().flatMap((passage) => optionsOfText(passage.lines).options).flatMap((option) => option.names)));
+  private readonly listedInStrings = once(
+    () =>
+      new Set(
+        this.passages()
+          .flatMap((passage) => optionsOfText(passage.lines).options)
+          .flatMap((option) => option.names),
+      ),
+  );
 
-  private readonly listedInDocs = once(() => new Set(this.file.docs.flatMap(({ doc }) => optionsOfDoc(doc).options).flatMap((option) => option.names)));
+  private readonly listedInDocs = once(
+    () => new Set(this.file.docs.flatMap(({ doc }) => optionsOfDoc(doc).options).flatMap((option) => option.names)),
+  );
 
   /** Whether a list that could not be tied to the script, or to the function `symbol`, has this option. */
   isListedElsewhere(name: string, symbol: string | undefined): boolean {

@@ -101,13 +101,42 @@ export interface Doc {
 }
 
 export type DocField =
-  | 'audience' | 'stability' | 'replaceable' | 'since' | 'deprecated' | 'input' | 'name' | 'brief' | 'author' | 'license' | 'version';
+  | 'audience'
+  | 'stability'
+  | 'replaceable'
+  | 'since'
+  | 'deprecated'
+  | 'input'
+  | 'name'
+  | 'brief'
+  | 'author'
+  | 'license'
+  | 'version';
 
 export function emptyDoc(convention: ConventionName, lines: DocLine[], tags: Tag[] = []): Doc {
   return {
-    convention, lines, tags, isDocstring: false, description: '', listsArguments: false, arguments: [], options: [], exitCodes: [],
-    sets: [], environment: [], stdin: [], stdout: [], stderr: [], examples: [], see: [], warnings: [], labels: [], usage: '',
-    fields: {}, noArguments: false, internal: false,
+    convention,
+    lines,
+    tags,
+    isDocstring: false,
+    description: '',
+    listsArguments: false,
+    arguments: [],
+    options: [],
+    exitCodes: [],
+    sets: [],
+    environment: [],
+    stdin: [],
+    stdout: [],
+    stderr: [],
+    examples: [],
+    see: [],
+    warnings: [],
+    labels: [],
+    usage: '',
+    fields: {},
+    noArguments: false,
+    internal: false,
   };
 }
 

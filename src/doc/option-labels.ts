@@ -21,6 +21,8 @@ export function readOptionLabel(text: string): OptionLabel | undefined {
   const label = LABEL.exec(text.slice(0, 300))?.[0];
   if (label === undefined) return undefined;
   const bare = label.replace(/<[^>]*>|\{[^}]*\}|\[(?!no-?\])[^\]]*\]/g, ' ');
-  const names = [...bare.matchAll(new RegExp(String.raw`(?<![^\s,|/])${NAME}`, 'g'))].flatMap(([name]) => spellOut(name));
+  const names = [...bare.matchAll(new RegExp(String.raw`(?<![^\s,|/])${NAME}`, 'g'))].flatMap(([name]) =>
+    spellOut(name),
+  );
   return { label, names };
 }

@@ -67,9 +67,13 @@ const SHDOC_FUNCTION_TAGS = ['arg', 'option', 'noargs', 'exitcode', 'set', 'stdi
 /** The first tag of a block that can only be meant for a function. */
 function firstFunctionTag(doc: Doc): Tag | undefined {
   const names = doc.tags.map((tag) => tag.name);
-  const isForFunction = doc.convention === 'yetus'
-    || (doc.convention === 'shdoc' && names.some((name) => name === 'description' || SHDOC_FUNCTION_TAGS.includes(name)))
-    || (doc.convention === 'shelldoc' && !documentsVariable(doc) && names.some((name) => name === 'Usage' || name === 'Arguments'));
+  const isForFunction =
+    doc.convention === 'yetus' ||
+    (doc.convention === 'shdoc' &&
+      names.some((name) => name === 'description' || SHDOC_FUNCTION_TAGS.includes(name))) ||
+    (doc.convention === 'shelldoc' &&
+      !documentsVariable(doc) &&
+      names.some((name) => name === 'Usage' || name === 'Arguments'));
   return isForFunction ? doc.tags[0] : undefined;
 }
 
@@ -87,7 +91,14 @@ class Assigner {
     this.text = source.facts.script.text;
     const preamble = readPreamble(source.facts.script);
     this.stringHeader = preamble.lines;
-    this.result = { header: undefined, preambleEnd: preamble.end, functions: [], variables: [], sections: [], detached: [] };
+    this.result = {
+      header: undefined,
+      preambleEnd: preamble.end,
+      functions: [],
+      variables: [],
+      sections: [],
+      detached: [],
+    };
   }
 
   assign(): Ownership {
@@ -104,7 +115,8 @@ class Assigner {
     this.headerLines = [];
     blocks.all.forEach((block, index) => {
       const inPreamble = block.start < this.result.preambleEnd;
-      if (!this.owned.has(block) && (inPreamble || block.mayHaveTags)) this.placeFreeBlock(block, inPreamble, blocks.all[index + 1]);
+      if (!this.owned.has(block) && (inPreamble || block.mayHaveTags))
+        this.placeFreeBlock(block, inPreamble, blocks.all[index + 1]);
     });
     const header = this.headerLines.concat(runOn, this.stringHeader).sort((a, b) => a.start - b.start);
     if (describesFile(header)) this.result.header = readDoc(header, settings, true);
@@ -115,7 +127,15 @@ class Assigner {
   private entryOf(definition: FunctionDefinition): FunctionEntry {
     const names = definition.names.map((word) => functionName(this.text, word));
     const { start, end } = definition.names[0] ?? definition;
-    return { name: names[0] ?? '', names, nameSpan: { start, end }, definition, anchor: this.anchorOf(definition), doc: undefined, hasDetachedDoc: false };
+    return {
+      name: names[0] ?? '',
+      names,
+      nameSpan: { start, end },
+      definition,
+      anchor: this.anchorOf(definition),
+      doc: undefined,
+      hasDetachedDoc: false,
+    };
   }
 
   /** A definition behind a guard that ends the line above (`exists f ||`) is documented above the guard. */
@@ -136,7 +156,11 @@ class Assigner {
     const { blocks } = this.source;
     const touching = blocks.touching(entry.anchor) ?? this.blockAboveGuard(entry);
     let lines = touching ? this.claim(touching, entry) : [];
-    for (let above = blocks.above(touching?.start ?? entry.anchor); above && !above.endsInDeadFunction; above = blocks.above(above.start)) {
+    for (
+      let above = blocks.above(touching?.start ?? entry.anchor);
+      above && !above.endsInDeadFunction;
+      above = blocks.above(above.start)
+    ) {
       if (above.docLines.length === 0 && above.start >= this.result.preambleEnd) continue;
       if (!this.reachesAcrossGap(above, lines, entry)) {
         if (lines.length === 0) this.across.set(above, entry);
@@ -154,21 +178,30 @@ class Assigner {
     if (entry.anchor < 5 || !this.text.startsWith('then\n', entry.anchor - 5)) return undefined;
     const block = blocks.touching(lines.startOf(lines.lineOf(entry.anchor - 1)));
     if (!block || block.start < this.result.preambleEnd) return undefined;
-    return block.mayHaveTags || block.docLines.some((line) => line.text.split(/[\s(),`"]/, 200).includes(entry.name)) ? block : undefined;
+    return block.mayHaveTags || block.docLines.some((line) => line.text.split(/[\s(),`"]/, 200).includes(entry.name))
+      ? block
+      : undefined;
   }
 
   private reachesAcrossGap(block: Block, below: readonly DocLine[], entry: FunctionEntry): boolean {
     const { settings } = this.source;
     const isFirstText = (): boolean => block.start < this.result.preambleEnd && !this.hasDescriptionAbove(block);
-    if (!block.mayHaveTags) return settings.convention === 'plain' && below.length === 0 && block.docLines.length > 0 && !isFirstText();
+    if (!block.mayHaveTags)
+      return settings.convention === 'plain' && below.length === 0 && block.docLines.length > 0 && !isFirstText();
     const doc = readDoc(block.docLines, settings);
     if (!CONVENTIONS[doc.convention].allowsGap || documentsVariable(doc)) return false;
     if (below.length > 0) {
       // Yetus gathers tags until the next function, so one doc may come in parts.
-      const continues = ['yetus', 'plain'].includes(recognise(below, settings)) && !below.some((line) => atTagOf(line)?.name === 'description');
+      const continues =
+        ['yetus', 'plain'].includes(recognise(below, settings)) &&
+        !below.some((line) => atTagOf(line)?.name === 'description');
       return doc.convention === 'yetus' && continues;
     }
-    return doc.convention === 'yetus' || !isFirstText() || (doc.tags.length > 0 && (doc.usage === '' || doc.usage.includes(entry.name)));
+    return (
+      doc.convention === 'yetus' ||
+      !isFirstText() ||
+      (doc.tags.length > 0 && (doc.usage === '' || doc.usage.includes(entry.name)))
+    );
   }
 
   private hasDescriptionAbove(block: Block): boolean {
@@ -182,10 +215,15 @@ class Assigner {
     this.owned.add(block);
     let lines = block.docLines;
     if (block.start < this.result.preambleEnd) {
-      const isDoxygen = block.mayHaveTags && recognise(lines, settings, true) === 'plain' && !lines.some((line) => atTagOf(line)?.name === 'file');
+      const isDoxygen =
+        block.mayHaveTags &&
+        recognise(lines, settings, true) === 'plain' &&
+        !lines.some((line) => atTagOf(line)?.name === 'file');
       const { header, rest } = isDoxygen ? { header: [], rest: lines } : splitRunOn(lines, fileName);
       // Prose that gives the script's usage may be meant for either, so it serves as both.
-      const isShared = header.length === 0 && lines.some((line) => isScriptUsage(line, fileName) && !line.text.split(/\s+/).includes(entry.name));
+      const isShared =
+        header.length === 0 &&
+        lines.some((line) => isScriptUsage(line, fileName) && !line.text.split(/\s+/).includes(entry.name));
       this.headerLines = (isShared ? lines : header).concat(this.headerLines);
       lines = rest;
     }
@@ -199,10 +237,19 @@ class Assigner {
     const index = tags.findIndex((tag) => tag.name === 'section' && tag.value !== '');
     const [section, next] = [tags[index], tags[index + 1]];
     if (!section) return lines;
-    const isOwn = next?.name === 'description' && (!beforeFunction || tags.slice(index + 2).some((tag) => tag.name === 'description'));
+    const isOwn =
+      next?.name === 'description' &&
+      (!beforeFunction || tags.slice(index + 2).some((tag) => tag.name === 'description'));
     const description = isOwn ? next : undefined;
-    this.result.sections.push({ start: section.start, title: section.value, description: description ? fullText(description) : '' });
-    const taken = new Set([section.line, ...(description ? [...section.more, description.line, ...description.more] : [])]);
+    this.result.sections.push({
+      start: section.start,
+      title: section.value,
+      description: description ? fullText(description) : '',
+    });
+    const taken = new Set([
+      section.line,
+      ...(description ? [...section.more, description.line, ...description.more] : []),
+    ]);
     return documentationLines(lines.filter((line) => !taken.has(line)));
   }
 
@@ -216,29 +263,41 @@ class Assigner {
     if (inPreamble && (!doc || !tag ? this.continuesHeader(block, lines) : this.isTaggedHeader(doc, below))) {
       for (const line of lines) this.headerLines.push(line);
     } else if (doc && tag && !this.describesSection(doc, block) && !this.describesVariable(doc, block)) {
-      if (next?.endsInDeadFunction && next.docLines.length === 0 && this.source.blocks.above(next.start) === block) return;
+      if (next?.endsInDeadFunction && next.docLines.length === 0 && this.source.blocks.above(next.start) === block)
+        return;
       const owner = below && !below.doc ? below : undefined;
       if (owner) owner.hasDetachedDoc = true;
-      this.result.detached.push({ doc, tag, function: owner, gaps: owner ? this.blankLines(block.end + 1, owner.anchor) : [] });
+      this.result.detached.push({
+        doc,
+        tag,
+        function: owner,
+        gaps: owner ? this.blankLines(block.end + 1, owner.anchor) : [],
+      });
     }
   }
 
   private blankLines(start: number, end: number): Span[] {
-    return [...this.text.slice(start, end).matchAll(/^[ \t]*\n/gm)].map(({ 0: line, index }) => ({ start: start + index, end: start + index + line.length }));
+    return [...this.text.slice(start, end).matchAll(/^[ \t]*\n/gm)].map(({ 0: line, index }) => ({
+      start: start + index,
+      end: start + index + line.length,
+    }));
   }
 
   /** After the first description, a comment that touches a command is about that command. */
   private continuesHeader(block: Block, lines: readonly DocLine[]): boolean {
     const touchesCode = /^\n[ \t]*\S/.test(this.text.slice(block.end, block.end + 80));
     if (!touchesCode || !describesFile(this.headerLines)) return true;
-    return lines.some((line) => line.marker === '#/' || hasFileTag(line) || /^\s*(?:usage|synopsis|summary|options)\b/i.test(line.text));
+    return lines.some(
+      (line) => line.marker === '#/' || hasFileTag(line) || /^\s*(?:usage|synopsis|summary|options)\b/i.test(line.text),
+    );
   }
 
   /** A script may describe itself, and its own arguments, with a function's tags. */
   private isTaggedHeader(doc: Doc, below: FunctionEntry | undefined): boolean {
     if (doc.lines.some(hasFileTag)) return true;
     const hasOverview = describesFile(this.headerLines.filter((line) => !hasFileTag(line)));
-    if (!doc.tags.some((tag) => SHDOC_FUNCTION_TAGS.includes(tag.name)) && doc.convention === 'shdoc') return !hasOverview;
+    if (!doc.tags.some((tag) => SHDOC_FUNCTION_TAGS.includes(tag.name)) && doc.convention === 'shdoc')
+      return !hasOverview;
     return !below || this.source.facts.topLevel.takesArguments;
   }
 
@@ -246,7 +305,8 @@ class Assigner {
   private describesSection(doc: Doc, block: Block): boolean {
     const section = this.result.sections.at(-1);
     const above = this.source.blocks.above(block.start);
-    if (!section || !above || section.start < above.start || section.description !== '' || doc.tags.length > 1) return false;
+    if (!section || !above || section.start < above.start || section.description !== '' || doc.tags.length > 1)
+      return false;
     section.description = doc.description;
     return true;
   }
@@ -260,7 +320,10 @@ class Assigner {
   }
 
   private placeVariable(block: Block, doc: Doc): boolean {
-    const match = /^(\s*(?:(?:export|readonly|local|declare|typeset)\s+(?:-\w+\s+)*)?)(\w+)(?=\+?=|(?<=\w \w+)\s*(?:\n|$))/.exec(this.text.slice(block.end, block.end + 400));
+    const match =
+      /^(\s*(?:(?:export|readonly|local|declare|typeset)\s+(?:-\w+\s+)*)?)(\w+)(?=\+?=|(?<=\w \w+)\s*(?:\n|$))/.exec(
+        this.text.slice(block.end, block.end + 400),
+      );
     if (!match?.[2]) return false;
     const start = block.end + (match[1]?.length ?? 0);
     this.result.variables.push({ start, end: start + match[2].length, name: match[2], doc });

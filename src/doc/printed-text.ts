@@ -15,7 +15,8 @@ export interface Passage {
   isShown: boolean;
 }
 
-const COLOUR = /\\(?:e|033|x1[bB])\[[\d;]*m|\$\(tput [\w ]+\)|\$\{(?!0)\w+(?:\[\w+\])?\}(?=-|usage)|(?<=\w|usage:)\$\{?(?:\w*(?:reset|normal|end|off|color)\w*|nc)\b\}?/gi;
+const COLOUR =
+  /\\(?:e|033|x1[bB])\[[\d;]*m|\$\(tput [\w ]+\)|\$\{(?!0)\w+(?:\[\w+\])?\}(?=-|usage)|(?<=\w|usage:)\$\{?(?:\w*(?:reset|normal|end|off|color)\w*|nc)\b\}?/gi;
 const blanks = (text: string): string => ' '.repeat(text.length);
 
 /** Splits at line ends and, in strings, at `\n`. What is markup becomes blanks, so that columns stay true. */
@@ -25,39 +26,68 @@ function linesOf(text: string, span: Span, isString: boolean): DocLine[] {
   if (isString) raw = raw.replace(/\\t|\\(?=["`$])|(?<!\\)"|'$/g, blanks);
   let start = span.start;
   return raw.split(isString ? /(\n|\\n)/ : /(\n)/).flatMap((part, index) => {
-    const line: DocLine = { start, end: start + part.length, lineStart: start, marker: '', text: part.trimEnd(), textStart: start, kind: part.trim() === '' ? 'blank' : 'text' };
+    const line: DocLine = {
+      start,
+      end: start + part.length,
+      lineStart: start,
+      marker: '',
+      text: part.trimEnd(),
+      textStart: start,
+      kind: part.trim() === '' ? 'blank' : 'text',
+    };
     start = line.end;
     return index % 2 === 0 ? line : [];
   });
 }
 
 function stringLines(text: string, first: Word, last: Word = first): DocLine[] {
-  const opening = /^(?:\w+\+?=)?(?:\$?["'])?/.exec(text.slice(first.start, Math.min(first.end, first.start + 80)))?.[0] ?? '';
+  const opening =
+    /^(?:\w+\+?=)?(?:\$?["'])?/.exec(text.slice(first.start, Math.min(first.end, first.start + 80)))?.[0] ?? '';
   const lines = linesOf(text, { start: first.start + opening.length, end: last.end }, true);
   return lines.length > 1 && lines.at(-1)?.kind === 'blank' ? lines.slice(0, -1) : lines;
 }
 
 function commandLines(text: string, command: SimpleCommand): DocLine[] {
   const { name, args } = callOf(text, command);
-  const heredocs = command.redirects.flatMap(({ heredoc }) => (heredoc ? linesOf(text, heredoc.body, false).slice(0, -1) : []));
+  const heredocs = command.redirects.flatMap(({ heredoc }) =>
+    heredoc ? linesOf(text, heredoc.body, false).slice(0, -1) : [],
+  );
   if (name === 'echo' || name === 'print') {
     const words = args.filter((word, index) => index > 2 || !/^-(?:[neErPl]+|u2|-)$/.test(source(text, word)));
-    return words[0] ? stringLines(text, words[0], words.at(-1)) : linesOf(text, { start: command.end, end: command.end }, true);
+    return words[0]
+      ? stringLines(text, words[0], words.at(-1))
+      : linesOf(text, { start: command.end, end: command.end }, true);
   }
   if (name === '[' || name === 'test') return [];
-  const strings = [...command.assignments, ...args, ...command.redirects.filter((redirect) => redirect.operator === '<<<').map((redirect) => redirect.target)];
-  return strings.filter((word) => word.quoted && word.expansions[0]?.kind !== 'substitution' || /^["'][^$`]/.test(source(text, word)))
-    .flatMap((word) => stringLines(text, word)).concat(heredocs);
+  const strings = [
+    ...command.assignments,
+    ...args,
+    ...command.redirects.filter((redirect) => redirect.operator === '<<<').map((redirect) => redirect.target),
+  ];
+  return strings
+    .filter(
+      (word) => (word.quoted && word.expansions[0]?.kind !== 'substitution') || /^["'][^$`]/.test(source(text, word)),
+    )
+    .flatMap((word) => stringLines(text, word))
+    .concat(heredocs);
 }
 
-const SHOWS = /echo|print|^(?:cat|less|more|fmt|read|local|declare|readonly|typeset|export|)$|say|msg|log|die|warn|err|fatal|fail|abort|usage|help|info|gettext/i;
+const SHOWS =
+  /echo|print|^(?:cat|less|more|fmt|read|local|declare|readonly|typeset|export|)$|say|msg|log|die|warn|err|fatal|fail|abort|usage|help|info|gettext/i;
 
 export function writesFile(text: string, redirects: readonly Redirect[]): boolean {
-  return redirects.some(({ operator, descriptor, target }) => /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'));
+  return redirects.some(
+    ({ operator, descriptor, target }) =>
+      /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'),
+  );
 }
 
 /** The commands that hold one of the ascending `offsets`, with the printing commands on either side of them. */
-function commandsAround(commands: readonly Command[], offsets: readonly number[], prints: (command: Command | undefined) => boolean): (Command | undefined)[] {
+function commandsAround(
+  commands: readonly Command[],
+  offsets: readonly number[],
+  prints: (command: Command | undefined) => boolean,
+): (Command | undefined)[] {
   const chosen: (Command | undefined)[] = [];
   for (let index = 0; index < commands.length; index++) {
     const command = commands[index];
@@ -81,11 +111,14 @@ export interface Focus {
 
 export function findPassages({ text, body }: Script, focus?: Focus): Passage[] {
   const passages: Passage[] = [];
-  const nameOf = (command: Command | undefined): string => (command?.kind === 'simple' ? callOf(text, command).name ?? '' : '');
+  const nameOf = (command: Command | undefined): string =>
+    command?.kind === 'simple' ? (callOf(text, command).name ?? '') : '';
   const prints = (command: Command | undefined): boolean => /echo|print|^cat$|say|msg|log/.test(nameOf(command));
   const visit = (commands: readonly Command[], owner: FunctionDefinition | undefined, toFile: boolean): void => {
     let open: Passage | undefined;
-    for (const command of focus && !(owner && focus.functions.has(owner)) ? commandsAround(commands, focus.offsets, prints) : commands) {
+    for (const command of focus && !(owner && focus.functions.has(owner))
+      ? commandsAround(commands, focus.offsets, prints)
+      : commands) {
       // Only printing commands in a row make one text.
       if (!prints(command)) open = undefined;
       if (!command) continue;
@@ -93,10 +126,12 @@ export function findPassages({ text, body }: Script, focus?: Focus): Passage[] {
       const lines = command.kind === 'simple' ? commandLines(text, command) : [];
       const name = nameOf(command);
       const isShown = !isFiled && SHOWS.test(name) && !/assert|expect|refute/.test(name);
-      if (lines.length > 0 && open?.isShown !== isShown) passages.push(open = { lines: [], start: command.start, owner, isShown });
+      if (lines.length > 0 && open?.isShown !== isShown)
+        passages.push((open = { lines: [], start: command.start, owner, isShown }));
       for (const line of lines) open?.lines.push(line);
       if (!prints(command)) open = undefined;
-      for (const word of ownWords(command)) for (const part of word.expansions) if (part.kind === 'substitution') visit(part.body, owner, isFiled);
+      for (const word of ownWords(command))
+        for (const part of word.expansions) if (part.kind === 'substitution') visit(part.body, owner, isFiled);
       if (command.kind === 'function') visit(command.body, command.names.length > 0 ? command : owner, false);
       else for (const list of childLists(command)) visit(list, owner, isFiled);
     }

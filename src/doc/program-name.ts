@@ -1,6 +1,11 @@
 import { baseName } from '../shell/dialect.js';
 
-const normalise = (name: string): string => name.toLowerCase().replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin))+$/, '').replace(/^[._]+/, '').replaceAll('_', '-');
+const normalise = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin))+$/, '')
+    .replace(/^[._]+/, '')
+    .replaceAll('_', '-');
 
 /** The words of a program's or file's name, without folder, extension and letter case. */
 export function nameParts(path: string): string[] {

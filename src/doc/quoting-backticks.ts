@@ -6,10 +6,12 @@ import { writesFile } from './printed-text.js';
 import type { ShellFile } from './shell-file.js';
 
 /** Commands that are run for the text that they print. */
-const GIVES_A_VALUE = /^(?:date|pwd|whoami|hostname|uname|id|echo|printf|cat|ls|sed|awk|grep|cut|tr|head|tail|expr|which|nproc|getconf|arch|seq|readlink|realpath|command|type|for|if|cd)$/;
+const GIVES_A_VALUE =
+  /^(?:date|pwd|whoami|hostname|uname|id|echo|printf|cat|ls|sed|awk|grep|cut|tr|head|tail|expr|which|nproc|getconf|arch|seq|readlink|realpath|command|type|for|if|cd)$/;
 const ALWAYS_MEANT = /^(?:basename|dirname|tput|e?n?gettext|eval_n?gettext)$/;
 const INTRODUCES_A_QUOTE = /\b(?:run|running|use|try|see|type|like|call|execute)\s+$/i;
-const INTRODUCES_A_VALUE = /(?:\b(?:defaults?(?: to| is)?|version|currently|now|one of|are|is)\s*:?|[=:[(/v])\s*["']?$/i;
+const INTRODUCES_A_VALUE =
+  /(?:\b(?:defaults?(?: to| is)?|version|currently|now|one of|are|is)\s*:?|[=:[(/v])\s*["']?$/i;
 
 function isQuotation(file: ShellFile, backticks: Substitution): boolean {
   const { text } = file;
@@ -22,7 +24,10 @@ function isQuotation(file: ShellFile, backticks: Substitution): boolean {
   if (/^(?:-|[^\s'"]+'(?:[\s.,;:)]|$))/.test(content)) return true;
   if (INTRODUCES_A_VALUE.test(before) || /[|<>]/.test(content.replace(/<\w[\w -]*>/g, ''))) return false;
   if (INTRODUCES_A_QUOTE.test(before)) return true;
-  const printsValue = GIVES_A_VALUE.test(program) || file.facts.functionsNamed(program).length > 0 || /--version|rev-parse|describe|config/.test(content);
+  const printsValue =
+    GIVES_A_VALUE.test(program) ||
+    file.facts.functionsNamed(program).length > 0 ||
+    /--version|rev-parse|describe|config/.test(content);
   return !printsValue && (!content.includes('$') || /^["']?\$\{?0/.test(content)) && !/\w$/.test(before);
 }
 
@@ -30,11 +35,18 @@ function isQuotation(file: ShellFile, backticks: Substitution): boolean {
 export function findQuotingBackticks(file: ShellFile): Substitution[] {
   const { script, text } = file;
   return script.heredocs.flatMap((heredoc) => {
-    const backticks = heredoc.body.expansions.filter((part) => part.kind === 'substitution').filter((part) => part.form === 'backtick' && isQuotation(file, part));
+    const backticks = heredoc.body.expansions
+      .filter((part) => part.kind === 'substitution')
+      .filter((part) => part.form === 'backtick' && isQuotation(file, part));
     const command = backticks.length === 0 ? undefined : commandsHolding(script.body, heredoc.start).at(-1);
     if (command?.kind !== 'simple') return [];
-    const prints = /^(?:cat|less|more|fmt|read|:|true)?$/.test(callOf(text, command).name ?? '') && !writesFile(text, command.redirects);
-    const isHelp = isInHelp(script, command.start) || /^\W{0,8}(?:usage|synopsis|options)\b:?/im.test(source(text, heredoc.body)) || /help|usage/i.test(heredoc.delimiter);
+    const prints =
+      /^(?:cat|less|more|fmt|read|:|true)?$/.test(callOf(text, command).name ?? '') &&
+      !writesFile(text, command.redirects);
+    const isHelp =
+      isInHelp(script, command.start) ||
+      /^\W{0,8}(?:usage|synopsis|options)\b:?/im.test(source(text, heredoc.body)) ||
+      /help|usage/i.test(heredoc.delimiter);
     return prints && isHelp ? backticks : [];
   });
 }

@@ -6,7 +6,14 @@ import { Blocks } from './blocks.js';
 import { CONVENTIONS } from './conventions/index.js';
 import { Help } from './help.js';
 import { type IgnoreMarker, findIgnoreMarkers } from './ignore-marker.js';
-import { CONVENTION_NAMES, type Convention, type ConventionName, type Doc, type DocSettings, type TagFault } from './model.js';
+import {
+  CONVENTION_NAMES,
+  type Convention,
+  type ConventionName,
+  type Doc,
+  type DocSettings,
+  type TagFault,
+} from './model.js';
 import { type FunctionEntry, type Ownership, assignOwners } from './ownership.js';
 
 /** A doc, and what it documents. */
@@ -32,7 +39,11 @@ export class ShellFile {
   private majority: ConventionName | undefined;
 
   /** `text` has LF line ends and no BOM. */
-  constructor(readonly text: string, readonly fileName: string, readonly settings: DocSettings) {
+  constructor(
+    readonly text: string,
+    readonly fileName: string,
+    readonly settings: DocSettings,
+  ) {
     this.script = parse(text, fileName);
     this.facts = new ScriptFacts(this.script);
     this.lines = new LineIndex(text);
@@ -61,11 +72,15 @@ export class ShellFile {
   /** Whether a function does nothing, and its doc says why: it shows what its replacements are given and must return. */
   isHook(entry: FunctionEntry): boolean {
     const { doc } = entry;
-    return this.scopeOf(entry).isStub && (doc?.fields.replaceable === 'yes' || /stub|hook|overrid|no-?op|callback|placeholder|replace/i.test(doc?.description ?? ''));
+    return (
+      this.scopeOf(entry).isStub &&
+      (doc?.fields.replaceable === 'yes' ||
+        /stub|hook|overrid|no-?op|callback|placeholder|replace/i.test(doc?.description ?? ''))
+    );
   }
 
   get help(): Help {
-    return this.ownHelp ??= new Help(this);
+    return (this.ownHelp ??= new Help(this));
   }
 
   scopeOf(entry: FunctionEntry): Scope {
@@ -79,26 +94,30 @@ export class ShellFile {
       for (const { doc, name } of [...functions, ...variables]) {
         if (doc && doc.lines[0] !== header?.lines[0]) docs.push({ doc, symbol: name, where: `the doc of "${name}"` });
       }
-      for (const { doc, function: below } of detached) if (below) docs.push({ doc, symbol: below.name, where: `the doc of "${below.name}"` });
+      for (const { doc, function: below } of detached)
+        if (below) docs.push({ doc, symbol: below.name, where: `the doc of "${below.name}"` });
       this.allDocs = docs;
     }
     return this.allDocs;
   }
 
   get tagFaults(): readonly (OwnedDoc & { fault: TagFault })[] {
-    return this.allFaults ??= this.docs.flatMap((owned) => {
+    return (this.allFaults ??= this.docs.flatMap((owned) => {
       const { doc } = owned;
       // In a header, `Returns:` or `#@ Usage:` twice is ordinary prose.
       if (doc.tags.length === 0 || (doc === this.header && doc.convention !== 'shdoc')) return [];
-      return CONVENTIONS[doc.convention].faults(doc, this.settings, doc === this.header).map((fault) => ({ ...owned, fault }));
-    });
+      return CONVENTIONS[doc.convention]
+        .faults(doc, this.settings, doc === this.header)
+        .map((fault) => ({ ...owned, fault }));
+    }));
   }
 
   /** The convention that new docs are written in: the configured one, else that of most functions, else shdoc. */
   get convention(): Convention {
     if (this.settings.convention !== 'auto') return CONVENTIONS[this.settings.convention];
     if (!this.majority) {
-      const count = (name: ConventionName): number => this.functions.filter(({ doc }) => doc?.convention === name && !doc.isDocstring).length;
+      const count = (name: ConventionName): number =>
+        this.functions.filter(({ doc }) => doc?.convention === name && !doc.isDocstring).length;
       this.majority = CONVENTION_NAMES.reduce((best, name) => (count(name) > count(best) ? name : best));
     }
     return CONVENTIONS[this.majority];

@@ -16,17 +16,29 @@ export function atTagOf(line: DocLine): Tag | undefined {
   const end = line.textStart + match[0].length;
   const value = line.text.slice(match[0].length).trimStart();
   const valueStart = line.textStart + line.text.length - value.length;
-  return { start: end - match[2].length - 1, end, name: match[2], written: match[2], line, value, valueStart, more: [] };
+  return {
+    start: end - match[2].length - 1,
+    end,
+    name: match[2],
+    written: match[2],
+    line,
+    value,
+    valueStart,
+    more: [],
+  };
 }
 
 /** Splits lines into the prose before the first tag, and tags with the lines that continue them. */
-export function splitTags(lines: readonly DocLine[], tagOf: (line: DocLine, open: Tag | undefined) => Tag | undefined): { prose: DocLine[]; tags: Tag[] } {
+export function splitTags(
+  lines: readonly DocLine[],
+  tagOf: (line: DocLine, open: Tag | undefined) => Tag | undefined,
+): { prose: DocLine[]; tags: Tag[] } {
   const prose: DocLine[] = [];
   const tags: Tag[] = [];
   let open: Tag | undefined;
   for (const line of lines) {
     const tag = tagOf(line, open);
-    if (tag) tags.push(open = tag);
+    if (tag) tags.push((open = tag));
     else (open?.more ?? prose).push(line);
   }
   return { prose, tags };
@@ -53,7 +65,15 @@ export function lastLineOf(tag: Tag): DocLine {
 }
 
 export function malformed(tag: Tag, problem: string, advice: string, edit?: Edit): TagFault {
-  return { kind: 'malformed', start: tag.start, end: Math.max(tag.end, tag.valueStart + tag.value.length), tag: tag.name, problem, advice, edit };
+  return {
+    kind: 'malformed',
+    start: tag.start,
+    end: Math.max(tag.end, tag.valueStart + tag.value.length),
+    tag: tag.name,
+    problem,
+    advice,
+    edit,
+  };
 }
 
 export function conflict(tag: Tag, problem: string, advice = 'Keep one of the two.'): TagFault {
@@ -66,7 +86,15 @@ export function unknownAtTag(tag: Tag, known: Iterable<string>): TagFault {
     ? `Did you mean "@${match.name}"?`
     : `The nearest is "@${match?.name ?? ''}"; list a tag of your own under "tags" in the config.`;
   const edit = match?.isTypo ? { start: tag.start + 1, end: tag.end, text: match.name } : undefined;
-  return { kind: 'unknown', start: tag.start, end: tag.end, tag: tag.written, problem: `Unknown tag "@${tag.written}"`, advice, edit };
+  return {
+    kind: 'unknown',
+    start: tag.start,
+    end: tag.end,
+    tag: tag.written,
+    problem: `Unknown tag "@${tag.written}"`,
+    advice,
+    edit,
+  };
 }
 
 /** A wrong prefix, or a colon after the name. */
@@ -74,8 +102,15 @@ export function punctuationFault(tag: Tag, marker: string, allowsIndent = false)
   const { line } = tag;
   const right = `${marker} @${tag.written}`;
   const oneSpace = tag.start === line.start + marker.length + 1 && line.text.startsWith('@');
-  if (line.marker !== '' && (line.marker !== marker || !(oneSpace || (allowsIndent && tag.start > line.start + marker.length)))) {
-    return malformed(tag, `"@${tag.written}" has the wrong prefix`, `Write "${right}".`, { start: line.start, end: tag.start, text: `${marker} ` });
+  if (
+    line.marker !== '' &&
+    (line.marker !== marker || !(oneSpace || (allowsIndent && tag.start > line.start + marker.length)))
+  ) {
+    return malformed(tag, `"@${tag.written}" has the wrong prefix`, `Write "${right}".`, {
+      start: line.start,
+      end: tag.start,
+      text: `${marker} `,
+    });
   }
   if (tag.valueStart !== tag.end || !tag.value.startsWith(':')) return undefined;
   const edit = { start: tag.end, end: tag.end + 1, text: /^:\S/.test(tag.value) ? ' ' : '' };

@@ -21,7 +21,9 @@ function headingLength(line: DocLine): number | undefined {
   const match = HEADING.exec(line.text.slice(indentOf(line.text), 200));
   if (match) return indentOf(line.text) + match[0].length;
   const inline = line.marker === '' ? INLINE_HEADING.exec(line.text.slice(0, 200)) : null;
-  return inline && !/\b(?:disk|memory|cpu|space|data|mem|swap)\W+$/i.test(line.text.slice(0, inline.index)) ? inline.index + inline[0].length : undefined;
+  return inline && !/\b(?:disk|memory|cpu|space|data|mem|swap)\W+$/i.test(line.text.slice(0, inline.index))
+    ? inline.index + inline[0].length
+    : undefined;
 }
 
 function sectionAt(lines: readonly DocLine[], index: number, length: number): UsageSection {
@@ -30,9 +32,10 @@ function sectionAt(lines: readonly DocLine[], index: number, length: number): Us
   let inSynopsis = true;
   const margin = indentOf(lines[index]?.text ?? '');
   for (let at = index, line = lines[at]; line; line = lines[++at]) {
-    const skipped = at === index ? length : /^\s*(?:or:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0;
+    const skipped = at === index ? length : (/^\s*(?:or:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0);
     const text = line.text.slice(skipped);
-    if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}'))) break;
+    if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}')))
+      break;
     if (text === '') {
       section.lines.push(line);
       continue;
@@ -70,7 +73,11 @@ const LAUNCHERS = /^(?:sudo|env|exec|eval|source|\.|(?:\S*\/)?(?:ba|z|k|da)?sh|\
 
 /** The words of a synopsis from the program's name on. */
 export function commandWords({ text }: Synopsis): string[] {
-  const words = text.slice(0, 400).replace(/^[`'"](?!basename)|[`'"]$|(?<=^eval )"?\$\(/g, '').split(/\s+/).filter((word) => word !== '');
+  const words = text
+    .slice(0, 400)
+    .replace(/^[`'"](?!basename)|[`'"]$|(?<=^eval )"?\$\(/g, '')
+    .split(/\s+/)
+    .filter((word) => word !== '');
   const first = words.findIndex((word) => !LAUNCHERS.test(word));
   return first === -1 ? [] : words.slice(first);
 }

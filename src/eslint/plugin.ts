@@ -82,7 +82,11 @@ function adapt(rule: Rule): object {
       const session = sessions.get(sourceCode) ?? new Session(sourceCode.source, filename, { convention, tags });
       sessions.set(sourceCode, session);
       session.enable(rule.name, options[0] ?? {});
-      return { Script: () => { reportProblems(rule, session, report); } };
+      return {
+        Script: () => {
+          reportProblems(rule, session, report);
+        },
+      };
     },
   };
 }
@@ -97,7 +101,9 @@ const plugin = {
 } as unknown as ESLint.Plugin & { configs: Record<PresetName, Linter.Config> };
 
 for (const [name, { convention, rules }] of PRESETS) {
-  const entries = Object.entries({ ...presetNamed('recommended').rules, ...rules }).map(([rule, entry]) => [`shdoclint/${rule}`, entry] as const);
+  const entries = Object.entries({ ...presetNamed('recommended').rules, ...rules }).map(
+    ([rule, entry]) => [`shdoclint/${rule}`, entry] as const,
+  );
   plugin.configs[name as PresetName] = {
     name: `shdoclint/${name}`,
     files: [...SHELL_FILE_GLOBS],

@@ -22,7 +22,11 @@ export interface Outcome {
 export class Session {
   private readonly enabled = new Map<string, RuleOptions>();
 
-  constructor(private readonly source: SourceText, private readonly fileName: string, private readonly settings: Settings) {}
+  constructor(
+    private readonly source: SourceText,
+    private readonly fileName: string,
+    private readonly settings: Settings,
+  ) {}
 
   enable(rule: string, options: RuleOptions): void {
     this.enabled.set(rule, options);
@@ -42,11 +46,16 @@ export class Session {
       const options = this.enabled.get(name);
       return [name, options && !(level === 'off' && project.setsRule(name, path)) ? ['error', options] : 'off'];
     });
-    const target = { ...project.with({ ...this.settings, rules: Object.fromEntries(levels) }).targetFor(path), fileName: isUnnamed ? '' : path };
+    const target = {
+      ...project.with({ ...this.settings, rules: Object.fromEntries(levels) }).targetFor(path),
+      fileName: isUnnamed ? '' : path,
+    };
     const analysis = analyse(this.source, target);
     const problems = withoutKnown(analysis.problems, new Baselines(projects.folders, undefined).knownIn(path));
     // ESLint reads every file as UTF-8, and would write the replacement characters back.
-    const fixes = this.source.text.includes('\uFFFD') ? new Map<Problem, Edit[]>() : verifiedFixes(analysis, target, problems);
+    const fixes = this.source.text.includes('\uFFFD')
+      ? new Map<Problem, Edit[]>()
+      : verifiedFixes(analysis, target, problems);
     return { analysis, problems, fixes };
   });
 }

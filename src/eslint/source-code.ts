@@ -15,13 +15,21 @@ const DIRECTIVE_TYPES = ['disable', 'enable', 'disable-line', 'disable-next-line
 
 /** To ESLint a script is one node: the rules read the engine's own model. */
 export function rootNode(text: string): ScriptNode {
-  return { type: 'Script', range: [0, text.length], loc: { start: { line: 1, column: 1 }, end: new LineIndex(text).positionOf(text.length) } };
+  return {
+    type: 'Script',
+    range: [0, text.length],
+    loc: { start: { line: 1, column: 1 }, end: new LineIndex(text).positionOf(text.length) },
+  };
 }
 
 export class ShellSourceCode extends TextSourceCodeBase {
   readonly source: SourceText;
 
-  constructor(text: string, private readonly root: ScriptNode, private readonly path: string) {
+  constructor(
+    text: string,
+    private readonly root: ScriptNode,
+    private readonly path: string,
+  ) {
     super({ text, ast: root, lineEndingPattern: /\r?\n/u });
     this.source = new SourceText(text);
   }
@@ -40,11 +48,19 @@ export class ShellSourceCode extends TextSourceCodeBase {
     const lines = new LineIndex(text);
     const nodeOf = (span: Span): ScriptNode => {
       const { start, end } = this.source.toSaved({ ...span, text: '' });
-      return { type: 'Comment', range: [start, end], loc: { start: lines.positionOf(span.start), end: lines.positionOf(span.end) } };
+      return {
+        type: 'Comment',
+        range: [start, end],
+        loc: { start: lines.positionOf(span.start), end: lines.positionOf(span.end) },
+      };
     };
     const comments = text.includes('eslint-') ? commentsStartingWith(parse(text, this.path), 'e') : [];
     const directives = comments.flatMap((comment) => {
-      const { label, value = '', justification = '' } = new ConfigCommentParser().parseDirective(text.slice(comment.start, comment.end).replace(/^#+/, '')) ?? {};
+      const {
+        label,
+        value = '',
+        justification = '',
+      } = new ConfigCommentParser().parseDirective(text.slice(comment.start, comment.end).replace(/^#+/, '')) ?? {};
       const type = DIRECTIVE_TYPES.find((name) => label === `eslint-${name}`);
       return type ? new Directive({ type, node: nodeOf(comment), value, justification }) : [];
     });

@@ -51,13 +51,19 @@ class Discovery<Project extends Ignores> {
   }
 
   private async missing(argument: string, path: string, error: unknown): Promise<void> {
-    const isBrokenLink = errorCode(error) === 'ELOOP' || (errorCode(error) === 'ENOENT' && lstatSync(path, { throwIfNoEntry: false }) !== undefined);
+    const isBrokenLink =
+      errorCode(error) === 'ELOOP' ||
+      (errorCode(error) === 'ENOENT' && lstatSync(path, { throwIfNoEntry: false }) !== undefined);
     if (isBrokenLink) {
       const isScript = dialectOfName(path) !== undefined && !(await this.finder.projectOf(dirname(path))).ignores(path);
-      if (isScript) this.finder.fail(displayPath(path), errorCode(error) === 'ELOOP' ? causeOf(error) : 'a symbolic link to nothing');
+      if (isScript)
+        this.finder.fail(
+          displayPath(path),
+          errorCode(error) === 'ELOOP' ? causeOf(error) : 'a symbolic link to nothing',
+        );
     } else if (!/[*?[{(]/.test(argument)) {
       this.finder.fail(argument === '' ? '""' : argument, causeOf(error));
-    } else if (!await this.glob(argument)) {
+    } else if (!(await this.glob(argument))) {
       this.finder.fail(argument, 'no such file or directory, and no file matches it as a glob');
     }
   }
@@ -69,12 +75,17 @@ class Discovery<Project extends Ignores> {
     if (glob === '' || !statSync(root, { throwIfNoEntry: false })?.isDirectory()) return false;
     const matches = picomatch([glob, `${glob}/**`], { dot: true });
     let matched = false;
-    await this.walk(root, await rulesAbove(root, this.finder.folders), (path) => matches(relativePath(root, path)) && (matched = true));
+    await this.walk(
+      root,
+      await rulesAbove(root, this.finder.folders),
+      (path) => matches(relativePath(root, path)) && (matched = true),
+    );
     return matched;
   }
 
   private add(path: string, project: Project, named: boolean): void {
-    if (!project.ignores(path) && (named || !this.found.has(path))) this.found.set(path, { path, shown: displayPath(path), project, named });
+    if (!project.ignores(path) && (named || !this.found.has(path)))
+      this.found.set(path, { path, shown: displayPath(path), project, named });
   }
 
   /** Symbolic links are not followed: what they lead to is linted where it lies, and a loop cannot form. */
@@ -93,8 +104,14 @@ class Discovery<Project extends Ignores> {
     for (const entry of entries) {
       const path = prefix + entry.name;
       if (entry.isFile()) {
-        if (!entry.name.startsWith(TEMPORARY_PREFIX) && !isGitIgnored(rules, path, false) && wanted(path)) this.add(path, project, false);
-      } else if (entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name) && !isGitIgnored(rules, path, true) && !project.ignoresFolder(path)) {
+        if (!entry.name.startsWith(TEMPORARY_PREFIX) && !isGitIgnored(rules, path, false) && wanted(path))
+          this.add(path, project, false);
+      } else if (
+        entry.isDirectory() &&
+        !SKIPPED_FOLDERS.has(entry.name) &&
+        !isGitIgnored(rules, path, true) &&
+        !project.ignoresFolder(path)
+      ) {
         await this.walk(path, rules, wanted);
       }
     }
@@ -113,7 +130,10 @@ function throughWorkingDirectory(path: string): string {
 }
 
 /** The files that the arguments name, each once, sorted by the path that is shown. An argument is a path first and a glob second. */
-export async function discover<Project extends Ignores>(paths: readonly string[], finder: Finder<Project>): Promise<Candidate<Project>[]> {
+export async function discover<Project extends Ignores>(
+  paths: readonly string[],
+  finder: Finder<Project>,
+): Promise<Candidate<Project>[]> {
   const discovery = new Discovery(finder);
   for (const path of [...new Set(paths)].sort(compareText)) await discovery.argument(path);
   return [...discovery.found.values()].sort((a, b) => compareText(a.shown, b.shown));

@@ -19,7 +19,10 @@ function readIfThere(path: string): string {
 export async function withRulesOf(folder: string, outer: IgnoreRules, folders: Folders): Promise<IgnoreRules> {
   const names = folders.namesIn(folder);
   const inherited = names.has('.git') ? [] : outer;
-  const sources = [...(names.has('.git') ? ['.git/info/exclude'] : []), ...(names.has('.gitignore') ? ['.gitignore'] : [])];
+  const sources = [
+    ...(names.has('.git') ? ['.git/info/exclude'] : []),
+    ...(names.has('.gitignore') ? ['.gitignore'] : []),
+  ];
   const text = sources.map((name) => readIfThere(join(folder, name))).join('\n');
   if (!/^[^#\s]/m.test(text)) return inherited;
   const { default: ignore } = await import('ignore');

@@ -28,7 +28,8 @@ export function readScript(path: string, anyText = false): Decoded | undefined {
     }
     if (size > MAX_FILE_BYTES) throw sizeLimitError();
     const buffer = size > scratch.length ? Buffer.concat([scratch.subarray(0, length)], size) : scratch;
-    for (let count = 1; count > 0 && length < size; length += count) count = readSync(descriptor, buffer, length, size - length, null);
+    for (let count = 1; count > 0 && length < size; length += count)
+      count = readSync(descriptor, buffer, length, size - length, null);
     const decoded = decode(buffer.subarray(0, length));
     return anyText || startsAsScript(path, decoded) ? decoded : undefined;
   } finally {

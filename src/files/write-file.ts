@@ -1,5 +1,18 @@
 import {
-  accessSync, closeSync, constants, existsSync, fchmodSync, fchownSync, fsyncSync, mkdirSync, openSync, readFileSync, realpathSync, renameSync, rmSync, statSync,
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -29,7 +42,8 @@ export function replaceFile(path: string, content: Buffer | string, expected?: B
     } finally {
       closeSync(descriptor);
     }
-    if (expected && !readFileSync(target).equals(expected)) throw new Error('it changed since it was read; run the command again');
+    if (expected && !readFileSync(target).equals(expected))
+      throw new Error('it changed since it was read; run the command again');
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });

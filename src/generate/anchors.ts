@@ -44,7 +44,9 @@ export class Anchors {
   href(target: Target, from: Page, extension: string): string | undefined {
     const place = this.placeOf(target);
     if (!place) return undefined;
-    return place.page === from ? `#${place.slug}` : `${relativeUrl(from, place.page.path + extension)}${place.heading.level === 1 ? '' : `#${place.slug}`}`;
+    return place.page === from
+      ? `#${place.slug}`
+      : `${relativeUrl(from, place.page.path + extension)}${place.heading.level === 1 ? '' : `#${place.slug}`}`;
   }
 }
 

@@ -17,7 +17,13 @@ export function callTree(root: Body): string {
     body.calls.forEach((callee, index) => {
       const isLast = index === body.calls.length - 1;
       const opens = !opened.has(callee) && path.length < MAX_DEPTH && lines.length + callee.calls.length < MAX_LINES;
-      const note = path.includes(callee) ? ' (recursive)' : callee.calls.length === 0 || opens ? '' : opened.has(callee) ? ' (see above)' : ' ...';
+      const note = path.includes(callee)
+        ? ' (recursive)'
+        : callee.calls.length === 0 || opens
+          ? ''
+          : opened.has(callee)
+            ? ' (see above)'
+            : ' ...';
       lines.push(`${prefix}${isLast ? '`--' : '|--'} ${qualifiedName(callee, root)}${note}`);
       if (!opens) return;
       opened.add(callee);

@@ -9,15 +9,25 @@ export function labelled(text: string, ...blocks: Block[]): Block[] {
 }
 
 function term(name: string, type: string, description: string): Term {
-  return { term: name === '' ? [] : [code(name), ...(type === '' ? [] : [` (${type})`])], description: inlinesOf(description) };
+  return {
+    term: name === '' ? [] : [code(name), ...(type === '' ? [] : [` (${type})`])],
+    description: inlinesOf(description),
+  };
 }
 
-const variables = (entries: readonly VariableContent[]): Term[] => entries.map(({ name, type, description }) => term(name, type, description));
+const variables = (entries: readonly VariableContent[]): Term[] =>
+  entries.map(({ name, type, description }) => term(name, type, description));
 const list = (texts: readonly string[]): Block => ({ kind: 'list', ordered: false, items: texts.map(inlinesOf) });
 
 const FIELD_TITLES = [
-  ['audience', 'Audience'], ['stability', 'Stability'], ['replaceable', 'Replaceable'], ['since', 'Since'], ['input', 'Input'],
-  ['version', 'Version'], ['author', 'Author'], ['license', 'Licence'],
+  ['audience', 'Audience'],
+  ['stability', 'Stability'],
+  ['replaceable', 'Replaceable'],
+  ['since', 'Since'],
+  ['input', 'Input'],
+  ['version', 'Version'],
+  ['author', 'Author'],
+  ['license', 'Licence'],
 ] as const;
 
 /** `facts` join the doc's own single values on one line. `seeLink` resolves a `@see`. */
@@ -25,7 +35,11 @@ export function docBlocks(doc: DocContent, facts: Inline[][], seeLink: (text: st
   const { brief, deprecated } = doc.fields;
   const fields = FIELD_TITLES.flatMap(([name, title]) => (doc.fields[name] ? [[`${title}: ${doc.fields[name]}`]] : []));
   const line = [...fields, ...doc.labels.map((label) => [label]), ...facts];
-  const warning = (title: string, text: string): Block => ({ kind: 'paragraph', role: 'warning', content: [{ kind: 'strong', text: title }, ' ', ...inlinesOf(text)] });
+  const warning = (title: string, text: string): Block => ({
+    kind: 'paragraph',
+    role: 'warning',
+    content: [{ kind: 'strong', text: title }, ' ', ...inlinesOf(text)],
+  });
   const returnsValues = doc.exitCodes.some((entry) => entry.code === '');
   return [
     ...blocksOf(brief ?? ''),
@@ -34,17 +48,37 @@ export function docBlocks(doc: DocContent, facts: Inline[][], seeLink: (text: st
     ...doc.warnings.map((text) => warning('Warning:', text)),
     ...(line.length > 0 ? [{ kind: 'paragraph', role: 'facts', content: joined(line, ' · ') } as const] : []),
     ...(doc.usage.trim() === '' ? [] : labelled('Synopsis', { kind: 'code', language: 'text', text: doc.usage })),
-    ...labelled('Options', { kind: 'terms', items: doc.options.map(({ label, description }) => term(label, '', description)) }),
-    ...labelled('Arguments', doc.noArguments
-      ? { kind: 'paragraph', content: ['None.'] }
-      : { kind: 'terms', items: doc.arguments.map(({ label, type, description }) => term(label, type, description)) }),
-    ...labelled('Environment', { kind: 'terms', columns: ['Variable', 'Description'], items: variables(doc.environment) }),
+    ...labelled('Options', {
+      kind: 'terms',
+      items: doc.options.map(({ label, description }) => term(label, '', description)),
+    }),
+    ...labelled(
+      'Arguments',
+      doc.noArguments
+        ? { kind: 'paragraph', content: ['None.'] }
+        : { kind: 'terms', items: doc.arguments.map(({ label, type, description }) => term(label, type, description)) },
+    ),
+    ...labelled('Environment', {
+      kind: 'terms',
+      columns: ['Variable', 'Description'],
+      items: variables(doc.environment),
+    }),
     ...labelled('Globals', { kind: 'terms', items: variables(doc.sets) }),
-    ...labelled(returnsValues ? 'Returns' : 'Exit codes', { kind: 'terms', items: doc.exitCodes.map((entry) => term(entry.code, '', entry.description)) }),
+    ...labelled(returnsValues ? 'Returns' : 'Exit codes', {
+      kind: 'terms',
+      items: doc.exitCodes.map((entry) => term(entry.code, '', entry.description)),
+    }),
     ...labelled('Input on stdin', list(doc.stdin)),
     ...labelled('Output on stdout', list(doc.stdout)),
     ...labelled('Output on stderr', list(doc.stderr)),
-    ...labelled(doc.examples.length > 1 ? 'Examples' : 'Example', ...doc.examples.filter((text) => text !== '').map((text): Block => ({ kind: 'code', language: 'bash', text }))),
-    ...labelled('See also', { kind: 'list', ordered: false, items: doc.see.map((text) => [seeLink(text) ?? inlinesOf(text)].flat()) }),
+    ...labelled(
+      doc.examples.length > 1 ? 'Examples' : 'Example',
+      ...doc.examples.filter((text) => text !== '').map((text): Block => ({ kind: 'code', language: 'bash', text })),
+    ),
+    ...labelled('See also', {
+      kind: 'list',
+      ordered: false,
+      items: doc.see.map((text) => [seeLink(text) ?? inlinesOf(text)].flat()),
+    }),
   ];
 }

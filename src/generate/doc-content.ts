@@ -37,7 +37,13 @@ export function contentOf(doc: Doc | undefined): DocContent {
   return {
     description: doc?.description ?? '',
     usage: doc?.usage ?? '',
-    arguments: doc?.arguments.map(({ label, position, type, text }) => ({ label, position: position ?? null, type, description: text })) ?? [],
+    arguments:
+      doc?.arguments.map(({ label, position, type, text }) => ({
+        label,
+        position: position ?? null,
+        type,
+        description: text,
+      })) ?? [],
     noArguments: doc?.noArguments ?? false,
     options: doc?.options.map(({ label, names, text }) => ({ label, names, description: text })) ?? [],
     exitCodes: doc?.exitCodes.map(({ label, text }) => ({ code: label, description: text })) ?? [],
@@ -54,7 +60,8 @@ export function contentOf(doc: Doc | undefined): DocContent {
   };
 }
 
-const OWN_NAME = /"?(?:\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0##\*\/\}|\$\{0:t\}|\$\{0\}|\$0\b)"?/g;
+const OWN_NAME =
+  /"?(?:\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0##\*\/\}|\$\{0:t\}|\$\{0\}|\$0\b)"?/g;
 
 /** A printed text as the user would see it, as far as that is known without running it. */
 export function withOwnName(text: string, fileName: string): string {
@@ -64,23 +71,36 @@ export function withOwnName(text: string, fileName: string): string {
 /** The usage section of a script: from its header, or else from what it prints. */
 export function usageOfScript(file: ShellFile): string {
   const section = file.help.ofScript().find((text) => text.usage)?.usage;
-  return section ? withOwnName(usageText(section), file.fileName) : file.header?.usage ?? '';
+  return section ? withOwnName(usageText(section), file.fileName) : (file.header?.usage ?? '');
 }
 
 /** A header's content, with its usage apart from its prose, and with zshelldoc's blocks from anywhere in the file. */
 export function contentOfFile(file: ShellFile): DocContent {
   const content = contentOf(file.header);
-  const folded = file.blocks.all.filter((block) => block.lines.some((line) => line.text.includes('{{{'))).map((block) => readFoldedBlocks(block.lines));
+  const folded = file.blocks.all
+    .filter((block) => block.lines.some((line) => line.text.includes('{{{')))
+    .map((block) => readFoldedBlocks(block.lines));
   const [section] = usageSections(file.header?.lines ?? []);
   const usageLines = new Set(section?.lines.map((line) => line.text.trim()).filter((line) => line !== ''));
-  const description = content.description.split('\n').filter((line) => !usageLines.has(line.trim())).join('\n').replace(/\n{3,}/g, '\n\n').trim();
+  const description = content.description
+    .split('\n')
+    .filter((line) => !usageLines.has(line.trim()))
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
   const [, summary, rest = description] = /^Summary: *(.+)\n*([^]*)$/.exec(description) ?? [];
   const environment = [...content.environment, ...folded.flatMap((blocks) => blocks.environment).map(variable)];
   return {
     ...content,
     description: rest,
     fields: { ...(summary && { brief: summary }), ...content.fields },
-    usage: folded.find((blocks) => blocks.synopsis !== '')?.synopsis ?? dedent(usageOfScript(file).replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length)).split('\n')),
+    usage:
+      folded.find((blocks) => blocks.synopsis !== '')?.synopsis ??
+      dedent(
+        usageOfScript(file)
+          .replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length))
+          .split('\n'),
+      ),
     environment: [...new Map(environment.map((entry) => [entry.name, entry])).values()],
   };
 }

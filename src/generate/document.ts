@@ -51,5 +51,7 @@ export function joined(items: readonly (Inline | Inline[])[], separator: string)
 }
 
 export function plainText(content: readonly Inline[]): string {
-  return content.map((inline) => (typeof inline === 'string' ? inline : inline.kind === 'break' ? '\n' : inline.text)).join('');
+  return content
+    .map((inline) => (typeof inline === 'string' ? inline : inline.kind === 'break' ? '\n' : inline.text))
+    .join('');
 }

@@ -7,8 +7,13 @@ import { type Body, type FileReference, type FunctionReference, bodiesOf } from 
 class Lookup<Item extends { file: FileReference; name: string }> {
   private readonly byName: Map<string, Map<FileReference, Item[]>>;
 
-  constructor(items: readonly Item[], private readonly isVisibleOutside: (item: Item) => boolean) {
-    this.byName = new Map([...groupBy(items, (item) => item.name)].map(([name, named]) => [name, groupBy(named, (item) => item.file)]));
+  constructor(
+    items: readonly Item[],
+    private readonly isVisibleOutside: (item: Item) => boolean,
+  ) {
+    this.byName = new Map(
+      [...groupBy(items, (item) => item.name)].map(([name, named]) => [name, groupBy(named, (item) => item.file)]),
+    );
   }
 
   find(name: string, from: FileReference): Item | undefined {
@@ -22,14 +27,16 @@ class Lookup<Item extends { file: FileReference; name: string }> {
 
   /** Like `find`, but takes the first of several: a `@see` should lead somewhere. */
   findAny(name: string, from: FileReference): Item | undefined {
-    return this.find(name, from) ?? [...this.byName.get(name)?.values() ?? []][0]?.[0];
+    return this.find(name, from) ?? [...(this.byName.get(name)?.values() ?? [])][0]?.[0];
   }
 }
 
 /** The function that a `@see` names, if it is one name and no link, path, manual page or sentence. */
 export function seeTargetName(text: string): string | undefined {
   const name = /^`?([^\s/()[\]`<>]+)(?:\(\))?`?\.?$/.exec(text)?.[1];
-  return name === undefined || /\.(?:sh|bash|zsh|md|txt|html?|org|com)$/.test(name) ? undefined : name.replace(/\.$/, '');
+  return name === undefined || /\.(?:sh|bash|zsh|md|txt|html?|org|com)$/.test(name)
+    ? undefined
+    : name.replace(/\.$/, '');
 }
 
 export interface Reference {
@@ -41,9 +48,15 @@ export interface Reference {
 
 export function link(files: FileReference[]): Reference {
   // A test's stand-ins and a nested helper are not what another file calls.
-  const functions = new Lookup(files.flatMap((file) => file.functions), (entry) => !entry.nested && entry.file.shell !== 'bats');
+  const functions = new Lookup(
+    files.flatMap((file) => file.functions),
+    (entry) => !entry.nested && entry.file.shell !== 'bats',
+  );
   const bodies = files.flatMap(bodiesOf);
-  const exports = new Lookup(bodies.flatMap((from) => from.exports.map((name) => ({ name, file: from.file, from }))), () => true);
+  const exports = new Lookup(
+    bodies.flatMap((from) => from.exports.map((name) => ({ name, file: from.file, from }))),
+    () => true,
+  );
   for (const body of bodies) {
     body.calls = body.commands.flatMap((name) => functions.find(name, body.file) ?? []);
     for (const callee of body.calls) callee.calledBy.push(body);
@@ -52,10 +65,17 @@ export function link(files: FileReference[]): Reference {
       return from && !body.exports.includes(name) ? [{ name, from }] : [];
     });
   }
-  const seeTarget = (text: string, from: FileReference): FunctionReference | undefined => functions.findAny(seeTargetName(text) ?? '', from);
-  const warnings = files.flatMap((file) => [file, ...file.functions].flatMap(({ doc, seeLines }) => doc.see.flatMap((text, index) => {
-    const name = seeTargetName(text);
-    return name === undefined || seeTarget(text, file) ? [] : `${file.path}:${seeLines[index] ?? 1}: warning: "@see ${text}" names a function that is in no input.`;
-  })));
+  const seeTarget = (text: string, from: FileReference): FunctionReference | undefined =>
+    functions.findAny(seeTargetName(text) ?? '', from);
+  const warnings = files.flatMap((file) =>
+    [file, ...file.functions].flatMap(({ doc, seeLines }) =>
+      doc.see.flatMap((text, index) => {
+        const name = seeTargetName(text);
+        return name === undefined || seeTarget(text, file)
+          ? []
+          : `${file.path}:${seeLines[index] ?? 1}: warning: "@see ${text}" names a function that is in no input.`;
+      }),
+    ),
+  );
   return { files, seeTarget, warnings };
 }

@@ -26,7 +26,11 @@ export function summaryOf({ fields, description }: DocContent): string {
   return sentence.length > 140 ? `${sentence.slice(0, 137).replace(/ \S*$/, '')}...` : sentence;
 }
 
-const linkTo = (body: Body, from: Body): Inline => ({ kind: 'link', text: qualifiedName(body, from), target: body.name === undefined ? body.file : body });
+const linkTo = (body: Body, from: Body): Inline => ({
+  kind: 'link',
+  text: qualifiedName(body, from),
+  target: body.name === undefined ? body.file : body,
+});
 
 function namesLine(title: string, items: readonly (Inline | Inline[])[]): Term[] {
   return items.length === 0 ? [] : [{ term: [title], description: joined(items, ', ') }];
@@ -35,12 +39,21 @@ function namesLine(title: string, items: readonly (Inline | Inline[])[]): Term[]
 /** What the code shows of a body, beside what its doc says. */
 function bodyBlocks(body: Body, callers: readonly Body[], extra: Term[]): Block[] {
   const items = [
-    ...namesLine('Calls', body.calls.map((callee) => linkTo(callee, body))),
-    ...namesLine('Called by', callers.map((caller) => linkTo(caller, body))),
+    ...namesLine(
+      'Calls',
+      body.calls.map((callee) => linkTo(callee, body)),
+    ),
+    ...namesLine(
+      'Called by',
+      callers.map((caller) => linkTo(caller, body)),
+    ),
     ...extra,
     ...namesLine('Features', body.features.map(code)),
     ...namesLine('Exports', body.exports.map(code)),
-    ...namesLine('Uses', body.uses.map(({ name, from }) => [code(name), ' from ', linkTo(from, body)])),
+    ...namesLine(
+      'Uses',
+      body.uses.map(({ name, from }) => [code(name), ' from ', linkTo(from, body)]),
+    ),
   ];
   const isDeep = body.calls.some((callee) => callee.calls.length > 0);
   return [
@@ -50,10 +63,14 @@ function bodyBlocks(body: Body, callers: readonly Body[], extra: Term[]): Block[
   ];
 }
 
-const titleOf = (file: FileReference, hasOwnPage: boolean): string => file.doc.fields.name || (hasOwnPage ? baseName(file.path) : file.path);
+const titleOf = (file: FileReference, hasOwnPage: boolean): string =>
+  file.doc.fields.name || (hasOwnPage ? baseName(file.path) : file.path);
 
 class PageBuilder {
-  constructor(private readonly reference: Reference, private readonly all: boolean) {}
+  constructor(
+    private readonly reference: Reference,
+    private readonly all: boolean,
+  ) {}
 
   private doc(doc: DocContent, file: FileReference, facts: Inline[][]): Block[] {
     return docBlocks(doc, facts, (text) => {
@@ -64,11 +81,20 @@ class PageBuilder {
 
   private function(entry: FunctionReference, level: number): Block[] {
     const { file, name, doc } = entry;
-    const marks = [...(entry.internal ? ['Internal'] : []), ...(entry.nested ? ['Nested'] : []), ...(entry.documented ? [] : ['Undocumented']), `Line ${entry.line}`];
+    const marks = [
+      ...(entry.internal ? ['Internal'] : []),
+      ...(entry.nested ? ['Nested'] : []),
+      ...(entry.documented ? [] : ['Undocumented']),
+      `Line ${entry.line}`,
+    ];
     const hooks = file.hooks.filter((hook) => hook.function === name).map((hook) => code(hook.event));
     return [
       { kind: 'heading', level, text: name, target: entry, isCode: true },
-      ...this.doc(doc, file, marks.map((mark) => [mark])),
+      ...this.doc(
+        doc,
+        file,
+        marks.map((mark) => [mark]),
+      ),
       ...bodyBlocks(entry, entry.calledBy, namesLine('Hook for', hooks)),
     ];
   }
@@ -77,16 +103,27 @@ class PageBuilder {
     const functions = shownFunctions(file, this.all);
     const title = titleOf(file, level === 1);
     const wiring = [
-      ...namesLine('Hooks', file.hooks.map((hook) => [code(hook.function), ` on ${hook.event}`])),
+      ...namesLine(
+        'Hooks',
+        file.hooks.map((hook) => [code(hook.function), ` on ${hook.event}`]),
+      ),
       ...namesLine('Autoloads', file.autoloads.map(code)),
       ...namesLine('Sources', [...new Set(file.sources)].map(code)),
     ];
-    const index = functions.map((entry): Term => ({ term: [{ kind: 'link', text: entry.name, target: entry }], description: inlinesOf(summaryOf(entry.doc)) }));
-    const variables = file.variables.map(({ name, description }): Term => ({ term: [code(name)], description: inlinesOf(description) }));
+    const index = functions.map((entry): Term => ({
+      term: [{ kind: 'link', text: entry.name, target: entry }],
+      description: inlinesOf(summaryOf(entry.doc)),
+    }));
+    const variables = file.variables.map(({ name, description }): Term => ({
+      term: [code(name)],
+      description: inlinesOf(description),
+    }));
     const entries = functions.flatMap((entry, position): Block[] => {
       const opens = entry.section !== null && entry.section !== functions[position - 1]?.section;
       const section = opens ? file.sections.find((candidate) => candidate.title === entry.section) : undefined;
-      const heading: Block[] = section ? [{ kind: 'heading', level: level + 1, text: section.title }, ...blocksOf(section.description)] : [];
+      const heading: Block[] = section
+        ? [{ kind: 'heading', level: level + 1, text: section.title }, ...blocksOf(section.description)]
+        : [];
       return [...heading, ...this.function(entry, level + (entry.section === null ? 1 : 2))];
     });
     return [
@@ -105,11 +142,23 @@ const TITLE = 'Shell reference';
 /** Each script's page path: its own, below the folder that all share. */
 function pagePaths(files: readonly FileReference[]): string[] {
   const [first = []] = files.map((file) => file.path.split('/').slice(0, -1));
-  const shared = first.findIndex((_, index) => !files.every((file) => file.path.startsWith(`${first.slice(0, index + 1).join('/')}/`)));
+  const shared = first.findIndex(
+    (_, index) => !files.every((file) => file.path.startsWith(`${first.slice(0, index + 1).join('/')}/`)),
+  );
   // Some file systems ignore letter case, site generators skip names that start with a dot or `_`, and AsciiDoc reads `--` as a dash.
   const taken = new Set(['index']);
   return files.map((file) => {
-    const wanted = file.path.split('/').slice(shared === -1 ? first.length : shared).map((part) => part.replace(/[^\p{L}\p{N}._-]|[._-]{2,}/gu, '-').replace(/[._-]{2,}/g, '-').replace(/^[._-]/, '') || 'script').join('/');
+    const wanted = file.path
+      .split('/')
+      .slice(shared === -1 ? first.length : shared)
+      .map(
+        (part) =>
+          part
+            .replace(/[^\p{L}\p{N}._-]|[._-]{2,}/gu, '-')
+            .replace(/[._-]{2,}/g, '-')
+            .replace(/^[._-]/, '') || 'script',
+      )
+      .join('/');
     let path = wanted;
     for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${wanted}-${count}`;
     taken.add(path.toLowerCase());
@@ -119,19 +168,37 @@ function pagePaths(files: readonly FileReference[]): string[] {
 
 export function buildPages(reference: Reference, { all, split }: Layout): Page[] {
   const builder = new PageBuilder(reference, all);
-  const saysSomething = (file: FileReference): boolean => shownFunctions(file, all).length + file.variables.length > 0 || summaryOf(file.doc) !== '' || file.doc.usage !== '';
+  const saysSomething = (file: FileReference): boolean =>
+    shownFunctions(file, all).length + file.variables.length > 0 || summaryOf(file.doc) !== '' || file.doc.usage !== '';
   const files = reference.files.length === 1 || all ? reference.files : reference.files.filter(saysSomething);
-  const pageOf = (file: FileReference, path: string): Page => (
-    { path, title: titleOf(file, true), summary: plainText(inlinesOf(summaryOf(file.doc))), blocks: builder.file(file, 1), file }
-  );
+  const pageOf = (file: FileReference, path: string): Page => ({
+    path,
+    title: titleOf(file, true),
+    summary: plainText(inlinesOf(summaryOf(file.doc))),
+    blocks: builder.file(file, 1),
+    file,
+  });
   if (!split && files[0] && files.length === 1) return [pageOf(files[0], 'index')];
 
   const rows = files.map((file): Term => {
     const count = shownFunctions(file, all).length;
-    return { term: [{ kind: 'link', text: file.path, target: file }], description: inlinesOf(summaryOf(file.doc) || `${count} function${count === 1 ? '' : 's'}`) };
+    return {
+      term: [{ kind: 'link', text: file.path, target: file }],
+      description: inlinesOf(summaryOf(file.doc) || `${count} function${count === 1 ? '' : 's'}`),
+    };
   });
-  const contents: Block[] = rows.length > 0 ? [{ kind: 'terms', columns: ['Script', 'Summary'], items: rows }] : [{ kind: 'paragraph', content: ['Nothing is documented yet.'] }];
-  const blocks: Block[] = [{ kind: 'heading', level: 1, text: TITLE }, ...contents, ...(split ? [] : files.flatMap((file) => builder.file(file, 2)))];
+  const contents: Block[] =
+    rows.length > 0
+      ? [{ kind: 'terms', columns: ['Script', 'Summary'], items: rows }]
+      : [{ kind: 'paragraph', content: ['Nothing is documented yet.'] }];
+  const blocks: Block[] = [
+    { kind: 'heading', level: 1, text: TITLE },
+    ...contents,
+    ...(split ? [] : files.flatMap((file) => builder.file(file, 2))),
+  ];
   const paths = pagePaths(files);
-  return [{ path: 'index', title: TITLE, summary: 'Scripts and functions', blocks }, ...(split ? files.map((file, index) => pageOf(file, paths[index] ?? '')) : [])];
+  return [
+    { path: 'index', title: TITLE, summary: 'Scripts and functions', blocks },
+    ...(split ? files.map((file, index) => pageOf(file, paths[index] ?? '')) : []),
+  ];
 }

@@ -5,7 +5,9 @@ import { dedent, indentOf } from '../text/strings.js';
 import type { Block, Inline } from './document.js';
 
 // `_`, a single `*`, `\` and `<` are everyday characters in shell.
-const markdown = once(() => new MarkdownIt('zero', { linkify: true }).enable(['backticks', 'emphasis', 'link', 'autolink', 'linkify', 'newline']));
+const markdown = once(() =>
+  new MarkdownIt('zero', { linkify: true }).enable(['backticks', 'emphasis', 'link', 'autolink', 'linkify', 'newline']),
+);
 
 const SAFE_URL = /^(?:https?:\/\/|mailto:)[^\s<>"]+$/i;
 /** A line that starts like this stands by itself, and is no wrapped part of the line above. */
@@ -15,7 +17,12 @@ const LONGEST_PARSED = 20_000;
 
 export function inlinesOf(text: string): Inline[] {
   // `This' is the old way to quote, and would pair its backtick with the next one.
-  const source = text.split('\n').map((line) => line.trim()).filter((line) => line !== '').join('\n').replace(/(?<![^\s(])`([^`'\n]{1,80})'(?![\w'`])(?![^`\n]{0,80}\S`(?!\S*\w))/g, '`$1`');
+  const source = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '')
+    .join('\n')
+    .replace(/(?<![^\s(])`([^`'\n]{1,80})'(?![\w'`])(?![^`\n]{0,80}\S`(?!\S*\w))/g, '`$1`');
   if (source.length > LONGEST_PARSED) return [source.replaceAll('\n', ' ')];
   const inlines: Inline[] = [];
   const lines = source.split('\n');
@@ -78,15 +85,27 @@ export function blocksOf(text: string): Block[] {
     if (first.trim() === '') continue;
     if (FENCE.test(first)) {
       end = runEnd(lines, end, (line) => !FENCE.test(line)) + 1;
-      blocks.push({ kind: 'code', language: /(?:ba|z)?sh|shell/.test(first) ? 'bash' : 'text', text: dedent(lines.slice(start + 1, end - 1)) });
+      blocks.push({
+        kind: 'code',
+        language: /(?:ba|z)?sh|shell/.test(first) ? 'bash' : 'text',
+        text: dedent(lines.slice(start + 1, end - 1)),
+      });
     } else if (LIST_ITEM.test(first)) {
-      end = runEnd(lines, end, (line) => LIST_ITEM.test(line) || (line.trim() !== '' && indentOf(line) > indentOf(first)));
+      end = runEnd(
+        lines,
+        end,
+        (line) => LIST_ITEM.test(line) || (line.trim() !== '' && indentOf(line) > indentOf(first)),
+      );
       blocks.push(listOf(lines.slice(start, end)));
     } else if (isLaidOut(first)) {
       end = runEnd(lines, end, (line, index) => isLaidOut(line) || (line === '' && isLaidOut(lines[index + 1] ?? '')));
       blocks.push({ kind: 'code', language: 'text', text: dedent(lines.slice(start, end)) });
     } else {
-      end = runEnd(lines, end, (line) => line.trim() !== '' && !FENCE.test(line) && !LIST_ITEM.test(line) && !isLaidOut(line));
+      end = runEnd(
+        lines,
+        end,
+        (line) => line.trim() !== '' && !FENCE.test(line) && !LIST_ITEM.test(line) && !isLaidOut(line),
+      );
       blocks.push({ kind: 'paragraph', content: inlinesOf(lines.slice(start, end).join('\n')) });
     }
   }

@@ -3,7 +3,15 @@ import type { ConventionName } from '../doc/model.js';
 import type { FunctionEntry } from '../doc/ownership.js';
 import type { ShellFile } from '../doc/shell-file.js';
 import { placeholderLine } from '../doc/skeleton.js';
-import { type Hook, autoloadsOf, featuresOf, hooksOf, sortedNames, sourcesOf, variablesRead } from '../shell/facts/features.js';
+import {
+  type Hook,
+  autoloadsOf,
+  featuresOf,
+  hooksOf,
+  sortedNames,
+  sourcesOf,
+  variablesRead,
+} from '../shell/facts/features.js';
 import type { Scope } from '../shell/facts/scope.js';
 import type { Dialect } from '../shell/syntax.js';
 import { countAtMost } from '../text/lines.js';
@@ -71,11 +79,17 @@ function describeBody(file: FileReference, scope: Scope): Body {
 
 /** A first line such as `FUNCTION: name` only repeats the heading. */
 function withoutTitle(content: DocContent, name: string): DocContent {
-  const [, title, rest = ''] = /^(?:FUN(?:CTION)?:? *)?(\S+?)(?:\(\))?:?(?:\n+([^]*))?$/i.exec(content.description) ?? [];
+  const [, title, rest = ''] =
+    /^(?:FUN(?:CTION)?:? *)?(\S+?)(?:\(\))?:?(?:\n+([^]*))?$/i.exec(content.description) ?? [];
   return title === name ? { ...content, description: rest } : content;
 }
 
-function describeFunction(file: FileReference, source: ShellFile, entry: FunctionEntry, section: string | null): FunctionReference[] {
+function describeFunction(
+  file: FileReference,
+  source: ShellFile,
+  entry: FunctionEntry,
+  section: string | null,
+): FunctionReference[] {
   const { doc, definition } = entry;
   const documented = doc !== undefined && placeholderLine(doc) === undefined;
   const body = describeBody(file, source.scopeOf(entry));
@@ -97,7 +111,9 @@ function describeFunction(file: FileReference, source: ShellFile, entry: Functio
 
 export function describeFile(source: ShellFile, path: string): FileReference {
   const { script, facts, owners, header, lines } = source;
-  const allCalls = [facts.topLevel, ...source.functions.map((entry) => source.scopeOf(entry))].flatMap((scope) => scope.calls);
+  const allCalls = [facts.topLevel, ...source.functions.map((entry) => source.scopeOf(entry))].flatMap(
+    (scope) => scope.calls,
+  );
   const content = contentOfFile(source);
   const file: FileReference = {
     path,
@@ -105,7 +121,9 @@ export function describeFile(source: ShellFile, path: string): FileReference {
     doc: header && placeholderLine(header) ? { ...contentOf(undefined), usage: content.usage } : content,
     seeLines: header?.see.filter(({ text }) => text !== '').map(({ start }) => lines.lineOf(start)) ?? [],
     sections: owners.sections.map(({ title, description }) => ({ title, description })),
-    variables: owners.variables.filter(({ doc }) => !doc.internal).map(({ name, start, doc }) => ({ name, line: lines.lineOf(start), description: doc.description })),
+    variables: owners.variables
+      .filter(({ doc }) => !doc.internal)
+      .map(({ name, start, doc }) => ({ name, line: lines.lineOf(start), description: doc.description })),
     hooks: hooksOf(script, allCalls),
     autoloads: autoloadsOf(script, allCalls),
     sources: sourcesOf(script, allCalls),
@@ -113,9 +131,14 @@ export function describeFile(source: ShellFile, path: string): FileReference {
   };
   const sectionStarts = owners.sections.map((section) => section.start);
   file.body = describeBody(file, facts.topLevel);
-  file.functions = source.functions.flatMap((entry) => (
-    describeFunction(file, source, entry, owners.sections[countAtMost(sectionStarts, entry.definition.start) - 1]?.title ?? null)
-  ));
+  file.functions = source.functions.flatMap((entry) =>
+    describeFunction(
+      file,
+      source,
+      entry,
+      owners.sections[countAtMost(sectionStarts, entry.definition.start) - 1]?.title ?? null,
+    ),
+  );
   return file;
 }
 

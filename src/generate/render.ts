@@ -14,7 +14,12 @@ const RENDERERS: Readonly<Record<Exclude<ReferenceFormat, 'json'>, () => Promise
 };
 
 /** One file, or with `split` those of a folder. */
-export async function render(reference: Reference, format: ReferenceFormat, layout: Layout, preamble: string): Promise<OutputFile[]> {
+export async function render(
+  reference: Reference,
+  format: ReferenceFormat,
+  layout: Layout,
+  preamble: string,
+): Promise<OutputFile[]> {
   if (format === 'json') return [{ path: 'index.json', content: referenceJson(reference.files, layout.all) }];
   return (await RENDERERS[format]())({ pages: buildPages(reference, layout), preamble, split: layout.split });
 }

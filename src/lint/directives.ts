@@ -24,9 +24,13 @@ const DIRECTIVE = /^(#+\s*shdoclint[:\s-]\s*disable(-file)?\b(?:=\s?)?)((?<==\s?
 /** Finds the outermost command that starts at or after an offset. */
 function commandFinder(file: ShellFile): (offset: number) => Span | undefined {
   const commands: Span[] = [];
-  walk(file.script.body, (command) => {
-    if (command.start !== commands.at(-1)?.start) commands.push(command);
-  }, { functions: 'all' });
+  walk(
+    file.script.body,
+    (command) => {
+      if (command.start !== commands.at(-1)?.start) commands.push(command);
+    },
+    { functions: 'all' },
+  );
   commands.sort((a, b) => a.start - b.start);
   const starts = commands.map((command) => command.start);
   return (offset) => commands[countAtMost(starts, offset - 1)];
@@ -39,7 +43,9 @@ function withHeredocs({ script }: ShellFile, span: Span, heredocStarts: number[]
 }
 
 export function readDirectives(file: ShellFile): Directive[] {
-  const candidates = commentsStartingWith(file.script, 's').filter(({ start, end }) => file.text.slice(start, end).includes('shdoclint'));
+  const candidates = commentsStartingWith(file.script, 's').filter(({ start, end }) =>
+    file.text.slice(start, end).includes('shdoclint'),
+  );
   if (candidates.length === 0) return [];
   const commandAfter = commandFinder(file);
   const heredocStarts = file.script.heredocs.map((heredoc) => heredoc.start);
@@ -48,9 +54,16 @@ export function readDirectives(file: ShellFile): Directive[] {
     const match = DIRECTIVE.exec(file.text.slice(comment.start, comment.end));
     if (!match?.[1]) return [];
     const listStart = comment.start + match[1].length;
-    const rules = [...(match[3] ?? '').matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({ name, start: listStart + index, end: listStart + index + name.length, used: false }));
-    const own = (comment.ownLine ? spanAt(file.blocks.all, comment.start) : undefined)
-      ?? { start: file.lines.startOf(file.lines.lineOf(comment.start)), end: comment.end };
+    const rules = [...(match[3] ?? '').matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({
+      name,
+      start: listStart + index,
+      end: listStart + index + name.length,
+      used: false,
+    }));
+    const own = (comment.ownLine ? spanAt(file.blocks.all, comment.start) : undefined) ?? {
+      start: file.lines.startOf(file.lines.lineOf(comment.start)),
+      end: comment.end,
+    };
     const command = commandAfter(own.start);
     const isBelow = command !== undefined && (comment.ownLine || command.start < comment.start);
     const start = Math.min(own.start, docStarts.get(command?.start ?? -1) ?? Infinity);
@@ -63,10 +76,20 @@ export function readDirectives(file: ShellFile): Directive[] {
 const FILE_WIDE_RULES = new Set(['missing-header', 'missing-usage', 'missing-help-flag']);
 
 /** Hides the reports of one rule that a directive covers, and notes which directives were of use. */
-export function suppress<Item extends { at: Span }>(directives: readonly Directive[], rule: string, reports: Item[]): Item[] {
-  const candidates = directives.flatMap((directive) => directive.rules.filter(({ name }) => name === rule || name === 'all').map((entry) => ({
-    entry, start: directive.inPreamble && FILE_WIDE_RULES.has(rule) ? 0 : directive.covers.start, end: directive.covers.end,
-  })));
+export function suppress<Item extends { at: Span }>(
+  directives: readonly Directive[],
+  rule: string,
+  reports: Item[],
+): Item[] {
+  const candidates = directives.flatMap((directive) =>
+    directive.rules
+      .filter(({ name }) => name === rule || name === 'all')
+      .map((entry) => ({
+        entry,
+        start: directive.inPreamble && FILE_WIDE_RULES.has(rule) ? 0 : directive.covers.start,
+        end: directive.covers.end,
+      })),
+  );
   if (candidates.length === 0) return reports;
   const sorted = reports.toSorted((a, b) => a.at.start - b.at.start);
   const offsets = sorted.map((report) => report.at.start);

@@ -13,11 +13,18 @@ export function disableEdits({ file, source, problems }: Analysis, target: Targe
   if (isFrozen(file)) return [];
   const around: number[] = [];
   walk(script.body, (command) => command.start <= at.start && around.push(command.start), { functions: 'all' });
-  const places = [...new Set([at.start, ...around.reverse()].map((offset) => lines.lineOf(offset)))].slice(0, MAX_PLACES);
+  const places = [...new Set([at.start, ...around.reverse()].map((offset) => lines.lineOf(offset)))].slice(
+    0,
+    MAX_PLACES,
+  );
   const countIn = (all: readonly Problem[]): number => all.filter((problem) => problem.rule === rule).length;
   for (const line of places) {
     const start = lines.startOf(line === 1 && /^#(?:!|compdef|autoload)/.test(text) ? 2 : line);
-    const edit = { start, end: start, text: `${/^[ \t]*/.exec(text.slice(start, start + 200))?.[0] ?? ''}# shdoclint disable=${rule.name}\n` };
+    const edit = {
+      start,
+      end: start,
+      text: `${/^[ \t]*/.exec(text.slice(start, start + 200))?.[0] ?? ''}# shdoclint disable=${rule.name}\n`,
+    };
     const after = analyse(source.edited([edit]), target);
     if (isSameCode(script, after.file.script) && countIn(after.problems) < countIn(problems)) return [edit];
   }

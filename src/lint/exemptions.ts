@@ -13,10 +13,15 @@ export type ExemptionOptions = {
 const matchers = new WeakMap<readonly string[], (name: string) => boolean>();
 
 /** A test for the functions that need no doc. */
-export function exemptions(file: ShellFile, { ignore, nested, redefined, minLines }: ExemptionOptions): (entry: FunctionEntry) => boolean {
+export function exemptions(
+  file: ShellFile,
+  { ignore, nested, redefined, minLines }: ExemptionOptions,
+): (entry: FunctionEntry) => boolean {
   const isIgnored = matchers.get(ignore) ?? wildcardMatcher(ignore);
   matchers.set(ignore, isIgnored);
-  const documented = new Set(redefined ? [] : file.functions.flatMap((entry) => (entry.doc ?? entry.hasDetachedDoc ? entry.names : [])));
+  const documented = new Set(
+    redefined ? [] : file.functions.flatMap((entry) => ((entry.doc ?? entry.hasDetachedDoc) ? entry.names : [])),
+  );
   return ({ names, definition }) => {
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
     if (names.every((name) => isIgnored(name) || documented.has(name))) return true;

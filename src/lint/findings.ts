@@ -22,7 +22,12 @@ export type Location = Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'
 /** A location never leaves its first line: code scanning shows an alert only if all its lines are in the diff. */
 export function locate({ lines }: ShellFile, { at }: Problem): Location {
   const { line, column } = lines.positionOf(at.start);
-  return { line, column, endLine: line, endColumn: column + Math.max(0, Math.min(at.end, lines.endOf(line)) - at.start) };
+  return {
+    line,
+    column,
+    endLine: line,
+    endColumn: column + Math.max(0, Math.min(at.end, lines.endOf(line)) - at.start),
+  };
 }
 
 const fixableByFix = new WeakMap<object, boolean>();
@@ -31,12 +36,19 @@ const fixableByFix = new WeakMap<object, boolean>();
 export function fixKind(file: ShellFile, problem: Problem): 'safe' | 'unsafe' | undefined {
   if (!problem.fix) return undefined;
   let fixable = fixableByFix.get(problem.fix);
-  if (fixable === undefined) fixableByFix.set(problem.fix, fixable = editsOf(file, problem).length > 0);
+  if (fixable === undefined) fixableByFix.set(problem.fix, (fixable = editsOf(file, problem).length > 0));
   return fixable ? problem.rule.fix : undefined;
 }
 
 export function toFinding(file: ShellFile, problem: Problem, unsafe = false): Finding {
   const kind = fixKind(file, problem);
   const { rule, severity, message, symbol = null } = problem;
-  return { ...locate(file, problem), rule: rule.name, severity, message, symbol, fixable: kind === 'safe' || (kind === 'unsafe' && unsafe) };
+  return {
+    ...locate(file, problem),
+    rule: rule.name,
+    severity,
+    message,
+    symbol,
+    fixable: kind === 'safe' || (kind === 'unsafe' && unsafe),
+  };
 }

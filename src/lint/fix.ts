@@ -11,7 +11,9 @@ const MAX_TRIALS = 64;
 
 /** Whether inserting or removing a line could change what the script does. */
 export function isFrozen({ script, facts }: ShellFile): boolean {
-  return script.unclosed !== undefined || script.payloadStart !== undefined || facts.selfReads.some((read) => read.byNumber);
+  return (
+    script.unclosed !== undefined || script.payloadStart !== undefined || facts.selfReads.some((read) => read.byNumber)
+  );
 }
 
 /** A problem's edits, sorted; none if it has no fix, or the file allows none. */
@@ -43,25 +45,38 @@ function independentFixes(file: ShellFile, problems: readonly Problem[], unsafe:
   }
   const startOf = ({ edits }: Candidate): number => edits[0]?.start ?? 0;
   let end = -1;
-  return [...byFix.values()].filter(({ edits }) => edits.length > 0).sort((a, b) => startOf(a) - startOf(b)).filter((candidate) => {
-    if (startOf(candidate) <= end) return false;
-    end = candidate.edits.at(-1)?.end ?? end;
-    return true;
-  });
+  return [...byFix.values()]
+    .filter(({ edits }) => edits.length > 0)
+    .sort((a, b) => startOf(a) - startOf(b))
+    .filter((candidate) => {
+      if (startOf(candidate) <= end) return false;
+      end = candidate.edits.at(-1)?.end ?? end;
+      return true;
+    });
 }
 
 /** The analysis after the fixes, if they are sound. */
 function tryFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): Analysis | undefined {
   try {
     const after = analyse(before.source.edited(fixes.flatMap((fix) => fix.edits)), target);
-    return isSound(before.file, after.file, fixes.some((fix) => fix.unsafe)) ? after : undefined;
+    return isSound(
+      before.file,
+      after.file,
+      fixes.some((fix) => fix.unsafe),
+    )
+      ? after
+      : undefined;
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
 }
 
-function applySoundFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): { after: Analysis; applied: readonly Candidate[] } {
+function applySoundFixes(
+  before: Analysis,
+  target: Target,
+  fixes: readonly Candidate[],
+): { after: Analysis; applied: readonly Candidate[] } {
   let result = { after: before, applied: [] as readonly Candidate[] };
   let trials = 0;
   const attempt = (group: readonly Candidate[]): void => {
@@ -82,13 +97,22 @@ function applySoundFixes(before: Analysis, target: Target, fixes: readonly Candi
 /** One problem's edits, once they are known to be sound: for editors, which apply fixes one at a time. */
 export function verifiedEditsOf(analysis: Analysis, target: Target, problem: Problem): readonly Edit[] {
   const edits = editsOf(analysis.file, problem);
-  return edits.length > 0 && tryFixes(analysis, target, [{ edits, problems: [problem], unsafe: problem.rule.fix === 'unsafe' }]) ? edits : [];
+  return edits.length > 0 &&
+    tryFixes(analysis, target, [{ edits, problems: [problem], unsafe: problem.rule.fix === 'unsafe' }])
+    ? edits
+    : [];
 }
 
 /** The sound fix of each problem. One parse vouches for all the safe ones that do not touch each other. */
-export function verifiedFixes(analysis: Analysis, target: Target, problems: readonly Problem[]): Map<Problem, readonly Edit[]> {
+export function verifiedFixes(
+  analysis: Analysis,
+  target: Target,
+  problems: readonly Problem[],
+): Map<Problem, readonly Edit[]> {
   const { applied } = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
-  const fixes = new Map(applied.flatMap(({ edits, problems: mended }) => mended.map((problem) => [problem, edits] as const)));
+  const fixes = new Map(
+    applied.flatMap(({ edits, problems: mended }) => mended.map((problem) => [problem, edits] as const)),
+  );
   for (const problem of problems.filter((other) => other.fix && !fixes.has(other)).slice(0, MAX_TRIALS)) {
     const edits = verifiedEditsOf(analysis, target, problem);
     if (edits.length > 0) fixes.set(problem, edits);
@@ -103,14 +127,19 @@ export interface FixOptions {
 }
 
 /** Fixes until nothing is left to fix. Returns the last analysis, and how many problems went. */
-export function fixAll(first: Analysis, target: Target, { unsafe, select = (problems) => problems }: FixOptions): { analysis: Analysis; fixed: number } {
+export function fixAll(
+  first: Analysis,
+  target: Target,
+  { unsafe, select = (problems) => problems }: FixOptions,
+): { analysis: Analysis; fixed: number } {
   let analysis = first;
   let fixed = 0;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const problems = select(analysis.problems);
     // Unsafe fixes go first and apart: a mended marker leaves nothing to document, and safe fixes keep their check.
     let result = applySoundFixes(analysis, target, unsafe ? independentFixes(analysis.file, problems, true) : []);
-    if (result.applied.length === 0) result = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
+    if (result.applied.length === 0)
+      result = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
     if (result.after.source.saved === analysis.source.saved) break;
     analysis = result.after;
     fixed += result.applied.reduce((sum, fix) => sum + fix.problems.length, 0);

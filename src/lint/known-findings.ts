@@ -21,18 +21,22 @@ export function countFindings(problems: readonly Problem[]): KnownFindings {
 export function withoutKnown(problems: Problem[], known: KnownFindings | undefined): Problem[] {
   if (!known || known.size === 0) return problems;
   const left = new Map(known);
-  const hidden = new Set(problems.filter((problem) => {
-    const key = identityOf(problem);
-    const count = left.get(key) ?? 0;
-    left.set(key, count - 1);
-    return count > 0;
-  }));
+  const hidden = new Set(
+    problems.filter((problem) => {
+      const key = identityOf(problem);
+      const count = left.get(key) ?? 0;
+      left.set(key, count - 1);
+      return count > 0;
+    }),
+  );
   // A fix that also mends a known finding would rewrite what was to be left alone.
   const sharedFixes = new Set([...hidden].map((problem) => problem.fix));
-  return problems.filter((problem) => !hidden.has(problem)).map((problem) => (sharedFixes.has(problem.fix) ? { ...problem, fix: undefined } : problem));
+  return problems
+    .filter((problem) => !hidden.has(problem))
+    .map((problem) => (sharedFixes.has(problem.fix) ? { ...problem, fix: undefined } : problem));
 }
 
 /** Two records of the same past do not add up. */
 export function largerCounts(a: KnownFindings | undefined, b: KnownFindings | undefined): KnownFindings | undefined {
-  return a && b ? new Map([...a, ...[...b].filter(([key, count]) => count > (a.get(key) ?? 0))]) : a ?? b;
+  return a && b ? new Map([...a, ...[...b].filter(([key, count]) => count > (a.get(key) ?? 0))]) : (a ?? b);
 }

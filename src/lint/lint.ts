@@ -34,14 +34,23 @@ function runRules(file: ShellFile, { config, matchesPath = () => false }: Target
   const suppressions = { directives: readDirectives(file), markerHidesFindings: false };
   const problems: Problem[] = [];
   let reports: Report[] = [];
-  const context: RuleContext = { file, options: {}, report: (report) => void reports.push(report), config, matchesPath, suppressions };
+  const context: RuleContext = {
+    file,
+    options: {},
+    report: (report) => void reports.push(report),
+    config,
+    matchesPath,
+    suppressions,
+  };
 
   const run = ({ rule, level, options }: RuleSetting): void => {
     context.options = options;
     try {
       rule.check(context);
     } catch (error) {
-      throw new RuleError(`the rule "${rule.name}" failed: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
+      throw new RuleError(`the rule "${rule.name}" failed: ${error instanceof Error ? error.message : String(error)}`, {
+        cause: error,
+      });
     }
     if (reports.length === 0) return;
     const visible = suppress(suppressions.directives, rule.name, reports);
@@ -51,14 +60,16 @@ function runRules(file: ShellFile, { config, matchesPath = () => false }: Target
       return;
     }
     const severity = level === 'warn' ? 'warning' : 'error';
-    for (const { at, message, symbol, subject, fix } of visible) problems.push({ at, message, symbol, subject, fix, rule, severity });
+    for (const { at, message, symbol, subject, fix } of visible)
+      problems.push({ at, message, symbol, subject, fix, rule, severity });
   };
 
   // After an unclosed quote or block, nothing else that the parser saw can be trusted.
   const isBroken = file.script.unclosed !== undefined;
   for (const setting of config.rules.values()) {
     const { name } = setting.rule;
-    if (setting.level !== 'off' && name !== 'unused-suppression' && isBroken === (name === 'syntax-error')) run(setting);
+    if (setting.level !== 'off' && name !== 'unused-suppression' && isBroken === (name === 'syntax-error'))
+      run(setting);
   }
   const last = config.rules.get('unused-suppression');
   if (last && last.level !== 'off' && !isBroken) run(last);

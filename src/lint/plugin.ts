@@ -52,25 +52,34 @@ export interface RuleDefinition<Options extends OptionValues = OptionValues> {
 }
 
 function blockOf(doc: Doc | undefined): DocBlock | undefined {
-  return doc && {
-    start: doc.lines[0]?.start ?? 0,
-    end: doc.lines.at(-1)?.end ?? 0,
-    convention: doc.convention,
-    description: doc.description,
-    tags: doc.tags.map(({ start, end, name, value }) => ({ start, end, name, value })),
-  };
+  return (
+    doc && {
+      start: doc.lines[0]?.start ?? 0,
+      end: doc.lines.at(-1)?.end ?? 0,
+      convention: doc.convention,
+      description: doc.description,
+      tags: doc.tags.map(({ start, end, name, value }) => ({ start, end, name, value })),
+    }
+  );
 }
 
 function inputOf({ file, options, report }: RuleContext): RuleInput<OptionValues> {
-  const isInText = (range: Range | undefined): boolean => range !== undefined && range.start >= 0 && range.end >= range.start && range.end <= file.text.length;
+  const isInText = (range: Range | undefined): boolean =>
+    range !== undefined && range.start >= 0 && range.end >= range.start && range.end <= file.text.length;
   return {
     fileName: file.fileName,
     text: file.text,
     header: blockOf(file.header),
-    functions: file.functions.map(({ name, nameSpan, definition, doc }) => ({ ...nameSpan, name, nested: definition.parent !== undefined, doc: blockOf(doc) })),
+    functions: file.functions.map(({ name, nameSpan, definition, doc }) => ({
+      ...nameSpan,
+      name,
+      nested: definition.parent !== undefined,
+      doc: blockOf(doc),
+    })),
     options,
     report({ at, message, symbol, subject, fix }) {
-      if (!isInText(at) || typeof message !== 'string' || !(fix ?? []).every(isInText)) throw new Error('a finding needs a message, and ranges inside the text');
+      if (!isInText(at) || typeof message !== 'string' || !(fix ?? []).every(isInText))
+        throw new Error('a finding needs a message, and ranges inside the text');
       report({ at, message, symbol, subject, fix: fix && (() => fix) });
     },
   };
@@ -78,13 +87,19 @@ function inputOf({ file, options, report }: RuleContext): RuleInput<OptionValues
 
 function isDefinition(value: unknown): value is RuleDefinition {
   const { name, description, check } = (value ?? {}) as Record<string, unknown>;
-  return typeof name === 'string' && /^[\w@][\w/.-]*$/.test(name) && typeof description === 'string' && typeof check === 'function';
+  return (
+    typeof name === 'string' &&
+    /^[\w@][\w/.-]*$/.test(name) &&
+    typeof description === 'string' &&
+    typeof check === 'function'
+  );
 }
 
 /** Adapts what a plugin exports, `{ rules: [...] }`, to the engine. */
 export function rulesOfPlugin(plugin: unknown, existing: readonly Rule[]): Rule[] {
   const { rules } = (plugin ?? {}) as Record<string, unknown>;
-  if (!Array.isArray(rules) || !rules.every(isDefinition)) throw new Error('it must export { rules: [...] }, each with a name, a description and a check function.');
+  if (!Array.isArray(rules) || !rules.every(isDefinition))
+    throw new Error('it must export { rules: [...] }, each with a name, a description and a check function.');
   const names = new Set(existing.map((rule) => rule.name));
   return rules.map((definition): Rule => {
     if (names.has(definition.name)) throw new Error(`there already is a rule "${definition.name}".`);
@@ -93,8 +108,12 @@ export function rulesOfPlugin(plugin: unknown, existing: readonly Rule[]): Rule[
       name: definition.name,
       description: definition.description,
       fix: 'safe',
-      options: Object.fromEntries(Object.entries(definition.options ?? {}).map(([name, value]) => [name, { default: value, description: name }])),
-      check: (context) => { definition.check(inputOf(context)); },
+      options: Object.fromEntries(
+        Object.entries(definition.options ?? {}).map(([name, value]) => [name, { default: value, description: name }]),
+      ),
+      check: (context) => {
+        definition.check(inputOf(context));
+      },
     };
   });
 }

@@ -16,7 +16,14 @@ function bareText({ text, comments }: Script): string {
 function shape({ text, body }: Script): string {
   const parts: (string | number)[] = [];
   const describe = (command: Command): void => {
-    parts.push(command.kind, command.kind === 'function' ? command.body.length : childLists(command).map((list) => list.length).join());
+    parts.push(
+      command.kind,
+      command.kind === 'function'
+        ? command.body.length
+        : childLists(command)
+            .map((list) => list.length)
+            .join(),
+    );
     for (const word of ownWords(command)) {
       // A substitution may hold comments, and `walk` goes into it anyway.
       let position = word.start;

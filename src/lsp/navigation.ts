@@ -1,6 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, type Hover, type Location, MarkupKind, SymbolKind } from 'vscode-languageserver';
+import {
+  type DocumentSymbol,
+  type FoldingRange,
+  FoldingRangeKind,
+  type Hover,
+  type Location,
+  MarkupKind,
+  SymbolKind,
+} from 'vscode-languageserver';
 import type { FunctionEntry } from '../doc/ownership.js';
 import { ShellFile } from '../doc/shell-file.js';
 import { readScript } from '../files/read-script.js';
@@ -21,30 +29,46 @@ export interface Place {
   file: ShellFile;
 }
 
-const allCalls = (file: ShellFile): CallSite[] => [file.facts.topLevel, ...file.functions.map((entry) => file.scopeOf(entry))].flatMap((scope) => scope.calls);
+const allCalls = (file: ShellFile): CallSite[] =>
+  [file.facts.topLevel, ...file.functions.map((entry) => file.scopeOf(entry))].flatMap((scope) => scope.calls);
 
 /** The function name at an offset: a call, a definition, or the target of a `@see`. */
 function nameAt(file: ShellFile, offset: number): (Span & { name: string }) | undefined {
-  const references = file.docs.flatMap(({ doc }) => doc.see).map((entry) => ({ ...entry, name: seeTargetName(entry.text) ?? '' }));
+  const references = file.docs
+    .flatMap(({ doc }) => doc.see)
+    .map((entry) => ({ ...entry, name: seeTargetName(entry.text) ?? '' }));
   const definitions = file.functions.map(({ nameSpan, name }) => ({ ...nameSpan, name }));
-  return [...references, ...definitions, ...allCalls(file).filter((call) => !call.bypassesFunctions)].find(({ start, end }) => start <= offset && offset <= end);
+  return [...references, ...definitions, ...allCalls(file).filter((call) => !call.bypassesFunctions)].find(
+    ({ start, end }) => start <= offset && offset <= end,
+  );
 }
 
 /** The files that a script sources. What comes before the last variable in a path is taken for the script's own folder. */
 function sourcedFiles(file: ShellFile): Place[] {
-  return sourcesOf(file.script, allCalls(file)).slice(0, 50).flatMap((written) => {
-    const path = resolve(dirname(file.fileName), written.replace(/^.*(?:[})`]|\$\w+)["/]*/s, ''));
-    try {
-      const decoded = readScript(path, true);
-      return decoded ? { uri: pathToFileURL(path).href, file: new ShellFile(new SourceText(decoded.text).text, path, file.settings) } : [];
-    } catch {
-      return [];
-    }
-  });
+  return sourcesOf(file.script, allCalls(file))
+    .slice(0, 50)
+    .flatMap((written) => {
+      const path = resolve(dirname(file.fileName), written.replace(/^.*(?:[})`]|\$\w+)["/]*/s, ''));
+      try {
+        const decoded = readScript(path, true);
+        return decoded
+          ? {
+              uri: pathToFileURL(path).href,
+              file: new ShellFile(new SourceText(decoded.text).text, path, file.settings),
+            }
+          : [];
+      } catch {
+        return [];
+      }
+    });
 }
 
 /** Looks in the script itself, then in the files that it sources, then in the other open ones. */
-function resolveAt(own: Place, offset: number, open: readonly Place[]): (Place & { entry: FunctionEntry; at: Span; name: string }) | undefined {
+function resolveAt(
+  own: Place,
+  offset: number,
+  open: readonly Place[],
+): (Place & { entry: FunctionEntry; at: Span; name: string }) | undefined {
   const at = nameAt(own.file, offset);
   if (!at) return undefined;
   const preferOpen = (place: Place): Place => open.find(({ file }) => file.fileName === place.file.fileName) ?? place;
@@ -62,7 +86,10 @@ export function hover(own: Place, offset: number, open: readonly Place[]): Hover
   const found = resolveAt(own, offset, open);
   if (!found?.entry.doc) return undefined;
   const blocks = docBlocks(contentOf(found.entry.doc), [], () => undefined);
-  const value = new MarkdownWriter(() => undefined).blocks([{ kind: 'code', language: 'bash', text: `${found.name}()` }, ...blocks]);
+  const value = new MarkdownWriter(() => undefined).blocks([
+    { kind: 'code', language: 'bash', text: `${found.name}()` },
+    ...blocks,
+  ]);
   return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(own.file, found.at) };
 }
 
@@ -72,22 +99,36 @@ export function definition(own: Place, offset: number, open: readonly Place[]): 
 }
 
 export function symbols(file: ShellFile): DocumentSymbol[] {
-  const outermost: DocumentSymbol[] = file.owners.variables.map((variable) => (
-    { name: variable.name, kind: SymbolKind.Variable, range: rangeOf(file, variable), selectionRange: rangeOf(file, variable) }
-  ));
+  const outermost: DocumentSymbol[] = file.owners.variables.map((variable) => ({
+    name: variable.name,
+    kind: SymbolKind.Variable,
+    range: rangeOf(file, variable),
+    selectionRange: rangeOf(file, variable),
+  }));
   const childrenOf = new Map<FunctionDefinition | undefined, DocumentSymbol[]>([[undefined, outermost]]);
   for (const { name, nameSpan, definition: node, doc } of file.functions) {
     const children: DocumentSymbol[] = [];
     childrenOf.set(node, children);
     const detail = summaryOf(contentOf(doc));
-    childrenOf.get(node.parent)?.push({ name: name.trim() || '""', detail, kind: SymbolKind.Function, range: rangeOf(file, node), selectionRange: rangeOf(file, nameSpan), children });
+    childrenOf.get(node.parent)?.push({
+      name: name.trim() || '""',
+      detail,
+      kind: SymbolKind.Function,
+      range: rangeOf(file, node),
+      selectionRange: rangeOf(file, nameSpan),
+      children,
+    });
   }
   return outermost.sort((a, b) => a.range.start.line - b.range.start.line);
 }
 
 export function foldingRanges({ blocks, script, lines }: ShellFile): FoldingRange[] {
-  const fold = ({ start, end }: Span): FoldingRange => ({ startLine: lines.lineOf(start) - 1, endLine: lines.lineOf(end - 1) - 1 });
+  const fold = ({ start, end }: Span): FoldingRange => ({
+    startLine: lines.lineOf(start) - 1,
+    endLine: lines.lineOf(end - 1) - 1,
+  });
   const code = [...script.functions, ...script.heredocs.map(({ start, body }) => ({ start, end: body.end }))];
   return [...blocks.all.map((block) => ({ ...fold(block), kind: FoldingRangeKind.Comment })), ...code.map(fold)]
-    .filter((range) => range.endLine > range.startLine).sort((a, b) => a.startLine - b.startLine);
+    .filter((range) => range.endLine > range.startLine)
+    .sort((a, b) => a.startLine - b.startLine);
 }

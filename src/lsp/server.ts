@@ -1,6 +1,12 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  CodeActionKind, DidChangeWatchedFilesNotification, type Position, type ServerCapabilities, TextDocumentSyncKind, TextDocuments, createConnection,
+  CodeActionKind,
+  DidChangeWatchedFilesNotification,
+  type Position,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  TextDocuments,
+  createConnection,
 } from 'vscode-languageserver/node';
 import { packageVersion } from '../files/package-files.js';
 import { causeOf } from '../text/user-error.js';
@@ -40,43 +46,65 @@ export function serve(): void {
 
   const publish = async (uri: string): Promise<void> => {
     const [result, version] = [checked(uri), documents.get(uri)?.version];
-    const diagnostics = await result.then((value) => (value ? diagnosticsOf(value) : []), (error: unknown) => [failureDiagnostic(causeOf(error))]);
+    const diagnostics = await result.then(
+      (value) => (value ? diagnosticsOf(value) : []),
+      (error: unknown) => [failureDiagnostic(causeOf(error))],
+    );
     if (results.get(uri) === result) await connection.sendDiagnostics({ uri, version, diagnostics });
   };
 
   const refresh = (uri: string): void => {
     results.delete(uri);
     clearTimeout(timers.get(uri));
-    timers.set(uri, setTimeout(() => void publish(uri), TYPING_PAUSE_MS));
+    timers.set(
+      uri,
+      setTimeout(() => void publish(uri), TYPING_PAUSE_MS),
+    );
   };
-  const refreshAll = (): void => { documents.keys().forEach(refresh); };
+  const refreshAll = (): void => {
+    documents.keys().forEach(refresh);
+  };
   const watcher = new SetupWatcher(refreshAll);
 
   /** A file past the limits has its diagnostic, and no answers. */
-  const answer = async <Answer>(uri: string, compute: (result: Checked) => Answer | Promise<Answer>): Promise<Answer | null> => {
+  const answer = async <Answer>(
+    uri: string,
+    compute: (result: Checked) => Answer | Promise<Answer>,
+  ): Promise<Answer | null> => {
     const result = await checked(uri).catch(() => undefined);
-    return (result && await compute(result)) ?? null;
+    return (result && (await compute(result))) ?? null;
   };
-  const openPlaces = async (): Promise<Place[]> => (
-    (await Promise.all(documents.keys().map((uri) => answer(uri, ({ analysis: { file } }) => ({ uri, file }))))).filter((place) => place !== null)
-  );
-  const atPosition = <Answer>(find: (own: Place, offset: number, open: Place[]) => Answer) => (
-    ({ textDocument: { uri }, position }: { textDocument: { uri: string }; position: Position }) => (
-      answer(uri, async ({ analysis: { file } }) => find({ uri, file }, offsetOf(file, position), await openPlaces()))
-    )
-  );
+  const openPlaces = async (): Promise<Place[]> =>
+    (await Promise.all(documents.keys().map((uri) => answer(uri, ({ analysis: { file } }) => ({ uri, file }))))).filter(
+      (place) => place !== null,
+    );
+  const atPosition =
+    <Answer>(find: (own: Place, offset: number, open: Place[]) => Answer) =>
+    ({ textDocument: { uri }, position }: { textDocument: { uri: string }; position: Position }) =>
+      answer(uri, async ({ analysis: { file } }) => find({ uri, file }, offsetOf(file, position), await openPlaces()));
 
-  connection.onInitialize(() => ({ capabilities: CAPABILITIES, serverInfo: { name: 'shdoclint', version: packageVersion() } }));
+  connection.onInitialize(() => ({
+    capabilities: CAPABILITIES,
+    serverInfo: { name: 'shdoclint', version: packageVersion() },
+  }));
   connection.onNotification(DidChangeWatchedFilesNotification.type, refreshAll);
   connection.onDidChangeConfiguration(refreshAll);
   connection.onCodeAction((params) => answer(params.textDocument.uri, (result) => codeActions(result, params)));
-  connection.onCompletion(({ textDocument, position }) => answer(textDocument.uri, (result) => completions(result, offsetOf(result.analysis.file, position))));
+  connection.onCompletion(({ textDocument, position }) =>
+    answer(textDocument.uri, (result) => completions(result, offsetOf(result.analysis.file, position))),
+  );
   connection.onHover(atPosition(hover));
   connection.onDefinition(atPosition(definition));
   connection.onDocumentSymbol(({ textDocument }) => answer(textDocument.uri, ({ analysis }) => symbols(analysis.file)));
-  connection.onFoldingRanges(({ textDocument }) => answer(textDocument.uri, ({ analysis }) => foldingRanges(analysis.file)));
-  documents.onDidOpen(({ document }) => { watcher.watchAbove(pathOf(document.uri)); });
-  documents.onDidChangeContent(({ document }) => { refresh(document.uri); });
+  connection.onFoldingRanges(({ textDocument }) =>
+    answer(textDocument.uri, ({ analysis }) => foldingRanges(analysis.file)),
+  );
+  documents.onDidOpen(({ document }) => {
+    watcher.watchAbove(pathOf(document.uri));
+  });
+  documents.onDidChangeContent(({ document }) => {
+    refresh(document.uri);
+  });
   documents.onDidSave(refreshAll);
   documents.onDidClose(({ document: { uri } }) => {
     results.delete(uri);

@@ -2,7 +2,8 @@ import { escapeMarkup } from '../text/markup.js';
 import type { ReporterFactory } from './reporter.js';
 
 /** A parser turns a literal tab or line end in an attribute into a space. */
-const attribute = (text: string): string => escapeMarkup(text).replace(/[\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+const attribute = (text: string): string =>
+  escapeMarkup(text).replace(/[\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const checkstyle: ReporterFactory = () => {
   const parts: string[] = [];
@@ -14,6 +15,7 @@ export const checkstyle: ReporterFactory = () => {
       });
       parts.push(`  <file name="${attribute(shown)}">\n${errors.join('')}  </file>\n`);
     },
-    finish: () => `<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="4.3">\n${parts.join('')}</checkstyle>\n`,
+    finish: () =>
+      `<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="4.3">\n${parts.join('')}</checkstyle>\n`,
   };
 };

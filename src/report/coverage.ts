@@ -28,7 +28,9 @@ export const roundedPercent = (parts: Parts): number => Math.floor(percentOf(par
 
 export function summarise(rows: readonly CoverageRow[]): CoverageReport {
   return {
-    files: rows.toSorted((a, b) => percentOf(a) - percentOf(b) || b.missing.length - a.missing.length || compareText(a.file, b.file)),
+    files: rows.toSorted(
+      (a, b) => percentOf(a) - percentOf(b) || b.missing.length - a.missing.length || compareText(a.file, b.file),
+    ),
     headers: rows.reduce((total, row) => sum(total, row.headers), NO_ITEMS),
     functions: rows.reduce((total, row) => sum(total, row.functions), NO_ITEMS),
   };
@@ -37,20 +39,32 @@ export function summarise(rows: readonly CoverageRow[]): CoverageReport {
 const ratio = ({ documented, total }: Tally): string => (total === 0 ? '-' : `${documented}/${total}`);
 
 function cells(parts: Parts): string[] {
-  return [`${roundedPercent(parts).toFixed(1)}%`, ratio(parts.headers), ratio(parts.functions), String(sum(parts.headers, parts.functions).exempt)];
+  return [
+    `${roundedPercent(parts).toFixed(1)}%`,
+    ratio(parts.headers),
+    ratio(parts.functions),
+    String(sum(parts.headers, parts.functions).exempt),
+  ];
 }
 
 const TITLES = ['Covered', 'Headers', 'Functions', 'Exempt'];
 const BAR_WIDTH = 20;
 
-export function coverageText(report: CoverageReport, { bold, dim, green, yellow, red }: Palette, withBars: boolean): string {
+export function coverageText(
+  report: CoverageReport,
+  { bold, dim, green, yellow, red }: Palette,
+  withBars: boolean,
+): string {
   const bar = (parts: Parts): string => {
     const percent = percentOf(parts);
     const filled = Math.floor((percent * BAR_WIDTH) / 100);
-    return withBars ? `${(percent >= 90 ? green : percent >= 50 ? yellow : red)('█'.repeat(filled))}${dim('░'.repeat(BAR_WIDTH - filled))}  ` : '';
+    return withBars
+      ? `${(percent >= 90 ? green : percent >= 50 ? yellow : red)('█'.repeat(filled))}${dim('░'.repeat(BAR_WIDTH - filled))}  `
+      : '';
   };
   const widths = cells(report).map((cell, index) => Math.max(cell.length, TITLES[index]?.length ?? 0));
-  const line = (texts: readonly string[]): string => texts.map((text, index) => text.padStart(widths[index] ?? 0)).join('  ');
+  const line = (texts: readonly string[]): string =>
+    texts.map((text, index) => text.padStart(widths[index] ?? 0)).join('  ');
   return [
     dim(`${withBars ? ' '.repeat(BAR_WIDTH + 2) : ''}${line(TITLES)}  File`),
     ...report.files.map((row) => `${bar(row)}${line(cells(row))}  ${printable(row.file)}`),
@@ -65,7 +79,12 @@ export function coverageMarkdown(report: CoverageReport): string {
 }
 
 export function coverageJson(report: CoverageReport): string {
-  const figures = (parts: Parts): object => ({ percent: roundedPercent(parts), ...sum(parts.headers, parts.functions), headers: parts.headers, functions: parts.functions });
+  const figures = (parts: Parts): object => ({
+    percent: roundedPercent(parts),
+    ...sum(parts.headers, parts.functions),
+    headers: parts.headers,
+    functions: parts.functions,
+  });
   const files = report.files.map((row) => ({ file: row.file, ...figures(row), missing: row.missing }));
   return `${toJson({ version: 1, files, summary: { files: files.length, ...figures(report) } }, 2)}\n`;
 }

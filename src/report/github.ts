@@ -4,7 +4,8 @@ import { printable } from '../text/strings.js';
 import type { ReporterFactory } from './reporter.js';
 
 /** The escapes of GitHub's workflow commands. */
-const data = (text: string): string => printable(text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A'));
+const data = (text: string): string =>
+  printable(text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A'));
 const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
 
 export const github: ReporterFactory = ({ root }) => {
@@ -12,11 +13,15 @@ export const github: ReporterFactory = ({ root }) => {
   return {
     add({ path, file, problems }) {
       const name = property(relativePath(root, path));
-      parts.push(problems.map((problem) => {
-        const { line, column, endColumn } = locate(file, problem);
-        const place = `file=${name},line=${line},col=${column},endLine=${line},endColumn=${endColumn}`;
-        return `::${problem.severity} ${place},title=${property(`shdoclint (${problem.rule.name})`)}::${data(problem.message)}\n`;
-      }).join(''));
+      parts.push(
+        problems
+          .map((problem) => {
+            const { line, column, endColumn } = locate(file, problem);
+            const place = `file=${name},line=${line},col=${column},endLine=${line},endColumn=${endColumn}`;
+            return `::${problem.severity} ${place},title=${property(`shdoclint (${problem.rule.name})`)}::${data(problem.message)}\n`;
+          })
+          .join(''),
+      );
     },
     finish: () => parts.join(''),
   };

@@ -18,7 +18,9 @@ export const gitlab: ReporterFactory = ({ root }) => {
         issues.push({
           description: problem.message,
           check_name: problem.rule.name,
-          fingerprint: createHash('sha256').update(JSON.stringify([path, identity, count])).digest('hex'),
+          fingerprint: createHash('sha256')
+            .update(JSON.stringify([path, identity, count]))
+            .digest('hex'),
           severity: problem.severity === 'error' ? 'major' : 'minor',
           location: { path, lines: { begin: file.lines.lineOf(problem.at.start) } },
         });

@@ -36,8 +36,10 @@ function describeRule(rule: Rule): object {
 
 function limitWarning(results: number, log: string): string | undefined {
   const cure = 'Record the old findings with --write-baseline, or check fewer paths in one run.';
-  if (results > MAX_RESULTS) return `${results} results: GitHub code scanning rejects a run with more than 25,000. ${cure}`;
-  if (log.length > MAX_GZIPPED_BYTES && gzipSync(log).length > MAX_GZIPPED_BYTES) return `GitHub code scanning rejects a file over 10 MB gzipped. ${cure}`;
+  if (results > MAX_RESULTS)
+    return `${results} results: GitHub code scanning rejects a run with more than 25,000. ${cure}`;
+  if (log.length > MAX_GZIPPED_BYTES && gzipSync(log).length > MAX_GZIPPED_BYTES)
+    return `GitHub code scanning rejects a file over 10 MB gzipped. ${cure}`;
   return results > SHOWN_RESULTS ? `${results} results: GitHub code scanning shows only 5,000. ${cure}` : undefined;
 }
 
@@ -46,7 +48,10 @@ export const sarif: ReporterFactory = ({ root, warn }) => {
   const results: object[] = [];
   return {
     add({ path, file, problems }) {
-      const uri = relativePath(root, path).split('/').map((segment) => encodeURIComponent(segment)).join('/');
+      const uri = relativePath(root, path)
+        .split('/')
+        .map((segment) => encodeURIComponent(segment))
+        .join('/');
       const hashes = lineHashes(file.text, file.lines.lineOf(problems.at(-1)?.at.start ?? 0));
       for (const problem of problems) {
         const { line, column, endColumn } = locate(file, problem);
@@ -57,13 +62,25 @@ export const sarif: ReporterFactory = ({ root, warn }) => {
           ruleIndex: rules.findIndex((rule) => rule.name === ruleId),
           level: problem.severity,
           message: { text: messageText(problem.message) },
-          locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column, endLine: line, endColumn } } }],
+          locations: [
+            {
+              physicalLocation: {
+                artifactLocation: { uri },
+                region: { startLine: line, startColumn: column, endLine: line, endColumn },
+              },
+            },
+          ],
           partialFingerprints: { primaryLocationLineHash: hashes[line - 1] },
         });
       }
     },
     finish() {
-      const driver = { name: 'shdoclint', version: packageVersion(), semanticVersion: packageVersion(), rules: rules.map(describeRule) };
+      const driver = {
+        name: 'shdoclint',
+        version: packageVersion(),
+        semanticVersion: packageVersion(),
+        rules: rules.map(describeRule),
+      };
       const run = { tool: { driver }, columnKind: 'utf16CodeUnits', results };
       const log = `${toJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, 2)}\n`;
       const warning = limitWarning(results.length, log);

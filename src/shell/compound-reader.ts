@@ -9,16 +9,27 @@ import { Place } from './word-reader.js';
 export abstract class CompoundReader extends ListReader {
   protected readCompound(keyword: string): Command | undefined {
     switch (keyword) {
-      case '{': return this.readBraces();
-      case '[[': return this.readTest();
-      case 'if': return this.readIf();
-      case 'case': return this.readCase();
-      case 'while': case 'until': return this.readWhile(keyword);
-      case 'for': return this.readFor(keyword);
-      case 'select': return this.isFunctionName(keyword) ? undefined : this.readFor(keyword);
-      case 'foreach': return this.zsh ? this.readFor(keyword) : undefined;
-      case 'repeat': return this.zsh ? this.readRepeat() : undefined;
-      default: return undefined;
+      case '{':
+        return this.readBraces();
+      case '[[':
+        return this.readTest();
+      case 'if':
+        return this.readIf();
+      case 'case':
+        return this.readCase();
+      case 'while':
+      case 'until':
+        return this.readWhile(keyword);
+      case 'for':
+        return this.readFor(keyword);
+      case 'select':
+        return this.isFunctionName(keyword) ? undefined : this.readFor(keyword);
+      case 'foreach':
+        return this.zsh ? this.readFor(keyword) : undefined;
+      case 'repeat':
+        return this.zsh ? this.readRepeat() : undefined;
+      default:
+        return undefined;
     }
   }
 
@@ -142,13 +153,25 @@ export abstract class CompoundReader extends ListReader {
       if (!this.zsh && this.peekKeyword() !== '{') this.reportUnclosed(start, keyword, 'do');
       body = this.readShortBody();
     }
-    return { kind: 'loop', start, end: this.position, variables: head.variables, words: head.words, condition: head.condition, body };
+    return {
+      kind: 'loop',
+      start,
+      end: this.position,
+      variables: head.variables,
+      words: head.words,
+      condition: head.condition,
+      body,
+    };
   }
 
   private readWhile(keyword: string): Loop {
     const start = this.position;
     this.position += keyword.length;
-    return this.readLoop(start, keyword, { variables: NONE, words: NONE, condition: this.readList(Closer.Do, this.zsh) });
+    return this.readLoop(start, keyword, {
+      variables: NONE,
+      words: NONE,
+      condition: this.readList(Closer.Do, this.zsh),
+    });
   }
 
   private readRepeat(): Loop {
@@ -166,7 +189,10 @@ export abstract class CompoundReader extends ListReader {
     if (arithmetic) return this.readLoop(start, keyword, { variables: NONE, words: [arithmetic], condition: [] });
 
     const variables: Word[] = [];
-    while (!isDelimiter(this.skipBlanks()) && (variables.length === 0 || !['in', 'do', '{'].includes(this.peekKeyword()))) {
+    while (
+      !isDelimiter(this.skipBlanks()) &&
+      (variables.length === 0 || !['in', 'do', '{'].includes(this.peekKeyword()))
+    ) {
       const variable = this.readLoopVariable();
       if (variable.end === variable.start) break;
       variables.push(variable);

@@ -1,24 +1,53 @@
 import type { Dialect } from './syntax.js';
 
 const INTERPRETERS: ReadonlyMap<string, Dialect> = new Map([
-  ['sh', 'sh'], ['dash', 'sh'], ['ash', 'sh'], ['bash', 'bash'], ['zsh', 'zsh'], ['bats', 'bats'],
-  ['ksh', 'ksh'], ['mksh', 'ksh'], ['pdksh', 'ksh'], ['oksh', 'ksh'],
+  ['sh', 'sh'],
+  ['dash', 'sh'],
+  ['ash', 'sh'],
+  ['bash', 'bash'],
+  ['zsh', 'zsh'],
+  ['bats', 'bats'],
+  ['ksh', 'ksh'],
+  ['mksh', 'ksh'],
+  ['pdksh', 'ksh'],
+  ['oksh', 'ksh'],
 ]);
 
 const EXTENSIONS: ReadonlyMap<string, Dialect> = new Map([
-  ['sh', 'sh'], ['bash', 'bash'], ['zsh', 'zsh'], ['zsh-theme', 'zsh'], ['ksh', 'ksh'], ['bats', 'bats'],
+  ['sh', 'sh'],
+  ['bash', 'bash'],
+  ['zsh', 'zsh'],
+  ['zsh-theme', 'zsh'],
+  ['ksh', 'ksh'],
+  ['bats', 'bats'],
 ]);
 
 const WELL_KNOWN_NAMES: ReadonlyMap<string, Dialect> = new Map([
-  ['.profile', 'sh'], ['.kshrc', 'ksh'], ['.mkshrc', 'ksh'],
-  ...['.bashrc', '.bash_profile', '.bash_login', '.bash_logout', '.bash_aliases', '.bash_functions', 'bashrc', 'bash.bashrc', 'bash_profile']
-    .map((name): [string, Dialect] => [name, 'bash']),
-  ...['zshrc', 'zshenv', 'zprofile', 'zlogin', 'zlogout']
-    .flatMap((name): [string, Dialect][] => [[name, 'zsh'], [`.${name}`, 'zsh']]),
+  ['.profile', 'sh'],
+  ['.kshrc', 'ksh'],
+  ['.mkshrc', 'ksh'],
+  ...[
+    '.bashrc',
+    '.bash_profile',
+    '.bash_login',
+    '.bash_logout',
+    '.bash_aliases',
+    '.bash_functions',
+    'bashrc',
+    'bash.bashrc',
+    'bash_profile',
+  ].map((name): [string, Dialect] => [name, 'bash']),
+  ...['zshrc', 'zshenv', 'zprofile', 'zlogin', 'zlogout'].flatMap((name): [string, Dialect][] => [
+    [name, 'zsh'],
+    [`.${name}`, 'zsh'],
+  ]),
 ]);
 
 /** The files that are shell by their name alone. */
-export const SHELL_FILE_GLOBS: readonly string[] = [...[...EXTENSIONS.keys()].map((extension) => `**/*.${extension}`), ...[...WELL_KNOWN_NAMES.keys()].map((name) => `**/${name}`)];
+export const SHELL_FILE_GLOBS: readonly string[] = [
+  ...[...EXTENSIONS.keys()].map((extension) => `**/*.${extension}`),
+  ...[...WELL_KNOWN_NAMES.keys()].map((name) => `**/${name}`),
+];
 
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
@@ -39,7 +68,8 @@ export function interpreterOf(text: string): string | undefined {
     const word = (words[index] ?? '').replace(/^(?:-[iv]*S|--split-string=)/, '').replace(/["']/g, '');
     const program = baseName(word);
     if (word === '-u' || word === '-C' || word === '-P') index++;
-    else if (word !== '' && !word.startsWith('-') && !word.includes('=') && program !== 'env' && program !== 'busybox') return program;
+    else if (word !== '' && !word.startsWith('-') && !word.includes('=') && program !== 'env' && program !== 'busybox')
+      return program;
   }
   return undefined;
 }
@@ -51,7 +81,8 @@ export function dialectOfFirstLine(text: string): Dialect | undefined {
   return interpreter === undefined ? undefined : INTERPRETERS.get(interpreter.replace(/-?[\d.]+$|-static$/, ''));
 }
 
-const OTHER_LANGUAGES = /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
+const OTHER_LANGUAGES =
+  /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
 /** Whether a file is shell, by its name and the start of its text. A shebang for another language outranks the name. */
 export function isShellFile(path: string, text: string): boolean {

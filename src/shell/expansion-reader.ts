@@ -49,8 +49,8 @@ export abstract class ExpansionReader extends Scanner {
 
   protected readSingleQuoted(): void {
     const start = this.position;
-    this.position = this.find('\'', start + 1);
-    this.closeQuote(start, '\'');
+    this.position = this.find("'", start + 1);
+    this.closeQuote(start, "'");
   }
 
   protected readDoubleQuoted(): void {
@@ -137,7 +137,7 @@ export abstract class ExpansionReader extends Scanner {
       if (!this.readArithmetic(start + 1)) this.readSubstitution('dollar', ')');
     } else if (next === Char.Quote && !inQuotes) {
       this.position = this.findUnescaped(Char.Quote, start + 2);
-      this.closeQuote(start + 1, '\'');
+      this.closeQuote(start + 1, "'");
     } else if (next !== Char.OpenBracket || !this.readBracketArithmetic()) {
       this.readBareParameter();
     }
@@ -180,7 +180,14 @@ export abstract class ExpansionReader extends Scanner {
     const nested = this.at(nameStart) === Char.Dollar && this.at(nameStart + 1) !== Char.CloseBrace;
     const nameEnd = nested ? nameStart : this.nameEnd(nameStart);
     const name = this.nameAt(nameStart, nameEnd);
-    const parameter: Parameter = { kind: 'parameter', start, end: start, name, prefix: this.text.slice(start + 2, nameStart), nameEnd };
+    const parameter: Parameter = {
+      kind: 'parameter',
+      start,
+      end: start,
+      name,
+      prefix: this.text.slice(start + 2, nameStart),
+      nameEnd,
+    };
     this.collect(parameter);
     // zsh's flags may hold quotes and expansions of their own, so they are read with the rest.
     this.position = this.at(start + 2) === Char.OpenParen ? start + 2 : nameEnd;
@@ -224,7 +231,8 @@ export abstract class ExpansionReader extends Scanner {
     if (code === Char.Dollar) return this.at(this.position + 1) === Char.Quote && this.dialect !== 'sh';
     if (code !== Char.Quote) return false;
     const operator = this.at(nameEnd);
-    if (this.dialect === 'sh' && operator !== Char.Hash && operator !== Char.Percent && operator !== Char.Slash) return false;
+    if (this.dialect === 'sh' && operator !== Char.Hash && operator !== Char.Percent && operator !== Char.Slash)
+      return false;
     let position = this.position + 1;
     for (let next = this.at(position); next !== Char.Quote; next = this.at(++position)) {
       if (next === Char.Newline || next === Char.End) return false;
@@ -270,7 +278,9 @@ export abstract class ExpansionReader extends Scanner {
   private readArithmeticRegion(region: Span, end: number): void {
     const arithmetic: Arithmetic = { kind: 'arithmetic', start: this.position, end };
     this.collect(arithmetic);
-    this.confined(region, () => { this.readExpandingText(Char.End); });
+    this.confined(region, () => {
+      this.readExpandingText(Char.End);
+    });
     this.position = end;
   }
 
@@ -282,7 +292,8 @@ export abstract class ExpansionReader extends Scanner {
     for (let position = open; position < this.limit && depth <= MAX_NESTING; position++) {
       const code = this.at(position);
       if (this.zsh && code === Char.OpenBrace && this.at(position - 1) === Char.Dollar) braces++;
-      else if (braces > 0 && code !== Char.Backslash && code !== Char.Newline) braces -= Number(code === Char.CloseBrace);
+      else if (braces > 0 && code !== Char.Backslash && code !== Char.Newline)
+        braces -= Number(code === Char.CloseBrace);
       else if (code === Char.Newline) braces = 0;
       else if (code === opener) depth++;
       else if (code === closer && --depth === 0) return position;

@@ -8,7 +8,11 @@ export class FunctionNode implements FunctionDefinition {
   words: readonly Word[] = [];
   content: Command[] | (() => Command[]) = [];
 
-  constructor(readonly start: number, readonly names: Word[], readonly parent: FunctionDefinition | undefined) {
+  constructor(
+    readonly start: number,
+    readonly names: Word[],
+    readonly parent: FunctionDefinition | undefined,
+  ) {
     this.end = start;
     this.bodyStart = start;
   }

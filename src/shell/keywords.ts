@@ -1,17 +1,52 @@
 /** The tokens that end a list of commands, as bits, so that a list can wait for several. */
 export const enum Closer {
   None = 0,
-  Then = 1, Else = 2, Fi = 4, Do = 8, Done = 16, Esac = 32, Brace = 64, Paren = 128, CaseArm = 256, End = 512,
+  Then = 1,
+  Else = 2,
+  Fi = 4,
+  Do = 8,
+  Done = 16,
+  Esac = 32,
+  Brace = 64,
+  Paren = 128,
+  CaseArm = 256,
+  End = 512,
 }
 
 export const CLOSERS: ReadonlyMap<string, Closer> = new Map([
-  ['then', Closer.Then], ['elif', Closer.Else], ['else', Closer.Else], ['fi', Closer.Fi],
-  ['do', Closer.Do], ['done', Closer.Done], ['esac', Closer.Esac], ['}', Closer.Brace],
+  ['then', Closer.Then],
+  ['elif', Closer.Else],
+  ['else', Closer.Else],
+  ['fi', Closer.Fi],
+  ['do', Closer.Do],
+  ['done', Closer.Done],
+  ['esac', Closer.Esac],
+  ['}', Closer.Brace],
 ]);
 
 export const KEYWORDS = [
-  'then', 'elif', 'else', 'fi', 'do', 'done', 'esac', 'end', 'in', 'always',
-  'if', 'while', 'until', 'for', 'select', 'case', 'function', 'time', 'coproc', 'foreach', 'repeat', 'nocorrect',
+  'then',
+  'elif',
+  'else',
+  'fi',
+  'do',
+  'done',
+  'esac',
+  'end',
+  'in',
+  'always',
+  'if',
+  'while',
+  'until',
+  'for',
+  'select',
+  'case',
+  'function',
+  'time',
+  'coproc',
+  'foreach',
+  'repeat',
+  'nocorrect',
 ];
 const LONGEST_KEYWORD = 9;
 

@@ -98,7 +98,8 @@ export abstract class ListReader extends WordReader {
 
   private skipPlainStatements(): boolean {
     PLAIN_STATEMENTS.lastIndex = this.position;
-    if (!PLAIN_STATEMENTS.test(this.text) || PLAIN_STATEMENTS.lastIndex > this.limit || this.pendingHeredocs.length > 0) return false;
+    if (!PLAIN_STATEMENTS.test(this.text) || PLAIN_STATEMENTS.lastIndex > this.limit || this.pendingHeredocs.length > 0)
+      return false;
     this.position = PLAIN_STATEMENTS.lastIndex;
     return true;
   }
@@ -151,7 +152,10 @@ export abstract class ListReader extends WordReader {
       this.skipBlanks();
     }
     const first = this.readCommand();
-    if (!first) return this.position === start ? undefined : { kind: 'pipeline', start, end: this.position, negated, commands: [] };
+    if (!first)
+      return this.position === start
+        ? undefined
+        : { kind: 'pipeline', start, end: this.position, negated, commands: [] };
     let last = first;
     let commands: Command[] | undefined;
     while (this.skipBlanks() === Char.Pipe && this.at(this.position + 1) !== Char.Pipe) {
@@ -162,7 +166,9 @@ export abstract class ListReader extends WordReader {
       (commands ??= [first]).push(next);
       last = next;
     }
-    return commands || negated ? { kind: 'pipeline', start, end: last.end, negated, commands: commands ?? [first] } : first;
+    return commands || negated
+      ? { kind: 'pipeline', start, end: last.end, negated, commands: commands ?? [first] }
+      : first;
   }
 
   private isPipelinePrefix(keyword: string): boolean {

@@ -10,7 +10,7 @@ import type { Dialect, Script } from './syntax.js';
 export function parse(text: string, fileName = ''): Script {
   const named = dialectOfName(fileName);
   const declared = dialectOfFirstLine(text) ?? (named === 'sh' ? undefined : named);
-  const dialect = named === 'zsh' || named === 'bats' ? named : declared ?? named ?? 'bash';
+  const dialect = named === 'zsh' || named === 'bats' ? named : (declared ?? named ?? 'bash');
   const { script, clean } = parseAs(text, dialect);
   if (clean) return script;
   const fallback = declared === undefined ? 'zsh' : dialect === 'sh' ? 'bash' : declared;
@@ -32,11 +32,18 @@ function parseAs(text: string, dialect: Dialect, limit = text.length): { script:
   if (limit === text.length) {
     // What follows the last `exit` and is not shell is data.
     const binary = text.indexOf('\0');
-    if (unreachableFrom !== undefined && unreachableFrom < limit && (unclosed || Math.max(lastStray, binary) >= unreachableFrom)) {
+    if (
+      unreachableFrom !== undefined &&
+      unreachableFrom < limit &&
+      (unclosed || Math.max(lastStray, binary) >= unreachableFrom)
+    ) {
       return parseAs(text, dialect, unreachableFrom);
     }
     if (binary !== -1) return parseAs(text, dialect, text.lastIndexOf('\n', binary) + 1);
   }
   const payloadStart = limit < text.length ? limit : undefined;
-  return { script: { text, dialect, body, functions, comments, heredocs, unclosed, payloadStart }, clean: !unclosed && lastStray === -1 };
+  return {
+    script: { text, dialect, body, functions, comments, heredocs, unclosed, payloadStart },
+    clean: !unclosed && lastStray === -1,
+  };
 }

@@ -9,7 +9,8 @@ import { literal } from './words.js';
 
 const DECLARATIONS = new Set(['local', 'declare', 'typeset', 'export', 'readonly', 'integer', 'float', 'private']);
 const ESCAPED_ARRAY = /[\w\\\u0080-\uffff]{1,200}\+?=\(/y;
-const TEST_NAME = /@test[ \t]+(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\n]{1,500}?)[ \t]{1,80}(?=\{\s)|@test[^\n]{1,500} \{[^\s][^\n]{0,500}\}(?=[ \t]*[#\n])/y;
+const TEST_NAME =
+  /@test[ \t]+(?:"[^"\n]{0,500}"|'[^'\n]{0,500}'|[^\n]{1,500}?)[ \t]{1,80}(?=\{\s)|@test[^\n]{1,500} \{[^\s][^\n]{0,500}\}(?=[ \t]*[#\n])/y;
 
 /** The top layer of the parser: commands and function definitions. One instance reads one text, once. */
 export class Parser extends CompoundReader {
@@ -18,7 +19,12 @@ export class Parser extends CompoundReader {
   unreachableFrom: number | undefined = undefined;
   private currentFunction: FunctionDefinition | undefined = undefined;
 
-  constructor(text: string, dialect: Dialect, limit: number, private readonly maySkim = true) {
+  constructor(
+    text: string,
+    dialect: Dialect,
+    limit: number,
+    private readonly maySkim = true,
+  ) {
     super(text, dialect, limit);
   }
 
@@ -38,7 +44,8 @@ export class Parser extends CompoundReader {
 
   private endsScript(command: Command): boolean {
     if (command.kind === 'chain') return command.commands.slice(-2).every((link) => this.endsScript(link));
-    if (command.kind !== 'simple' || !command.words[0] || command.words[0].end - command.words[0].start > 8) return false;
+    if (command.kind !== 'simple' || !command.words[0] || command.words[0].end - command.words[0].start > 8)
+      return false;
     const name = literal(this.text, command.words[0]);
     return name === 'exit' || (name === 'exec' && command.words.length > 1);
   }
@@ -51,7 +58,8 @@ export class Parser extends CompoundReader {
   protected override readCommand(): Command | undefined {
     const code = this.skipBlanks();
     const start = this.position;
-    if (code === Char.At && this.skipTestName()) return this.readCommand() ?? { kind: 'group', start, end: this.position, subshell: false, body: [] };
+    if (code === Char.At && this.skipTestName())
+      return this.readCommand() ?? { kind: 'group', start, end: this.position, subshell: false, body: [] };
     const keyword = this.peekKeyword();
     if (keyword === '' && code !== Char.OpenParen) return this.readSimpleCommand();
     if (this.peekCloser(code) !== Closer.None) return undefined;
@@ -75,14 +83,23 @@ export class Parser extends CompoundReader {
   }
 
   private readOptionalRedirect(code: Char): Redirect | undefined {
-    const mayRedirect = code === Char.Greater || code === Char.Less || code === Char.Ampersand || isDigit(code) || code === Char.OpenBrace;
+    const mayRedirect =
+      code === Char.Greater ||
+      code === Char.Less ||
+      code === Char.Ampersand ||
+      isDigit(code) ||
+      code === Char.OpenBrace;
     return mayRedirect ? this.readRedirect(code) : undefined;
   }
 
   private withRedirects(command: Command): Command {
     let redirects: Redirect[] | undefined;
     let end = command.end;
-    for (let redirect = this.readOptionalRedirect(this.skipBlanks()); redirect; redirect = this.readOptionalRedirect(this.skipBlanks())) {
+    for (
+      let redirect = this.readOptionalRedirect(this.skipBlanks());
+      redirect;
+      redirect = this.readOptionalRedirect(this.skipBlanks())
+    ) {
       (redirects ??= []).push(redirect);
       end = redirect.end;
     }
@@ -111,7 +128,8 @@ export class Parser extends CompoundReader {
       }
       if (this.startsCompound(code, start, words)) break;
       const assignment = isNameCharacter(code) && (!words || this.declares(words)) ? this.readAssignment() : undefined;
-      const word = assignment ?? this.readArgument(!this.zsh || (words ? this.declares(words) : this.startsEscapedArray()));
+      const word =
+        assignment ?? this.readArgument(!this.zsh || (words ? this.declares(words) : this.startsEscapedArray()));
       if (word.end === word.start) break;
       if (words) words.push(word);
       else if (assignment) (assignments ??= []).push(word);
@@ -119,7 +137,14 @@ export class Parser extends CompoundReader {
       end = word.end;
     }
     if (end === start) return undefined;
-    return { kind: 'simple', start, end, assignments: assignments ?? NONE, words: words ?? NONE, redirects: redirects ?? NONE };
+    return {
+      kind: 'simple',
+      start,
+      end,
+      assignments: assignments ?? NONE,
+      words: words ?? NONE,
+      redirects: redirects ?? NONE,
+    };
   }
 
   /** zsh takes `a\b=()` for an array, and any other odd word before `()` for a function's name. */
@@ -145,7 +170,11 @@ export class Parser extends CompoundReader {
     const start = this.position;
     this.position += 'function'.length;
     const names: Word[] = [];
-    for (let code = this.skipBlanks(); code !== Char.OpenParen && !this.opensFunctionBody(code); code = this.skipBlanks()) {
+    for (
+      let code = this.skipBlanks();
+      code !== Char.OpenParen && !this.opensFunctionBody(code);
+      code = this.skipBlanks()
+    ) {
       const name = this.readWord(Place.Ordinary);
       if (name.end === name.start) break;
       const isOption = this.zsh && names.length === 0 && /^(?:-T|--)$/.test(this.text.slice(name.start, name.end));
@@ -159,7 +188,10 @@ export class Parser extends CompoundReader {
 
   /** `function {a,b}_x {` names two functions before its body opens. */
   private opensFunctionBody(code: Char): boolean {
-    return code === Char.OpenBrace && !/^\{[^\s{}]*(?:,|\.\.)[^\s{}]*\}/.test(this.text.slice(this.position, this.position + 200));
+    return (
+      code === Char.OpenBrace &&
+      !/^\{[^\s{}]*(?:,|\.\.)[^\s{}]*\}/.test(this.text.slice(this.position, this.position + 200))
+    );
   }
 
   private readBody(definition: FunctionNode): void {
@@ -177,7 +209,8 @@ export class Parser extends CompoundReader {
   private skimBody(definition: FunctionNode): boolean {
     const { text, dialect, position, suspectQuote, lastStray, comments, heredocs, functions } = this;
     // The body of a function with a long comment is about to be held against it.
-    const isCommented = (comments.at(-3)?.end ?? -Infinity) > definition.start - 200 && comments.at(-1)?.end === definition.start - 1;
+    const isCommented =
+      (comments.at(-3)?.end ?? -Infinity) > definition.start - 200 && comments.at(-1)?.end === definition.start - 1;
     if (isCommented || this.skimming || this.unclosed || this.pendingHeredocs.length > 0) return false;
     const [commentCount, heredocCount, functionCount] = [comments.length, heredocs.length, functions.length];
     this.skimming = true;

@@ -14,4 +14,7 @@ const COMMAND_START = String.raw`(?!(?:${KEYWORDS.join('|')})\b)(?=[\w"$./:]|\[ 
 const OPERATOR = String.raw`(?:&&|\|\|?)[ \t\n]+${COMMAND_START}|>&\d|&?>(?![(&|])|<(?![<(&])`;
 const PIECE = String.raw`${DOUBLE_QUOTED}|${EXPANSION}|${SINGLE_QUOTED}|\\[^]|(?<=\w=)\((?!\))[^()'"$\x60\\#<;\n]*(?:(?:${DOUBLE_QUOTED}|${EXPANSION})[^()'"$\x60\\#<;\n]*){0,50}\)|${OPERATOR}`;
 
-export const PLAIN_STATEMENTS = new RegExp(String.raw`(?:${COMMAND_START}${TEXT}(?:(?:${PIECE})${TEXT}){0,100}(?:(?:\n|;(?![;&|]))[ \t\n]*|(?=;;))){1,200}`, 'y');
+export const PLAIN_STATEMENTS = new RegExp(
+  String.raw`(?:${COMMAND_START}${TEXT}(?:(?:${PIECE})${TEXT}){0,100}(?:(?:\n|;(?![;&|]))[ \t\n]*|(?=;;))){1,200}`,
+  'y',
+);

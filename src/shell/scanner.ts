@@ -17,7 +17,11 @@ export abstract class Scanner {
   protected suspectQuote: Unclosed | undefined = undefined;
   private depth = 0;
 
-  constructor(protected readonly text: string, protected readonly dialect: Dialect, protected limit: number) {
+  constructor(
+    protected readonly text: string,
+    protected readonly dialect: Dialect,
+    protected limit: number,
+  ) {
     this.zsh = dialect === 'zsh';
   }
 
@@ -117,7 +121,9 @@ export abstract class Scanner {
       lineStart = this.find('\n', lineStart) + 1;
     }
     const end = Math.min(lineStart, this.limit);
-    heredoc.body = heredoc.expands ? this.readHeredocBody({ start, end }) : { start, end, quoted: true, expansions: [] };
+    heredoc.body = heredoc.expands
+      ? this.readHeredocBody({ start, end })
+      : { start, end, quoted: true, expansions: [] };
     if (resume === -1) this.reportUnclosed(heredoc.start, '<<', heredoc.delimiter);
     this.position = resume === -1 ? end : resume;
   }

@@ -136,7 +136,7 @@ export interface FunctionDefinition extends Span {
 }
 
 export type Command =
-  | SimpleCommand | Pipeline | Chain | Group | Conditional | Loop | Case | Test | Redirected | FunctionDefinition;
+  SimpleCommand | Pipeline | Chain | Group | Conditional | Loop | Case | Test | Redirected | FunctionDefinition;
 
 export interface Comment extends Span {
   /** False when code precedes it on its line. */

@@ -7,13 +7,21 @@ const NONE: readonly never[] = [];
 /** The lists of commands directly inside a command. A function's body and substitutions are not among them. */
 export function childLists(command: Command): readonly (readonly Command[])[] {
   switch (command.kind) {
-    case 'pipeline': case 'chain': return [command.commands];
-    case 'group': return [command.body];
-    case 'if': return [...command.branches.flatMap((branch) => [branch.condition, branch.body]), command.otherwise ?? NONE];
-    case 'loop': return [command.condition, command.body];
-    case 'case': return command.arms.map((arm) => arm.body);
-    case 'redirected': return [[command.command]];
-    default: return NONE;
+    case 'pipeline':
+    case 'chain':
+      return [command.commands];
+    case 'group':
+      return [command.body];
+    case 'if':
+      return [...command.branches.flatMap((branch) => [branch.condition, branch.body]), command.otherwise ?? NONE];
+    case 'loop':
+      return [command.condition, command.body];
+    case 'case':
+      return command.arms.map((arm) => arm.body);
+    case 'redirected':
+      return [[command.command]];
+    default:
+      return NONE;
   }
 }
 
@@ -27,11 +35,17 @@ export function ownWords(command: Command): readonly Word[] {
     case 'simple':
       if (command.assignments.length === 0 && command.redirects.length === 0) return command.words;
       return command.assignments.concat(command.words, redirectWords(command.redirects));
-    case 'test': case 'function': return command.words;
-    case 'loop': return command.words ?? NONE;
-    case 'case': return [command.subject].concat(command.arms.flatMap((arm) => arm.patterns));
-    case 'redirected': return redirectWords(command.redirects);
-    default: return NONE;
+    case 'test':
+    case 'function':
+      return command.words;
+    case 'loop':
+      return command.words ?? NONE;
+    case 'case':
+      return [command.subject].concat(command.arms.flatMap((arm) => arm.patterns));
+    case 'redirected':
+      return redirectWords(command.redirects);
+    default:
+      return NONE;
   }
 }
 
@@ -41,14 +55,20 @@ export interface WalkOptions {
 }
 
 /** Visits each command in source order, those in substitutions too. Returning false skips what is inside a command. */
-export function walk(commands: readonly Command[], visit: (command: Command) => unknown, options: WalkOptions = {}): void {
+export function walk(
+  commands: readonly Command[],
+  visit: (command: Command) => unknown,
+  options: WalkOptions = {},
+): void {
   for (const command of commands) {
     if (visit(command) === false) continue;
     for (const word of ownWords(command)) {
-      for (const expansion of word.expansions) if (expansion.kind === 'substitution') walk(expansion.body, visit, options);
+      for (const expansion of word.expansions)
+        if (expansion.kind === 'substitution') walk(expansion.body, visit, options);
     }
     if (command.kind === 'function') {
-      if (options.functions === 'all' || (options.functions && command.names.length === 0)) walk(command.body, visit, options);
+      if (options.functions === 'all' || (options.functions && command.names.length === 0))
+        walk(command.body, visit, options);
     } else if (command.kind !== 'simple') {
       for (const list of childLists(command)) walk(list, visit, options);
     }
@@ -56,14 +76,23 @@ export function walk(commands: readonly Command[], visit: (command: Command) => 
 }
 
 function innerLists(command: Command): readonly (readonly Command[])[] {
-  const substitutions = ownWords(command).flatMap((word) => word.expansions.flatMap((part) => (part.kind === 'substitution' ? [part.body] : [])));
+  const substitutions = ownWords(command).flatMap((word) =>
+    word.expansions.flatMap((part) => (part.kind === 'substitution' ? [part.body] : [])),
+  );
   return command.kind === 'function' ? [command.body] : [...substitutions, ...childLists(command)];
 }
 
 /** The commands whose text holds `offset`, the outermost first. */
 export function commandsHolding(commands: readonly Command[], offset: number): Command[] {
   const path: Command[] = [];
-  for (let command = spanAt(commands, offset); command; command = innerLists(command).map((list) => spanAt(list, offset)).find(Boolean)) path.push(command);
+  for (
+    let command = spanAt(commands, offset);
+    command;
+    command = innerLists(command)
+      .map((list) => spanAt(list, offset))
+      .find(Boolean)
+  )
+    path.push(command);
   return path;
 }
 

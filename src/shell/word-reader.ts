@@ -50,12 +50,13 @@ export abstract class WordReader extends ExpansionReader {
         openBraces++;
         position++;
       } else if (code === Char.CloseBrace) {
-        const closesZshBlock = this.zsh && openBraces === 0 && place === Place.Ordinary && isDelimiter(this.at(position + 1));
+        const closesZshBlock =
+          this.zsh && openBraces === 0 && place === Place.Ordinary && isDelimiter(this.at(position + 1));
         if (closesZshBlock) break;
         if (openBraces > 0) openBraces--;
         position++;
       } else if (this.readQuoting(code, false)) {
-        quoted ||= code !== Char.Dollar && code !== Char.Backtick || this.at(position + 1) === Char.Quote;
+        quoted ||= (code !== Char.Dollar && code !== Char.Backtick) || this.at(position + 1) === Char.Quote;
         position = this.position;
       } else if (this.readOperatorInWord(code, place, start)) {
         position = this.position;
@@ -114,8 +115,20 @@ export abstract class WordReader extends ExpansionReader {
         continue;
       }
       // zsh lets an operator, or `()`, end the word, open group or not.
-      if (this.zsh && place !== Place.Regex && ZSH_WORD_ENDS.includes(code) && this.at(this.position + 1) !== Char.OpenParen) return;
-      if (this.zsh && place === Place.Ordinary && code === Char.OpenParen && this.at(this.position + 1) === Char.CloseParen) return;
+      if (
+        this.zsh &&
+        place !== Place.Regex &&
+        ZSH_WORD_ENDS.includes(code) &&
+        this.at(this.position + 1) !== Char.OpenParen
+      )
+        return;
+      if (
+        this.zsh &&
+        place === Place.Ordinary &&
+        code === Char.OpenParen &&
+        this.at(this.position + 1) === Char.CloseParen
+      )
+        return;
       this.position++;
       if (code === Char.OpenParen) depth++;
       else if (code === Char.CloseParen && --depth === 0) return;
@@ -140,7 +153,10 @@ export abstract class WordReader extends ExpansionReader {
     if (this.at(position) !== Char.Equals) return undefined;
 
     const outer = this.beginWord();
-    if (subscriptEnd > nameEnd) this.confined({ start: nameEnd, end: subscriptEnd }, () => { this.readSubscript(); });
+    if (subscriptEnd > nameEnd)
+      this.confined({ start: nameEnd, end: subscriptEnd }, () => {
+        this.readSubscript();
+      });
     this.position = position + 1;
     const quoted = this.at(this.position) === Char.OpenParen ? this.readArray() : this.readWordText(Place.Value);
     return this.endWord(start, quoted, outer);
@@ -174,7 +190,12 @@ export abstract class WordReader extends ExpansionReader {
     const start = this.position;
     const outer = this.beginWord();
     let quoted = this.readWordText(Place.Ordinary);
-    if (mayBeArray && this.at(this.position) === Char.OpenParen && this.position > start && this.at(this.position - 1) === Char.Equals) {
+    if (
+      mayBeArray &&
+      this.at(this.position) === Char.OpenParen &&
+      this.position > start &&
+      this.at(this.position - 1) === Char.Equals
+    ) {
       quoted = this.readArray() || quoted;
     }
     return this.endWord(start, quoted, outer);
@@ -186,9 +207,12 @@ export abstract class WordReader extends ExpansionReader {
     const operatorStart = this.afterDescriptor(first);
     const code = this.at(operatorStart);
     const next = this.at(operatorStart + 1);
-    const isOperator = code === Char.Ampersand
-      ? next === Char.Greater && operatorStart === start
-      : (code === Char.Less || code === Char.Greater) && next !== Char.OpenParen && !this.startsNumericGlob(operatorStart);
+    const isOperator =
+      code === Char.Ampersand
+        ? next === Char.Greater && operatorStart === start
+        : (code === Char.Less || code === Char.Greater) &&
+          next !== Char.OpenParen &&
+          !this.startsNumericGlob(operatorStart);
     if (!isOperator) return undefined;
 
     OPERATOR.lastIndex = operatorStart;

@@ -4,7 +4,15 @@ export function source(text: string, span: Span): string {
   return text.slice(span.start, span.end);
 }
 
-const ANSI_ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', e: '\x1b', E: '\x1b', '\\': '\\', '\'': '\'', '"': '"' };
+const ANSI_ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  t: '\t',
+  e: '\x1b',
+  E: '\x1b',
+  '\\': '\\',
+  "'": "'",
+  '"': '"',
+};
 
 /** The word without its quotes. Expansions stay as written, or become what `expand` returns. */
 export function unquote(text: string, word: Word, expand?: (expansion: Expansion) => string): string {
@@ -31,15 +39,18 @@ export function unquote(text: string, word: Word, expand?: (expansion: Expansion
     } else if (inDoubleQuotes) {
       result += character;
       position++;
-    } else if (character === '\'') {
-      const close = text.indexOf('\'', position + 1);
+    } else if (character === "'") {
+      const close = text.indexOf("'", position + 1);
       const end = close === -1 ? word.end : Math.min(close, word.end);
       result += text.slice(position + 1, end);
       position = end + 1;
-    } else if (text.startsWith('$\'', position)) {
+    } else if (text.startsWith("$'", position)) {
       const start = position + 2;
-      for (position = start; position < word.end && text[position] !== '\'';) position += text[position] === '\\' ? 2 : 1;
-      result += text.slice(start, position++).replace(/\\(.)/gs, (escape, letter: string) => ANSI_ESCAPES[letter] ?? escape);
+      for (position = start; position < word.end && text[position] !== "'";)
+        position += text[position] === '\\' ? 2 : 1;
+      result += text
+        .slice(start, position++)
+        .replace(/\\(.)/gs, (escape, letter: string) => ANSI_ESCAPES[letter] ?? escape);
     } else {
       if (!text.startsWith('$"', position)) result += character;
       position++;

@@ -14,10 +14,14 @@ export class SourceText {
     const body = this.bomLength === 0 ? saved : saved.slice(1);
     const hasCr = body.includes('\r');
     this.endsLinesInCr = hasCr && !body.includes('\n');
-    this.text = !hasCr ? body : this.endsLinesInCr ? body.replaceAll('\r', '\n') : body.replace(/\r\n/g, (_, offset: number) => {
-      this.crlfs.push(offset - this.crlfs.length);
-      return '\n';
-    });
+    this.text = !hasCr
+      ? body
+      : this.endsLinesInCr
+        ? body.replaceAll('\r', '\n')
+        : body.replace(/\r\n/g, (_, offset: number) => {
+            this.crlfs.push(offset - this.crlfs.length);
+            return '\n';
+          });
   }
 
   /** The same edit in the saved text, with the line ends of the line that it touches. */
@@ -28,7 +32,12 @@ export class SourceText {
 
   /** The saved text after `edits`, which must be sorted and not overlap. */
   edited(edits: readonly Edit[]): SourceText {
-    return new SourceText(applyEdits(this.saved, edits.map((edit) => this.toSaved(edit))));
+    return new SourceText(
+      applyEdits(
+        this.saved,
+        edits.map((edit) => this.toSaved(edit)),
+      ),
+    );
   }
 
   private lineEndAt(offset: number): string {

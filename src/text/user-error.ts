@@ -24,5 +24,7 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why something failed, in one line. */
 export function causeOf(error: unknown): string {
-  return CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error)).split('\n', 1)[0] ?? '';
+  return (
+    CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error)).split('\n', 1)[0] ?? ''
+  );
 }

@@ -20,13 +20,19 @@ const VERSION_1 = `{
   }
 }
 `;
-const legacy = (t) => new Project(t, { 'lib/b.sh': '# B.\n\n# @description B.\n# @mine x\nb() { :; }\n', 'lib/a.sh': OLD }).initGit();
+const legacy = (t) =>
+  new Project(t, { 'lib/b.sh': '# B.\n\n# @description B.\n# @mine x\nb() { :; }\n', 'lib/a.sh': OLD }).initGit();
 
 test('the baseline is written in format 1, which is also read', (t) => {
   const project = legacy(t);
   t.like(project.run(['--write-baseline']), { status: 0, stdout: `Recorded 5 findings in ${BASELINE}.\n` });
   t.is(project.read(BASELINE), VERSION_1);
-  t.deepEqual(legacy(t).write({ [BASELINE]: `\uFEFF${VERSION_1.replaceAll('\n', '\r\n')}` }).findings(), []);
+  t.deepEqual(
+    legacy(t)
+      .write({ [BASELINE]: `\uFEFF${VERSION_1.replaceAll('\n', '\r\n')}` })
+      .findings(),
+    [],
+  );
 });
 
 test('it outlives moved lines, holds from any folder, and reports what is beyond its counts', (t) => {
@@ -54,12 +60,22 @@ test('rewriting drops what was mended or deleted, and keeps the files outside th
 test('runs that write at the same time lose no entry', async (t) => {
   const names = ['a.sh', 'b.sh', 'c.sh', 'd.sh', 'e.sh'];
   const project = new Project(t, Object.fromEntries(names.map((name) => [name, OLD])));
-  await Promise.all(names.map((name) => once(project.start(['--write-baseline', '--baseline', 'ci/known.json', name]), 'close')));
-  t.deepEqual(Object.keys(JSON.parse(project.read('ci/known.json')).files), names.map((name) => `../${name}`));
+  await Promise.all(
+    names.map((name) => once(project.start(['--write-baseline', '--baseline', 'ci/known.json', name]), 'close')),
+  );
+  t.deepEqual(
+    Object.keys(JSON.parse(project.read('ci/known.json')).files),
+    names.map((name) => `../${name}`),
+  );
   t.deepEqual(project.findings(['--baseline', 'ci/known.json']), []);
 });
 
-for (const [content, message] of [['{', /not valid JSON/], ['<<<<<<< ours\n', /merge conflict/], ['{"version": 2}', /needs a newer shdoclint/], ['[]', /not a shdoclint baseline/]]) {
+for (const [content, message] of [
+  ['{', /not valid JSON/],
+  ['<<<<<<< ours\n', /merge conflict/],
+  ['{"version": 2}', /needs a newer shdoclint/],
+  ['[]', /not a shdoclint baseline/],
+]) {
   test(`a baseline of ${JSON.stringify(content)} is refused, and not overwritten`, (t) => {
     const project = legacy(t).write({ [BASELINE]: content });
     assertRefused(t, project.run(), message);
@@ -77,7 +93,10 @@ test('--since reports what is new against the merge base, through a rename', (t)
   project.git('mv', 'lib/a.sh', 'lib/moved.sh');
   project.write({ 'lib/moved.sh': `new() { :; }\n${project.read('lib/moved.sh')}` }).commit();
   project.write({ 'lib/untracked.sh': UNDOCUMENTED });
-  t.deepEqual(project.findings(['--since', 'main'], { cwd: 'lib' }), ['moved.sh:1:undocumented-function', 'untracked.sh:3:undocumented-function']);
+  t.deepEqual(project.findings(['--since', 'main'], { cwd: 'lib' }), [
+    'moved.sh:1:undocumented-function',
+    'untracked.sh:3:undocumented-function',
+  ]);
 });
 
 test('--since says what to do about an unknown ref, a shallow clone and no repository', (t) => {
@@ -85,33 +104,56 @@ test('--since says what to do about an unknown ref, a shallow clone and no repos
   project.commit();
   project.git('branch', 'old');
   project.write({ 'c.sh': OLD }).commit();
-  assertRefused(t, project.run(['--since', 'origin/gone']), /git knows no commit "origin\/gone".*git fetch origin gone/);
+  assertRefused(
+    t,
+    project.run(['--since', 'origin/gone']),
+    /git knows no commit "origin\/gone".*git fetch origin gone/,
+  );
   project.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${project.folder}`, 'shallow');
   assertRefused(t, project.run(['--since', 'origin/old'], { cwd: 'shallow' }), /shallow: run "git fetch --unshallow"/);
   assertRefused(t, new Project(t).run(['--since', 'main']), /needs a git repository/);
 });
 
-const mixed = (t) => new Project(t, {
-  'good.sh': `${DOCUMENTED}# Private.\n_a() { :; }\n_b() { :; }\n`,
-  'bad.sh': 'a() { :; }\n# @description TODO\nb() { :; }\n# Fine.\nc() { :; }\n# shdoclint disable=undocumented-function\nd() { :; }\n',
-  'ignored.sh': `# SHELLDOC-IGNORE\n${OLD}`,
-});
+const mixed = (t) =>
+  new Project(t, {
+    'good.sh': `${DOCUMENTED}# Private.\n_a() { :; }\n_b() { :; }\n`,
+    'bad.sh':
+      'a() { :; }\n# @description TODO\nb() { :; }\n# Fine.\nc() { :; }\n# shdoclint disable=undocumented-function\nd() { :; }\n',
+    'ignored.sh': `# SHELLDOC-IGNORE\n${OLD}`,
+  });
 
 test('coverage puts the worst first, counts placeholders as missing and exempt items apart', (t) => {
-  t.like(mixed(t).run(['coverage']), { status: 0, stdout: `Covered  Headers  Functions  Exempt  File
+  t.like(mixed(t).run(['coverage']), {
+    status: 0,
+    stdout: `Covered  Headers  Functions  Exempt  File
   25.0%      0/1        1/3       1  bad.sh
  100.0%      1/1        1/1       2  good.sh
   50.0%      1/2        2/4       3  Total, 2 files
-` });
+`,
+  });
 });
 
 test('coverage has a threshold, JSON, Markdown and a badge', (t) => {
   const project = mixed(t);
   t.is(project.run(['coverage', '--min', '50']).status, 0);
-  t.like(project.run(['coverage', '--min', '50.1', '--badge', 'docs/badge.svg']), { status: 1, stderr: 'shdoclint: coverage is 50%, and --min asks for 50.1%.\n' });
+  t.like(project.run(['coverage', '--min', '50.1', '--badge', 'docs/badge.svg']), {
+    status: 1,
+    stderr: 'shdoclint: coverage is 50%, and --min asks for 50.1%.\n',
+  });
   t.regex(project.read('docs/badge.svg'), /^<svg [^]*>50%</);
   t.like(JSON.parse(project.run(['coverage', '--format', 'json']).stdout), {
-    version: 1, files: [{ file: 'bad.sh', percent: 25, missing: [{ name: 'a', line: 1 }, { name: 'b', line: 3 }] }], summary: { documented: 3, total: 6, exempt: 3 },
+    version: 1,
+    files: [
+      {
+        file: 'bad.sh',
+        percent: 25,
+        missing: [
+          { name: 'a', line: 1 },
+          { name: 'b', line: 3 },
+        ],
+      },
+    ],
+    summary: { documented: 3, total: 6, exempt: 3 },
   });
   t.regex(project.run(['coverage', '--format', 'markdown']).stdout, /^\| bad\.sh \| 25\.0% \| 0\/1 \| 1\/3 \| 1 \|$/m);
   assertRefused(t, project.run(['coverage', '--min', '101']), /percentage/);

@@ -13,22 +13,31 @@ for (const [title, { files, args, output }] of Object.entries(COMPAT_SAMPLES)) {
   });
 }
 
-const TRICKY = '# @description Real.\n## @description Real.\n## @audience public\n## @stability stable\n#@ Real.\na+b() ( : )\ncat <<E\n# @description Ghost.\nfunction ghost {\nghost() {\nE\n';
+const TRICKY =
+  '# @description Real.\n## @description Real.\n## @audience public\n## @stability stable\n#@ Real.\na+b() ( : )\ncat <<E\n# @description Ghost.\nfunction ghost {\nghost() {\nE\n';
 
 test('each tool gets the functions that are really there', (t) => {
   const project = new Project(t, { 'a.sh': TRICKY });
   project.run(['compat', 'shelldocs', '-i', 'a.sh', '-o', 'out.md']);
   project.run(['compat', 'zsd', 'a.sh']);
-  const outputs = [project.run(['compat', 'shdoc'], { input: TRICKY }).stdout, project.run(['compat', 'shelldoc', 'a.sh']).stdout, project.read('out.md'), project.read('zsdoc/a.sh.adoc')];
+  const outputs = [
+    project.run(['compat', 'shdoc'], { input: TRICKY }).stdout,
+    project.run(['compat', 'shelldoc', 'a.sh']).stdout,
+    project.read('out.md'),
+    project.read('zsdoc/a.sh.adoc'),
+  ];
   for (const output of outputs) t.true(output.includes('a+b') && !/ghost/i.test(output), output);
 });
 
-test('shelldocs takes a preamble, prints its version, and has Yetus\'s statuses', (t) => {
-  const project = new Project(t, { 'a.sh': TRICKY, 'banner': '<!-- Licence -->\n' });
+test("shelldocs takes a preamble, prints its version, and has Yetus's statuses", (t) => {
+  const project = new Project(t, { 'a.sh': TRICKY, banner: '<!-- Licence -->\n' });
   project.run(['compat', 'shelldocs', '--input=a.sh', '--output=out.md', '--preamble', 'banner']);
   t.regex(project.read('out.md'), /^<!-- Licence -->\n {2}\* Public\/Stable/);
   t.regex(project.run(['compat', 'shelldocs', '-V']).stdout, /^\d+\.\d+\.\d+\n$/);
-  t.like(project.run(['compat', 'shelldocs', '-i', 'gone.sh', '--lint']), { status: 1, stderr: 'shdoclint: gone.sh: no such file or directory\n' });
+  t.like(project.run(['compat', 'shelldocs', '-i', 'gone.sh', '--lint']), {
+    status: 1,
+    stderr: 'shdoclint: gone.sh: no such file or directory\n',
+  });
   assertRefused(t, project.run(['compat', 'shelldocs', '--lint']), /--input/);
   assertRefused(t, project.run(['compat', 'shdok']), /Did you mean "shdoc"/);
 });
@@ -41,8 +50,17 @@ test('zsd skips a missing file with status 1', (t) => {
 
 test('zsh patterns match whole comments', (t) => {
   const cases = [
-    ['\\#*FUN:*{{{*', '# FUN: a {{{', true], ['\\#*FUN:*{{{', '# FUN: a {{{ b', false], ['(\\# a|\\# b?)', '# bc', true], ['\\#[[:space:]]##[^a-c]#', '#  xyz', true],
-    ['\\#[[:space:]]##[^a-c]#', '# xa', false], ['(#i)\\# todo*', '# TODO: x', true], ['\\# <->.', '# 12.', true], ['\\# [\\[\\]]*', '# ]]]', true],
+    ['\\#*FUN:*{{{*', '# FUN: a {{{', true],
+    ['\\#*FUN:*{{{', '# FUN: a {{{ b', false],
+    ['(\\# a|\\# b?)', '# bc', true],
+    ['\\#[[:space:]]##[^a-c]#', '#  xyz', true],
+    ['\\#[[:space:]]##[^a-c]#', '# xa', false],
+    ['(#i)\\# todo*', '# TODO: x', true],
+    ['\\# <->.', '# 12.', true],
+    ['\\# [\\[\\]]*', '# ]]]', true],
   ];
-  t.deepEqual(cases.filter(([pattern, text, matches]) => zshPattern(pattern).test(text) !== matches), []);
+  t.deepEqual(
+    cases.filter(([pattern, text, matches]) => zshPattern(pattern).test(text) !== matches),
+    [],
+  );
 });

@@ -8,29 +8,51 @@ const YAML = 'rules:\n  undocumented-function: off\n';
 const JS = JSON.stringify(OFF);
 
 const FORMS = {
-  'YAML': { '.shdoclintrc': YAML }, 'JSON with tabs': { '.shdoclintrc': JSON.stringify(OFF, undefined, '\t') }, '.yml': { '.shdoclintrc.yml': YAML },
-  'JSON with a BOM': { '.shdoclintrc.json': `\uFEFF${JS}` }, 'UTF-16 and CRLF': { '.shdoclintrc.yaml': Buffer.from(`\uFEFF${YAML.replaceAll('\n', '\r\n')}`, 'utf16le') },
-  'Latin-1': { '.shdoclintrc': Buffer.from(`# café\n${YAML}`, 'latin1') }, 'CommonJS': { 'shdoclint.config.cjs': `module.exports = ${JS};` },
-  'an ES module': { '.shdoclintrc.mjs': `export default ${JS};` }, 'a module that awaits': { 'shdoclint.config.mjs': `export default await Promise.resolve(${JS});` },
-  '.config': { '.config/shdoclintrc.json': OFF }, 'package.json': { 'package.json': { shdoclint: OFF } },
-  'an extended file': { '.shdoclintrc': 'extends: ./base.yaml\n', 'base.yaml': YAML }, '$import': { '.shdoclintrc': '$import: base.yaml\n', 'base.yaml': YAML },
-  'an extended package': { '.shdoclintrc': 'extends: [house-style]\n', 'node_modules/house-style/index.js': `module.exports = ${JS};` },
+  YAML: { '.shdoclintrc': YAML },
+  'JSON with tabs': { '.shdoclintrc': JSON.stringify(OFF, undefined, '\t') },
+  '.yml': { '.shdoclintrc.yml': YAML },
+  'JSON with a BOM': { '.shdoclintrc.json': `\uFEFF${JS}` },
+  'UTF-16 and CRLF': { '.shdoclintrc.yaml': Buffer.from(`\uFEFF${YAML.replaceAll('\n', '\r\n')}`, 'utf16le') },
+  'Latin-1': { '.shdoclintrc': Buffer.from(`# café\n${YAML}`, 'latin1') },
+  CommonJS: { 'shdoclint.config.cjs': `module.exports = ${JS};` },
+  'an ES module': { '.shdoclintrc.mjs': `export default ${JS};` },
+  'a module that awaits': { 'shdoclint.config.mjs': `export default await Promise.resolve(${JS});` },
+  '.config': { '.config/shdoclintrc.json': OFF },
+  'package.json': { 'package.json': { shdoclint: OFF } },
+  'an extended file': { '.shdoclintrc': 'extends: ./base.yaml\n', 'base.yaml': YAML },
+  $import: { '.shdoclintrc': '$import: base.yaml\n', 'base.yaml': YAML },
+  'an extended package': {
+    '.shdoclintrc': 'extends: [house-style]\n',
+    'node_modules/house-style/index.js': `module.exports = ${JS};`,
+  },
   'beside a broken package.json': { '.shdoclintrc': YAML, 'package.json': '{', '.config/config.js': 'process.exit(9)' },
 };
 
 for (const [name, files] of Object.entries(FORMS)) {
-  test(`a config is read: ${name}`, (t) => t.deepEqual(new Project(t, { ...files, 'lib/a.sh': UNDOCUMENTED }).findings(), []));
+  test(`a config is read: ${name}`, (t) =>
+    t.deepEqual(new Project(t, { ...files, 'lib/a.sh': UNDOCUMENTED }).findings(), []));
 }
 
 test('the example config loads', (t) => {
-  const project = new Project(t, { '.shdoclintrc': readFileSync(join(ROOT, '.shdoclintrc.example'), 'utf8'), 'a.sh': UNDOCUMENTED, 'test/a.sh': UNDOCUMENTED, 'vendor/a.sh': 'x' });
+  const project = new Project(t, {
+    '.shdoclintrc': readFileSync(join(ROOT, '.shdoclintrc.example'), 'utf8'),
+    'a.sh': UNDOCUMENTED,
+    'test/a.sh': UNDOCUMENTED,
+    'vendor/a.sh': 'x',
+  });
   t.deepEqual(project.findings(), ['a.sh:3:undocumented-function']);
 });
 
-test('each file takes the nearest config, up to the repository\'s root', (t) => {
+test("each file takes the nearest config, up to the repository's root", (t) => {
   const project = new Project(t, {
-    '.shdoclintrc': YAML, 'a.sh': UNDOCUMENTED, 'plain/package.json': { devDependencies: { shdoclint: '1' } }, 'plain/a.sh': UNDOCUMENTED,
-    'module/.shdoclintrc': '', 'module/a.sh': UNDOCUMENTED, 'inner/.git/HEAD': '', 'inner/a.sh': UNDOCUMENTED,
+    '.shdoclintrc': YAML,
+    'a.sh': UNDOCUMENTED,
+    'plain/package.json': { devDependencies: { shdoclint: '1' } },
+    'plain/a.sh': UNDOCUMENTED,
+    'module/.shdoclintrc': '',
+    'module/a.sh': UNDOCUMENTED,
+    'inner/.git/HEAD': '',
+    'inner/a.sh': UNDOCUMENTED,
   });
   t.deepEqual(project.findings(), ['inner/a.sh:3:undocumented-function', 'module/a.sh:3:undocumented-function']);
   t.deepEqual(project.findings([], { cwd: 'plain' }), []);
@@ -39,31 +61,48 @@ test('each file takes the nearest config, up to the repository\'s root', (t) => 
 });
 
 test('ignore applies to named files, and keeps a vendored config from being loaded', (t) => {
-  const project = new Project(t, { '.shdoclintrc': 'ignore: ["vendor/**", "*.gen.sh"]\n', 'vendor/x/shdoclint.config.cjs': 'process.exit(9)', 'vendor/x/a.sh': 'x', 'lib/a.gen.sh': 'x' });
+  const project = new Project(t, {
+    '.shdoclintrc': 'ignore: ["vendor/**", "*.gen.sh"]\n',
+    'vendor/x/shdoclint.config.cjs': 'process.exit(9)',
+    'vendor/x/a.sh': 'x',
+    'lib/a.gen.sh': 'x',
+  });
   t.deepEqual(project.findings(), []);
   t.deepEqual(project.findings([project.path('vendor/x/a.sh'), 'lib/a.gen.sh']), []);
 });
 
 test('overrides, presets and flags lie over each other, and --print-config shows the result', (t) => {
   const project = new Project(t, {
-    '.shdoclintrc': 'extends: strict\ntags: ["@mine"]\noverrides:\n  - files: test/**\n    convention: google\n    rules: { undocumented-function: [warn, { minLines: 3 }] }\n',
+    '.shdoclintrc':
+      'extends: strict\ntags: ["@mine"]\noverrides:\n  - files: test/**\n    convention: google\n    rules: { undocumented-function: [warn, { minLines: 3 }] }\n',
   });
   t.like(JSON.parse(project.run(['--print-config', 'test/a.sh', '--rule', 'stale-name=off']).stdout), {
-    configFile: '.shdoclintrc', convention: 'google', tags: ['mine'],
-    rules: { 'undocumented-function': ['warn', { ignore: [], nested: true, redefined: true, minLines: 3 }], 'stale-name': 'off', 'stale-option': 'error' },
+    configFile: '.shdoclintrc',
+    convention: 'google',
+    tags: ['mine'],
+    rules: {
+      'undocumented-function': ['warn', { ignore: [], nested: true, redefined: true, minLines: 3 }],
+      'stale-name': 'off',
+      'stale-option': 'error',
+    },
   });
   t.is(JSON.parse(project.run(['--print-config', 'a.sh', '--preset', 'yetus']).stdout).convention, 'yetus');
 });
 
-test('the allowed markers are found from the config\'s folder', (t) => {
+test("the allowed markers are found from the config's folder", (t) => {
   const marked = `# SHELLDOC-IGNORE\n${UNDOCUMENTED}`;
-  const project = new Project(t, { '.shdoclintrc': 'rules:\n  forbidden-ignore-marker: [error, { allow: ["lib/old/**"] }]\n', 'lib/old/a.sh': marked, 'lib/b.sh': marked });
+  const project = new Project(t, {
+    '.shdoclintrc': 'rules:\n  forbidden-ignore-marker: [error, { allow: ["lib/old/**"] }]\n',
+    'lib/old/a.sh': marked,
+    'lib/b.sh': marked,
+  });
   t.deepEqual(project.findings([], { cwd: 'lib' }), ['b.sh:1:forbidden-ignore-marker']);
 });
 
 test('a plugin adds rules, with options; one that throws fails its file only', (t) => {
   const project = new Project(t, {
-    '.shdoclintrc': 'plugins: [./mine.mjs]\nrules:\n  undocumented-function: off\n  short-name: [warn, { length: 6 }]\n',
+    '.shdoclintrc':
+      'plugins: [./mine.mjs]\nrules:\n  undocumented-function: off\n  short-name: [warn, { length: 6 }]\n',
     'mine.mjs': `export const rules = [{ name: 'short-name', description: 'Short.', options: { length: 2 }, check({ functions, options, report, fileName }) {
       if (fileName.endsWith('bad.sh')) throw new Error('oops');
       for (const entry of functions) if (entry.name.length < options.length) report({ at: entry, message: 'Short.' });
@@ -76,12 +115,20 @@ test('a plugin adds rules, with options; one that throws fails its file only', (
 });
 
 for (const [content, message] of [
-  ['rule: {}', /unknown key "rule"\. Did you mean "rules"/], ['rules: { stale-nam: off }', /rules: unknown rule "stale-nam"\. Did you mean "stale-name"/],
-  ['rules: { stale-name: warning }', /rules\.stale-name: .*Did you mean "warn"/], ['convention: shdok', /convention: .*Did you mean "shdoc"/],
+  ['rule: {}', /unknown key "rule"\. Did you mean "rules"/],
+  ['rules: { stale-nam: off }', /rules: unknown rule "stale-nam"\. Did you mean "stale-name"/],
+  ['rules: { stale-name: warning }', /rules\.stale-name: .*Did you mean "warn"/],
+  ['convention: shdok', /convention: .*Did you mean "shdoc"/],
   ['rules: { undocumented-function: [error, { nestd: true }] }', /unknown option "nestd"\. Did you mean "nested"/],
-  ['rules: { undocumented-function: [error, { minLines: many }] }', /minLines: expected a whole number/], ['extends: [strikt]', /extends: .*Did you mean "strict"/],
-  ['extends: ./.shdoclintrc', /leads back/], ['plugins: [./gone.js]', /plugins: "\.\/gone\.js" is no file/], ['overrides: [{ rules: {} }]', /overrides\[0\]: the key "files" is missing/],
-  ['disable=foo', /expected YAML or JSON/], ['ignore:\n  - *.sh\n', /line \d: .*in quotes/], ['$import: gone.yaml', /gone\.yaml: no such file/], ['{ "rules": { ]', /invalid JSON/],
+  ['rules: { undocumented-function: [error, { minLines: many }] }', /minLines: expected a whole number/],
+  ['extends: [strikt]', /extends: .*Did you mean "strict"/],
+  ['extends: ./.shdoclintrc', /leads back/],
+  ['plugins: [./gone.js]', /plugins: "\.\/gone\.js" is no file/],
+  ['overrides: [{ rules: {} }]', /overrides\[0\]: the key "files" is missing/],
+  ['disable=foo', /expected YAML or JSON/],
+  ['ignore:\n  - *.sh\n', /line \d: .*in quotes/],
+  ['$import: gone.yaml', /gone\.yaml: no such file/],
+  ['{ "rules": { ]', /invalid JSON/],
 ]) {
   test(`a wrong config is refused: ${content}`, (t) => {
     const result = new Project(t, { '.shdoclintrc': content, 'a.sh': UNDOCUMENTED }).run();

@@ -5,11 +5,18 @@ import { codeBlocks, pathWithCommand } from '../support/docs.js';
 import { Project, ROOT, UNDOCUMENTED } from '../support/project.js';
 import { LIBRARY } from '../support/reference-scripts.js';
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 for (const page of PAGES) {
   // `init` without --dry-run installs packages, and has tests of its own.
-  const commands = codeBlocks(page, 'sh').flatMap((block) => block.split('\n')).filter((line) => /^shdoclint (?!init(?! .*--dry-run))/.test(line));
+  const commands = codeBlocks(page, 'sh')
+    .flatMap((block) => block.split('\n'))
+    .filter((line) => /^shdoclint (?!init(?! .*--dry-run))/.test(line));
   if (commands.length === 0) continue;
   test(`the commands in ${page} run`, (t) => {
     const project = new Project(t, { ...LIBRARY, 'LICENSE.txt': 'Licence.\n' }).initGit();
@@ -22,7 +29,7 @@ for (const page of PAGES) {
   });
 }
 
-test('the README\'s sample output is what its script gives', (t) => {
+test("the README's sample output is what its script gives", (t) => {
   const project = new Project(t, { 'lib/copy.sh': codeBlocks('README.md', 'bash')[0] });
   t.is(project.run().stdout, codeBlocks('README.md', 'text')[0]);
 });
@@ -30,21 +37,42 @@ test('the README\'s sample output is what its script gives', (t) => {
 test('each example in the page on conventions is clean under its own preset', (t) => {
   const examples = codeBlocks('docs/conventions.md', 'bash');
   for (const [index, preset] of ['shdoc', 'yetus', 'shelldoc', 'google', 'zshelldoc'].entries()) {
-    t.deepEqual(new Project(t, { 'a.sh': `# Helpers.\n\n${examples[index]}` }).findings(['--preset', preset]), [], preset);
+    t.deepEqual(
+      new Project(t, { 'a.sh': `# Helpers.\n\n${examples[index]}` }).findings(['--preset', preset]),
+      [],
+      preset,
+    );
   }
 });
 
-test('the configuration page\'s config, and the library page\'s plugin and calls, work', (t) => {
-  const [calls, plugin] = codeBlocks('docs/library.md', 'js').map((code) => code.replace('\'shdoclint\'', JSON.stringify(join(ROOT, 'dist/esm/index.js'))));
-  const project = new Project(t, { 'calls.mjs': calls, 'house-rules.mjs': plugin, '.shdoclintrc': codeBlocks('docs/library.md', 'yaml')[0], 'a.sh': '# A.\n\n# @description A.\na() { :; }\n' });
+test("the configuration page's config, and the library page's plugin and calls, work", (t) => {
+  const [calls, plugin] = codeBlocks('docs/library.md', 'js').map((code) =>
+    code.replace("'shdoclint'", JSON.stringify(join(ROOT, 'dist/esm/index.js'))),
+  );
+  const project = new Project(t, {
+    'calls.mjs': calls,
+    'house-rules.mjs': plugin,
+    '.shdoclintrc': codeBlocks('docs/library.md', 'yaml')[0],
+    'a.sh': '# A.\n\n# @description A.\na() { :; }\n',
+  });
   t.regex(project.must(process.execPath, ['calls.mjs']), /undocumented-function[^]*@description TODO/);
   t.deepEqual(project.findings(), ['a.sh:4:needs-example']);
-  t.deepEqual(new Project(t, { '.shdoclintrc': codeBlocks('docs/configuration.md', 'yaml')[0], 'test/a.sh': UNDOCUMENTED }).findings(), []);
+  t.deepEqual(
+    new Project(t, {
+      '.shdoclintrc': codeBlocks('docs/configuration.md', 'yaml')[0],
+      'test/a.sh': UNDOCUMENTED,
+    }).findings(),
+    [],
+  );
 });
 
-test('the wrapper for Yetus\'s test-patch prints its lint lines', (t) => {
+test("the wrapper for Yetus's test-patch prints its lint lines", (t) => {
   const wrapper = codeBlocks('docs/replacing-generators.md', 'bash')[0];
-  const project = new Project(t, { 'shelldocs': wrapper, 'a.sh': UNDOCUMENTED });
+  const project = new Project(t, { shelldocs: wrapper, 'a.sh': UNDOCUMENTED });
   t.is(wrapper.trim().split('\n').length, 2);
-  t.regex(project.exec('sh', ['shelldocs', '--input', './a.sh', '--lint'], { env: { PATH: pathWithCommand(project) } }).stderr, /^\.\/a\.sh:3:ERROR: function greet has no @audience\n/);
+  t.regex(
+    project.exec('sh', ['shelldocs', '--input', './a.sh', '--lint'], { env: { PATH: pathWithCommand(project) } })
+      .stderr,
+    /^\.\/a\.sh:3:ERROR: function greet has no @audience\n/,
+  );
 });

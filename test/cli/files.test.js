@@ -10,8 +10,8 @@ const crlf = (text) => text.replaceAll('\n', '\r\n');
 
 const SAVED_AS = {
   'UTF-8 with a BOM': (text) => Buffer.from(`\uFEFF${text}`),
-  'CRLF': (text) => Buffer.from(crlf(text)),
-  'CR': (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  CRLF: (text) => Buffer.from(crlf(text)),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'mixed line ends': (text) => Buffer.from(text.replace(/^[^]*?then\n/, crlf)),
   'UTF-16LE': (text) => Buffer.from(`\uFEFF${crlf(text)}`, 'utf16le'),
   'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
@@ -23,7 +23,7 @@ const SAVED_AS = {
 
 for (const [name, save] of Object.entries(SAVED_AS)) {
   test(`${name}: the findings are those of the clean file, and --fix keeps the bytes`, (t) => {
-    const project = new Project(t, { 'größe': save(SCRIPT) });
+    const project = new Project(t, { größe: save(SCRIPT) });
     t.deepEqual(project.findings(), ['größe:5:undocumented-function']);
     t.is(project.run(['--fix']).status, 0);
     t.deepEqual(project.read('größe', null), save(FIXED));
@@ -38,7 +38,10 @@ test('an empty file and a binary named .sh pass, and stay as they are', (t) => {
 });
 
 test('an installer is linted up to its payload, and never fixed', (t) => {
-  const installer = Buffer.concat([Buffer.from(`#!/bin/sh\n${UNDOCUMENTED}exit 0\n`), Buffer.from(Array.from({ length: 9000 }, (_, index) => (index * 37) % 256))]);
+  const installer = Buffer.concat([
+    Buffer.from(`#!/bin/sh\n${UNDOCUMENTED}exit 0\n`),
+    Buffer.from(Array.from({ length: 9000 }, (_, index) => (index * 37) % 256)),
+  ]);
   const project = new Project(t, { 'install.run': installer });
   t.deepEqual(project.findings(['--fix']), ['install.run:4:undocumented-function']);
   t.deepEqual(project.read('install.run', null), installer);
@@ -62,7 +65,11 @@ test('an unreadable file is exit 2, and does not stop the others', (t) => {
   // root reads anything, so it runs a copy of the command as nobody.
   chmodSync(project.folder, 0o755);
   cpSync(join(ROOT, 'dist'), project.path('node_modules/dist'), { recursive: true });
-  const result = project.exec(process.execPath, ['node_modules/dist/cli.js'], process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {});
+  const result = project.exec(
+    process.execPath,
+    ['node_modules/dist/cli.js'],
+    process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {},
+  );
   assertRefused(t, result, /a\.sh: permission denied/);
   t.regex(result.stdout, /^b\.sh:3:1/);
 });
@@ -99,14 +106,20 @@ test('--fix leaves a read-only file, and still reports it', (t) => {
 test('a write that runs out of room leaves the old script, and no litter', (t) => {
   const script = UNDOCUMENTED + 'true\n'.repeat(5000);
   const project = new Project(t, { 'a.sh': script });
-  assertRefused(t, project.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', process.execPath, CLI, '--fix']), /a\.sh: not fixed: the file size limit/);
+  assertRefused(
+    t,
+    project.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', process.execPath, CLI, '--fix']),
+    /a\.sh: not fixed: the file size limit/,
+  );
   t.is(project.read('a.sh'), script);
   t.deepEqual(readdirSync(project.folder), ['a.sh']);
 });
 
 /** Runs --fix with `action` taking place when the new text has been written beside the script, but has not yet replaced it. */
 function fixInterruptedBy(project, action) {
-  project.write({ 'interrupt.cjs': `const fs = require('fs'); const { fsyncSync } = fs; fs.fsyncSync = (descriptor) => { fsyncSync(descriptor); ${action} };` });
+  project.write({
+    'interrupt.cjs': `const fs = require('fs'); const { fsyncSync } = fs; fs.fsyncSync = (descriptor) => { fsyncSync(descriptor); ${action} };`,
+  });
   return project.exec(process.execPath, ['--require', './interrupt.cjs', CLI, '--fix']);
 }
 
@@ -119,12 +132,19 @@ test('a killed --fix leaves the script whole, and the next run is not misled by 
 
 test('--fix does not overwrite an edit made since it read the file', (t) => {
   const project = new Project(t, { 'a.sh': UNDOCUMENTED });
-  assertRefused(t, fixInterruptedBy(project, 'fs.appendFileSync("a.sh", "edited\\n");'), /a\.sh: not fixed: it changed since it was read/);
+  assertRefused(
+    t,
+    fixInterruptedBy(project, 'fs.appendFileSync("a.sh", "edited\\n");'),
+    /a\.sh: not fixed: it changed since it was read/,
+  );
   t.is(project.read('a.sh'), `${UNDOCUMENTED}edited\n`);
 });
 
 test('linting runs nothing', (t) => {
-  const project = new Project(t, { 'a.sh': '#!/bin/sh\n# Usage: a.sh $(touch one)\ntouch two\nusage() { sed -n "$(touch three)" "$0"; cat <<E\nUsage: `touch four`\nE\n}\n' });
+  const project = new Project(t, {
+    'a.sh':
+      '#!/bin/sh\n# Usage: a.sh $(touch one)\ntouch two\nusage() { sed -n "$(touch three)" "$0"; cat <<E\nUsage: `touch four`\nE\n}\n',
+  });
   for (const args of [['--fix', '--unsafe-fixes'], ['show', 'a.sh'], ['generate'], ['coverage']]) project.run(args);
   t.deepEqual(readdirSync(project.folder), ['a.sh']);
 });

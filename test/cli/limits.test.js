@@ -6,10 +6,14 @@ const inSmallHeap = (project, args) => project.exec(process.execPath, ['--max-ol
 
 for (const [name, content, message] of [
   ['a file over 16 MB', `#!/bin/sh\n${'true\n'.repeat(3_400_000)}`, /big: larger than the limit of 16 MB/],
-  ...['(', '{ ', '$(', '"${a:-', 'if ', '$((', 'f() '].map((opener) => [`a million times ${opener}`, `#!/bin/sh\n${opener.repeat(1_000_000)}`, /big: nested deeper than the limit of 200 levels/]),
+  ...['(', '{ ', '$(', '"${a:-', 'if ', '$((', 'f() '].map((opener) => [
+    `a million times ${opener}`,
+    `#!/bin/sh\n${opener.repeat(1_000_000)}`,
+    /big: nested deeper than the limit of 200 levels/,
+  ]),
 ]) {
   test(`${name} is refused, and the run goes on`, (t) => {
-    const result = inSmallHeap(new Project(t, { 'big': content, 'small.sh': UNDOCUMENTED }), []);
+    const result = inSmallHeap(new Project(t, { big: content, 'small.sh': UNDOCUMENTED }), []);
     assertRefused(t, result, message);
     t.regex(result.stdout, /^small\.sh:3:1/);
   });
@@ -18,7 +22,11 @@ for (const [name, content, message] of [
 // Nothing is timed here: quadratic work at this size would not end within the test runner's own limit.
 for (const [name, build] of Object.entries(LARGE_INPUTS)) {
   test(`${name} is linted and fixed in a 512 MB heap`, (t) => {
-    const { status, stderr, stdout } = inSmallHeap(new Project(t, { 'big.sh': build(30_000) }), ['--fix', '--format', 'json']);
+    const { status, stderr, stdout } = inSmallHeap(new Project(t, { 'big.sh': build(30_000) }), [
+      '--fix',
+      '--format',
+      'json',
+    ]);
     t.is(stderr, '');
     t.true(status === 0 || status === 1);
     t.is(JSON.parse(stdout).summary.files, 1);

@@ -93,11 +93,27 @@ draw
 const ZSD_FLAGS = ['zsd', '-q', '-f', 'functions', '--blocka', '[[[', '--blockb', ']]]'];
 
 export const COMPAT_SAMPLES = {
-  'shdoc': { files: { 'a.sh': LIBRARY['lib/net.sh'].replace('..()', 'up()') }, args: ['shdoc', 'a.sh'] },
-  'shelldocs with --lint': { files: { 'lib/a.sh': YETUS, 'lib/b.sh': `# SHELLDOC-IGNORE\n${YETUS}` }, args: ['shelldocs', '-i', 'lib', '-o', 'out/api.md', '--lint'], output: 'out/api.md' },
-  'shelldocs with --skipprnorep': { files: { 'a.sh': YETUS }, args: ['shelldocs', '-i', 'a.sh', '-o', 'api.md', '--skipprnorep'], output: 'api.md' },
-  'shelldoc': { files: { 'a.sh': SHELLDOC }, args: ['shelldoc', 'a.sh'] },
-  'zsd': { files: ZSD, args: [...ZSD_FLAGS, 'main.zsh', 'lib.zsh'], output: 'zsdoc/main.zsh.adoc' },
-  'zsd with --scomm and --cignore': { files: ZSD, args: [...ZSD_FLAGS, '--scomm', '--cignore', '\\#*FUN:*', 'main.zsh', 'lib.zsh'], output: 'zsdoc/main.zsh.adoc' },
-  'zsd with --bash and --synopsis': { files: ZSD, args: [...ZSD_FLAGS, '--bash', '--synopsis', 'Paints.', 'main.zsh', 'lib.zsh'], output: 'zsdoc/lib.zsh.adoc' },
+  shdoc: { files: { 'a.sh': LIBRARY['lib/net.sh'].replace('..()', 'up()') }, args: ['shdoc', 'a.sh'] },
+  'shelldocs with --lint': {
+    files: { 'lib/a.sh': YETUS, 'lib/b.sh': `# SHELLDOC-IGNORE\n${YETUS}` },
+    args: ['shelldocs', '-i', 'lib', '-o', 'out/api.md', '--lint'],
+    output: 'out/api.md',
+  },
+  'shelldocs with --skipprnorep': {
+    files: { 'a.sh': YETUS },
+    args: ['shelldocs', '-i', 'a.sh', '-o', 'api.md', '--skipprnorep'],
+    output: 'api.md',
+  },
+  shelldoc: { files: { 'a.sh': SHELLDOC }, args: ['shelldoc', 'a.sh'] },
+  zsd: { files: ZSD, args: [...ZSD_FLAGS, 'main.zsh', 'lib.zsh'], output: 'zsdoc/main.zsh.adoc' },
+  'zsd with --scomm and --cignore': {
+    files: ZSD,
+    args: [...ZSD_FLAGS, '--scomm', '--cignore', '\\#*FUN:*', 'main.zsh', 'lib.zsh'],
+    output: 'zsdoc/main.zsh.adoc',
+  },
+  'zsd with --bash and --synopsis': {
+    files: ZSD,
+    args: [...ZSD_FLAGS, '--bash', '--synopsis', 'Paints.', 'main.zsh', 'lib.zsh'],
+    output: 'zsdoc/lib.zsh.adoc',
+  },
 };

@@ -4,7 +4,9 @@ import { ROOT } from './project.js';
 
 /** The code blocks of one language on a page of the docs. */
 export function codeBlocks(page, language) {
-  return [...readFileSync(join(ROOT, page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'gm'))].map(([, code]) => code);
+  return [
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, 'gm')),
+  ].map(([, code]) => code);
 }
 
 /** A `shdoclint` for the PATH that runs the present build. */

@@ -6,27 +6,37 @@ export const LARGE_INPUTS = {
   'a long line of words': (n) => `${HEAD}echo ${'word "$1" $x/y \'q\' aa bb cc dd ee '.repeat(n)}\n`,
   'a long word': (n) => `${HEAD}echo ${'abcdefghijklmnopqrstuvwxyz0123456'.repeat(n)}\n`,
   'a long string': (n) => `${HEAD}usage() { echo "usage: big ${'[-a] $x \\n -b  text and more text '.repeat(n)}"; }\n`,
-  'a long comment line': (n) => `#!/bin/sh\n# Usage: big ${'[-a] <x> usage: -b, and  words  '.repeat(n)}\necho $1\n# @description ${'  -a $1 TODO '.repeat(n)}\nf() { :; }\n`,
-  'a long run of blanks': (n) => `${HEAD}# x${' '.repeat(n * 33)}y\n# @arg $1${' '.repeat(n * 33)}z\nf() { echo "usage:${' '.repeat(n * 33)}x"; }\n`,
+  'a long comment line': (n) =>
+    `#!/bin/sh\n# Usage: big ${'[-a] <x> usage: -b, and  words  '.repeat(n)}\necho $1\n# @description ${'  -a $1 TODO '.repeat(n)}\nf() { :; }\n`,
+  'a long run of blanks': (n) =>
+    `${HEAD}# x${' '.repeat(n * 33)}y\n# @arg $1${' '.repeat(n * 33)}z\nf() { echo "usage:${' '.repeat(n * 33)}x"; }\n`,
   'a long line of functions': (n) => `${HEAD}${lines(n, (index) => `f${index}() { :; };`).replaceAll('\n', ' ')}\n`,
   'a long line of commands': (n) => `${HEAD}f() { ${'[ "$1" = -x ] && a=$0 || b; '.repeat(n)}}\nf "$@"\n`,
   'a long chain': (n) => `${HEAD}${'[ "$1" = -x ] || '.repeat(n)} true\n`,
   'a long pipeline': (n) => `${HEAD}usage() { cat "$0"${' | cat'.repeat(n)}; }\n`,
-  'many tags in a block': (n) => `${HEAD}# @description Many.\n${lines(n, (index) => `# @arg $${index + 1} string Text`)}\nf() { echo "$1"; }\n`,
-  'many faulty tags': (n) => `${HEAD}# @description Many.\n${lines(n, (index) => (index % 2 ? `# @stdot ${index}` : `#@arg ${index} string Text`))}\nf() { echo "$1"; }\n`,
-  'many Yetus tags': (n) => `${HEAD}## @description Many.\n${lines(n, (index) => `## @${index % 2 ? 'param' : 'return'} ${index % 200} x`)}\nf() { ${lines(250, (code) => `a || return ${code}`)}\n}\n`,
-  'many Google entries': (n) => `${HEAD}# Many.\n# Arguments:\n${lines(n, (index) => `#   $${index + 1} - Text`)}\nf() { echo "$1"; }\n`,
+  'many tags in a block': (n) =>
+    `${HEAD}# @description Many.\n${lines(n, (index) => `# @arg $${index + 1} string Text`)}\nf() { echo "$1"; }\n`,
+  'many faulty tags': (n) =>
+    `${HEAD}# @description Many.\n${lines(n, (index) => (index % 2 ? `# @stdot ${index}` : `#@arg ${index} string Text`))}\nf() { echo "$1"; }\n`,
+  'many Yetus tags': (n) =>
+    `${HEAD}## @description Many.\n${lines(n, (index) => `## @${index % 2 ? 'param' : 'return'} ${index % 200} x`)}\nf() { ${lines(250, (code) => `a || return ${code}`)}\n}\n`,
+  'many Google entries': (n) =>
+    `${HEAD}# Many.\n# Arguments:\n${lines(n, (index) => `#   $${index + 1} - Text`)}\nf() { echo "$1"; }\n`,
   'many reads': (n) => `${HEAD}# @description Many.\nf() {\n${lines(n, (index) => `v${index}=\${${index + 1}}`)}\n}\n`,
-  'many options': (n) => `#!/bin/sh\n# Usage: big [options]\n${lines(n, (index) => `#   --old${index}  text`)}\n\ncase $1 in\n${lines(n, (index) => `--new${index}|--w${index}*) x=1 ;;`)}\nesac\n`,
+  'many options': (n) =>
+    `#!/bin/sh\n# Usage: big [options]\n${lines(n, (index) => `#   --old${index}  text`)}\n\ncase $1 in\n${lines(n, (index) => `--new${index}|--w${index}*) x=1 ;;`)}\nesac\n`,
   'many functions': (n) => `${HEAD}${lines(n, (index) => `f${index}() { echo "$1"; f${index + 1}; }`)}\n`,
-  'many documented functions': (n) => `${HEAD}${lines(n, (index) => `# @description Do.\n# @exitcode 3 No.\n# @option -a Text\nf${index}() { g=$1; log; f${index + 1} "$@"; }`)}\nlog() { :; }\n`,
-  'many definitions of one name': (n) => `${HEAD}${lines(n, () => '# @description Do.\n# @arg $2 string No.\nf() { echo "$1"; f "$@"; }')}\nf "$@"\n`,
+  'many documented functions': (n) =>
+    `${HEAD}${lines(n, (index) => `# @description Do.\n# @exitcode 3 No.\n# @option -a Text\nf${index}() { g=$1; log; f${index + 1} "$@"; }`)}\nlog() { :; }\n`,
+  'many definitions of one name': (n) =>
+    `${HEAD}${lines(n, () => '# @description Do.\n# @arg $2 string No.\nf() { echo "$1"; f "$@"; }')}\nf "$@"\n`,
   'many detached docs': (n) => `${HEAD}${lines(n, (index) => `# @description Do.\n# @noargs\n\nf${index}() { :; }`)}\n`,
   'many heredocs': (n) => `${HEAD}${lines(n, () => 'cat <<E\nUsage: big\nRun `make` now $x\nE')}\n`,
   'many heredocs on a line': (n) => `${HEAD}cat ${'<<E '.repeat(n)}\n${'`x`\nE\n'.repeat(n)}`,
-  'many directives': (n) => `${HEAD}${lines(n, (index) => `# shdoclint disable=undocumented-function,stale-name\nf${index}() { :; }`)}\n`,
+  'many directives': (n) =>
+    `${HEAD}${lines(n, (index) => `# shdoclint disable=undocumented-function,stale-name\nf${index}() { :; }`)}\n`,
   'many comment blocks': (n) => `${'# Copyright 2020 X\n\n'.repeat(n)}${'# Words.\nset -e\n'.repeat(n)}f() { :; }\n`,
   'many markers': (n) => `${HEAD}${'true # shelldoc-ignore\ncat <<E\nE\n'.repeat(n)}`,
-  'many unclosed brackets': (n) => `${HEAD}${'echo a[ $[ ${(x} \'(\' \\( ; '.repeat(n)}\n`,
+  'many unclosed brackets': (n) => `${HEAD}${"echo a[ $[ ${(x} '(' \\( ; ".repeat(n)}\n`,
   'many stray closers': (n) => `${HEAD}${') fi done } ;; '.repeat(n)}\n`,
 };

@@ -6,7 +6,8 @@ import { Project, ROOT } from './project.js';
 export function packTarball(t) {
   const store = new Project(t);
   // A copy, so that `prepare` cannot rebuild the checkout under the other tests.
-  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'assets', 'dist', 'rules']) cpSync(join(ROOT, name), store.path(`package/${name}`), { recursive: true });
+  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'assets', 'dist', 'rules'])
+    cpSync(join(ROOT, name), store.path(`package/${name}`), { recursive: true });
   store.must('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: 'package' });
   return store.path(`package/${store.must('npm', ['pack', '--silent'], { cwd: 'package' }).trim()}`);
 }
@@ -14,7 +15,10 @@ export function packTarball(t) {
 /** A git repository with the sources as they are now, and nothing built. */
 export function sourceRepository(t) {
   const repository = new Project(t);
-  const names = repository.must('git', ['-C', ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0').filter(Boolean);
+  const names = repository
+    .must('git', ['-C', ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+    .split('\0')
+    .filter(Boolean);
   const deleted = repository.must('git', ['-C', ROOT, 'ls-files', '-z', '--deleted']).split('\0');
   for (const name of names.filter((candidate) => !deleted.includes(candidate))) {
     mkdirSync(dirname(repository.path(name)), { recursive: true });
@@ -28,7 +32,11 @@ export const QUIET_NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 
 
 /** A git repository with the given packages installed. */
 export function consumer(t, packages, files = {}) {
-  const project = new Project(t, { 'package.json': { name: 'consumer', private: true }, '.gitignore': 'node_modules\n', ...files }).initGit();
+  const project = new Project(t, {
+    'package.json': { name: 'consumer', private: true },
+    '.gitignore': 'node_modules\n',
+    ...files,
+  }).initGit();
   project.must('npm', ['install', '--save-dev', ...packages], { env: QUIET_NPM });
   return project;
 }

@@ -12,10 +12,22 @@ export const UNDOCUMENTED = '# Helpers.\n\ngreet() { echo hello; }\n';
 
 /** Without what an enclosing git hook, npm script or CI job would pass down. */
 export const ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:GIT_|npm_(?!config_(?:registry|cache|userconfig))|HUSKY$|FORCE_COLOR$|NO_COLOR$|INIT_CWD$|FPATH$)/.test(name))),
-  PATH: process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules')).join(':'),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(?:GIT_|npm_(?!config_(?:registry|cache|userconfig))|HUSKY$|FORCE_COLOR$|NO_COLOR$|INIT_CWD$|FPATH$)/.test(
+          name,
+        ),
+    ),
+  ),
+  PATH: process.env.PATH.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
   GIT_CONFIG_GLOBAL: '/dev/null',
-  GIT_AUTHOR_NAME: 'Test', GIT_AUTHOR_EMAIL: 'test@example.org', GIT_COMMITTER_NAME: 'Test', GIT_COMMITTER_EMAIL: 'test@example.org',
+  GIT_AUTHOR_NAME: 'Test',
+  GIT_AUTHOR_EMAIL: 'test@example.org',
+  GIT_COMMITTER_NAME: 'Test',
+  GIT_COMMITTER_EMAIL: 'test@example.org',
 };
 
 export class Project {
@@ -33,7 +45,12 @@ export class Project {
   write(files) {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(dirname(this.path(name)), { recursive: true });
-      writeFileSync(this.path(name), typeof content === 'string' || Buffer.isBuffer(content) ? content : `${JSON.stringify(content, undefined, 2)}\n`);
+      writeFileSync(
+        this.path(name),
+        typeof content === 'string' || Buffer.isBuffer(content)
+          ? content
+          : `${JSON.stringify(content, undefined, 2)}\n`,
+      );
     }
     return this;
   }
@@ -43,7 +60,14 @@ export class Project {
   }
 
   exec(program, args = [], { cwd, env, ...options } = {}) {
-    const result = spawnSync(program, args, { cwd: this.path(cwd), env: { ...ENV, ...env }, encoding: 'utf8', maxBuffer: 1 << 28, timeout: 600_000, ...options });
+    const result = spawnSync(program, args, {
+      cwd: this.path(cwd),
+      env: { ...ENV, ...env },
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+      timeout: 600_000,
+      ...options,
+    });
     if (result.error) throw result.error;
     return { ...result, output: `${result.stdout}${result.stderr}` };
   }

@@ -54,7 +54,10 @@ export function zshFunctions(path) {
   const moved = (index) => narrow[index] !== wide[index];
   return narrow.flatMap((line, index) => {
     const head = moved(index) && moved(index + 1) ? /^(.*) \(\) \{$/.exec(line.trim())?.[1] : undefined;
-    const names = head?.split(/(?:^| )(?:&&|\|\||\||;|!|if|elif|while)(?= |$)|^\(.*\)(?= |$)/).at(-1).trim();
+    const names = head
+      ?.split(/(?:^| )(?:&&|\|\||\||;|!|if|elif|while)(?= |$)|^\(.*\)(?= |$)/)
+      .at(-1)
+      .trim();
     return names ? names.split(/ +/) : [];
   });
 }

@@ -72,15 +72,31 @@ bare() { : }
 };
 
 const TRICKS = [
-  '<script>window.ran = 1</script> <img src=x onerror="window.ran = 1"> </code></pre>', '[click](javascript:window.ran=1) ![i](https://example.org/i.png) &lt;b&gt;',
-  'include::/etc/passwd[]', 'ifdef::x[]', ':attribute: value', 'pass:[<b>x</b>] +++<b>x</b>+++ {docfile} <<nowhere>> footnote:[x] term:: x', '.so /etc/passwd', '\'sy touch ran',
-  '\\fBbold\\*[x] "quoted" -- é 日本 \x1b[2J', '= Title', '# Heading', '----', '```', '|===', '| a | b', '*.sh and *.zsh __init__ $1 $2', '{{ site.secret }} {% raw %}',
+  '<script>window.ran = 1</script> <img src=x onerror="window.ran = 1"> </code></pre>',
+  '[click](javascript:window.ran=1) ![i](https://example.org/i.png) &lt;b&gt;',
+  'include::/etc/passwd[]',
+  'ifdef::x[]',
+  ':attribute: value',
+  'pass:[<b>x</b>] +++<b>x</b>+++ {docfile} <<nowhere>> footnote:[x] term:: x',
+  '.so /etc/passwd',
+  "'sy touch ran",
+  '\\fBbold\\*[x] "quoted" -- é 日本 \x1b[2J',
+  '= Title',
+  '# Heading',
+  '----',
+  '```',
+  '|===',
+  '| a | b',
+  '*.sh and *.zsh __init__ $1 $2',
+  '{{ site.secret }} {% raw %}',
 ];
 const commented = (indent) => TRICKS.map((line) => `#${indent}${line}`).join('\n');
 
 export const HOSTILE = {
   'we#ird "name".zsh': `# @file <b>${TRICKS[0]}\n# @brief ${TRICKS[5]}\n
-# @description Start.\n${TRICKS.map((line) => `#\n# ${line}`).join('\n').replace('# ```', '# ``` x\n# ```')}
+# @description Start.\n${TRICKS.map((line) => `#\n# ${line}`)
+    .join('\n')
+    .replace('# ```', '# ``` x\n# ```')}
 # @arg $1 string ${TRICKS.join(' ')}
 ${TRICKS.map((line) => `# @stdout ${line}`).join('\n')}
 # @see javascript:alert(1) or so

@@ -8,7 +8,10 @@ const SHDOC = '# Helpers.\n\n# @description Fetch.\n# @require curl\n# @noargs\n
 const YETUS = '# Helpers.\n\n## @description  Stop.\n## @audience     public\n## @stability    stable\nhalt() { :; }\n';
 
 function withHusky(t, task) {
-  const project = consumer(t, [packTarball(t), ...HOOK_TOOLS], { '.lintstagedrc.json': { '*': task }, '.husky/pre-commit': 'GIT_DIFF_OPTS=-u3 npx lint-staged\n' });
+  const project = consumer(t, [packTarball(t), ...HOOK_TOOLS], {
+    '.lintstagedrc.json': { '*': task },
+    '.husky/pre-commit': 'GIT_DIFF_OPTS=-u3 npx lint-staged\n',
+  });
   project.must('npx', ['husky']);
   return project;
 }
@@ -51,7 +54,10 @@ function assertHoldsOnlyNewCode(t, project, env) {
     return project.exec('git', ['commit', '-q', '-m', 'Change'], { env });
   };
   t.is(commit({ 'old.sh': UNDOCUMENTED.replace('hello', 'hi') }).status, 0);
-  t.regex(commit({ 'old.sh': `${UNDOCUMENTED}part() { :; }\n` }).output, /"part" has no doc\. Describe it in a comment/);
+  t.regex(
+    commit({ 'old.sh': `${UNDOCUMENTED}part() { :; }\n` }).output,
+    /"part" has no doc\. Describe it in a comment/,
+  );
   t.is(project.git('show', 'HEAD:old.sh'), UNDOCUMENTED.replace('hello', 'hi'));
 }
 
@@ -66,19 +72,35 @@ test('init without a package.json sets up pre-commit and a baseline', (t) => {
 });
 
 test('init installs husky and lint-staged, and keeps a prepare script and a former hook', (t) => {
-  const project = new Project(t, { 'package.json': { name: 'app', scripts: { prepare: 'echo built' } }, '.gitignore': 'node_modules\nformer\n', 'old.sh': UNDOCUMENTED }).initGit();
-  project.write({ '.git/hooks/pre-commit': '#!/bin/sh\ntouch former\n' }).must('chmod', ['+x', '.git/hooks/pre-commit']);
+  const project = new Project(t, {
+    'package.json': { name: 'app', scripts: { prepare: 'echo built' } },
+    '.gitignore': 'node_modules\nformer\n',
+    'old.sh': UNDOCUMENTED,
+  }).initGit();
+  project
+    .write({ '.git/hooks/pre-commit': '#!/bin/sh\ntouch former\n' })
+    .must('chmod', ['+x', '.git/hooks/pre-commit']);
   init(t, project);
-  t.like(JSON.parse(project.read('package.json')), { 'scripts': { prepare: 'echo built && husky' }, 'lint-staged': { '*': 'shdoclint check' } });
+  t.like(JSON.parse(project.read('package.json')), {
+    scripts: { prepare: 'echo built && husky' },
+    'lint-staged': { '*': 'shdoclint check' },
+  });
   assertHoldsOnlyNewCode(t, project);
   t.true(existsSync(project.path('former')));
 });
 
 test('init merges into husky and lint-staged that are there', (t) => {
-  const manifest = { 'name': 'app', 'scripts': { prepare: 'husky' }, 'lint-staged': { '*': 'true', '*.js': 'eslint' } };
-  const project = consumer(t, HOOK_TOOLS, { 'package.json': manifest, '.husky/pre-commit': 'echo mine\nnpx lint-staged\n', 'good.sh': DOCUMENTED });
+  const manifest = { name: 'app', scripts: { prepare: 'husky' }, 'lint-staged': { '*': 'true', '*.js': 'eslint' } };
+  const project = consumer(t, HOOK_TOOLS, {
+    'package.json': manifest,
+    '.husky/pre-commit': 'echo mine\nnpx lint-staged\n',
+    'good.sh': DOCUMENTED,
+  });
   init(t, project, ['--fix']);
-  t.like(JSON.parse(project.read('package.json')), { ...manifest, 'lint-staged': { '*': ['true', 'shdoclint check --fix'], '*.js': 'eslint' } });
+  t.like(JSON.parse(project.read('package.json')), {
+    ...manifest,
+    'lint-staged': { '*': ['true', 'shdoclint check --fix'], '*.js': 'eslint' },
+  });
   t.is(project.read('.husky/pre-commit'), 'export GIT_DIFF_OPTS=-u3\necho mine\nnpx lint-staged\n');
   t.false(existsSync(project.path('.shdoclint-baseline.json')));
   t.is(project.write({ 'a.sh': UNDOCUMENTED }).commit().status, 0);

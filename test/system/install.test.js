@@ -14,7 +14,15 @@ test('the tarball holds only what runs, and works installed, through npx, and as
   const tarball = packTarball(t);
   const project = consumer(t, [tarball]);
   const files = project.must('tar', ['-tzf', tarball]).trim().split('\n');
-  t.deepEqual(files.filter((name) => !/^package\/(?:dist\/|assets\/|rules\/[\w-]+\/README\.md$|(?:README\.md|LICENSE|package\.json|schema\.json)$)/.test(name)), []);
+  t.deepEqual(
+    files.filter(
+      (name) =>
+        !/^package\/(?:dist\/|assets\/|rules\/[\w-]+\/README\.md$|(?:README\.md|LICENSE|package\.json|schema\.json)$)/.test(
+          name,
+        ),
+    ),
+    [],
+  );
   assertDoesMainJob(t, project, 'node_modules/.bin/shdoclint');
   t.regex(project.must('node_modules/.bin/shdoclint', ['generate', '--format', 'html', '--all']), /SEARCH_INDEX/);
   assertDoesMainJob(t, new Project(t), 'npx', ['--yes', '--package', tarball, 'shdoclint']);
@@ -30,7 +38,13 @@ export const wrong = () => lintText('', { config: { convention: 'doxygen' } });
 console.log(lines.length);
 `,
   });
-  project.must(process.execPath, [`${ROOT}/node_modules/typescript/bin/tsc`, '--strict', '--module', 'nodenext', 'use.mts']);
+  project.must(process.execPath, [
+    `${ROOT}/node_modules/typescript/bin/tsc`,
+    '--strict',
+    '--module',
+    'nodenext',
+    'use.mts',
+  ]);
   t.is(project.must(process.execPath, ['use.mjs']), '3\n');
 });
 
@@ -41,9 +55,12 @@ test('a git URL installs a working command', (t) => {
 test('pre-commit installs both hooks from the repository', (t) => {
   const source = sourceRepository(t);
   const project = new Project(t, {
-    '.pre-commit-config.yaml': `repos:\n  - repo: ${source.folder}\n    rev: ${source.git('rev-parse', 'HEAD')}    hooks:\n`
-      + ['shdoclint', 'shdoclint-fix'].map((id) => `      - id: ${id}\n        language_version: system\n`).join(''),
-    '-dash.ksh': UNDOCUMENTED, 'good.sh': DOCUMENTED, 'Makefile': 'all:\n',
+    '.pre-commit-config.yaml':
+      `repos:\n  - repo: ${source.folder}\n    rev: ${source.git('rev-parse', 'HEAD')}    hooks:\n` +
+      ['shdoclint', 'shdoclint-fix'].map((id) => `      - id: ${id}\n        language_version: system\n`).join(''),
+    '-dash.ksh': UNDOCUMENTED,
+    'good.sh': DOCUMENTED,
+    Makefile: 'all:\n',
   }).initGit();
   project.git('add', '-A');
   const env = { ...QUIET_NPM, PRE_COMMIT_HOME: new Project(t).folder };
@@ -56,7 +73,10 @@ test('pre-commit installs both hooks from the repository', (t) => {
 
 test('in a fresh clone, "npm start" installs, builds and lints', (t) => {
   const clone = sourceRepository(t).write({ 'examples/a.sh': UNDOCUMENTED });
-  const { status, stdout } = clone.exec('npm', ['start', '--silent', '--', '--format', 'gcc', 'a.sh'], { cwd: 'examples', env: QUIET_NPM });
+  const { status, stdout } = clone.exec('npm', ['start', '--silent', '--', '--format', 'gcc', 'a.sh'], {
+    cwd: 'examples',
+    env: QUIET_NPM,
+  });
   t.is(status, 1);
   t.regex(stdout, /^a\.sh:3:1: error: [^\n]*\n$/);
 });

@@ -7,7 +7,16 @@ for _, found in ipairs(vim.diagnostic.get(0)) do io.stdout:write(found.lnum .. '
 vim.cmd('qa!')`;
 
 test('Neovim shows the diagnostics, set up as the docs say', (t) => {
-  const project = new Project(t, { 'a.sh': UNDOCUMENTED, 'init.lua': codeBlocks('docs/editors.md', 'lua')[0], 'report.lua': REPORT });
+  const project = new Project(t, {
+    'a.sh': UNDOCUMENTED,
+    'init.lua': codeBlocks('docs/editors.md', 'lua')[0],
+    'report.lua': REPORT,
+  });
   const env = { PATH: pathWithCommand(project), HOME: project.folder };
-  t.is(project.must('nvim', ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', 'a.sh', '-c', 'luafile report.lua'], { env }), '2 undocumented-function\n');
+  t.is(
+    project.must('nvim', ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', 'a.sh', '-c', 'luafile report.lua'], {
+      env,
+    }),
+    '2 undocumented-function\n',
+  );
 });

@@ -11,8 +11,12 @@ for (const [name, atLeast] of Object.entries(PACKAGES)) {
     let compared = 0;
     for (const { path, name: fileName, text } of scripts) {
       const script = parse(text, fileName);
-      const references = (script.dialect === 'zsh' ? [zshFunctions(path)] : [unbashFunctions(text), shfmtFunctions(text, script.dialect)]).filter(Boolean);
-      const found = script.functions.flatMap(({ names }) => names.map(({ start, end }) => text.slice(start, end))).sort();
+      const references = (
+        script.dialect === 'zsh' ? [zshFunctions(path)] : [unbashFunctions(text), shfmtFunctions(text, script.dialect)]
+      ).filter(Boolean);
+      const found = script.functions
+        .flatMap(({ names }) => names.map(({ start, end }) => text.slice(start, end)))
+        .sort();
       for (const reference of references) t.deepEqual(found, reference.sort(), path);
       t.is(script.unclosed, undefined, path);
       compared += Number(references.length > 0);
@@ -29,7 +33,10 @@ for (const [name, atLeast] of Object.entries(PACKAGES)) {
     scripts.forEach(({ path, name: fileName, text }, index) => {
       if (fixed[index] === text) return;
       const { dialect } = parse(text, fileName);
-      const [before, after] = dialect === 'zsh' ? [zshCode(path), zshCode(project.path(fileName))] : [shfmtCode(text, dialect), shfmtCode(fixed[index], dialect)];
+      const [before, after] =
+        dialect === 'zsh'
+          ? [zshCode(path), zshCode(project.path(fileName))]
+          : [shfmtCode(text, dialect), shfmtCode(fixed[index], dialect)];
       t.truthy(before, path);
       t.true(before === after, path);
     });

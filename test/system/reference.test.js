@@ -7,27 +7,54 @@ import { scriptsOfPackage } from '../support/debian-scripts.js';
 import { Project, ROOT } from '../support/project.js';
 import { HOSTILE, LIBRARY } from '../support/reference-scripts.js';
 
-const real = Object.fromEntries([...scriptsOfPackage('bats'), ...scriptsOfPackage('rbenv')].map(({ name, text }) => [name, text]));
+const real = Object.fromEntries(
+  [...scriptsOfPackage('bats'), ...scriptsOfPackage('rbenv')].map(({ name, text }) => [name, text]),
+);
 
 /** The reference of our own and of real scripts, as a folder of pages and as one page. */
 function generated(t, format, single) {
   const project = new Project(t, { ...LIBRARY, ...HOSTILE, ...real });
-  for (const output of ['out/', `out/${single}`]) t.is(project.run(['generate', '--all', '--format', format, '--output', output]).status, 0);
-  const pages = readdirSync(project.path('out'), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+  for (const output of ['out/', `out/${single}`])
+    t.is(project.run(['generate', '--all', '--format', format, '--output', output]).status, 0);
+  const pages = readdirSync(project.path('out'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
   t.true(pages.length > 40);
   return { project, pages };
 }
 
 /** The links between HTML files that lead to no file, or to no id in it. */
 function deadLinks(pages) {
-  return pages.flatMap((page) => [...readFileSync(page, 'utf8').matchAll(/<a [^>]*?href="(?!https?:)([^"]*)"/g)].map(([, href]) => new URL(href, pathToFileURL(page))))
-    .filter((url) => !existsSync(fileURLToPath(url)) || (url.hash !== '' && !readFileSync(fileURLToPath(url), 'utf8').includes(`id="${decodeURIComponent(url.hash.slice(1))}"`)))
+  return pages
+    .flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/<a [^>]*?href="(?!https?:)([^"]*)"/g)].map(
+        ([, href]) => new URL(href, pathToFileURL(page)),
+      ),
+    )
+    .filter(
+      (url) =>
+        !existsSync(fileURLToPath(url)) ||
+        (url.hash !== '' &&
+          !readFileSync(fileURLToPath(url), 'utf8').includes(`id="${decodeURIComponent(url.hash.slice(1))}"`)),
+    )
     .map(String);
 }
 
 test('asciidoctor has no warning, every link resolves, and no comment becomes markup', (t) => {
   const { project, pages } = generated(t, 'asciidoc', 'all.adoc');
-  t.like(project.exec('asciidoctor', ['--verbose', '--failure-level', 'INFO', '--attribute', 'attribute-missing=warn', '--attribute', 'stylesheet!', ...pages]), { status: 0, output: '' });
+  t.like(
+    project.exec('asciidoctor', [
+      '--verbose',
+      '--failure-level',
+      'INFO',
+      '--attribute',
+      'attribute-missing=warn',
+      '--attribute',
+      'stylesheet!',
+      ...pages,
+    ]),
+    { status: 0, output: '' },
+  );
   t.deepEqual(deadLinks(pages.map((page) => page.replace(/adoc$/, 'html'))), []);
   const html = project.read('out/all.html');
   t.notRegex(html, /<script|<img|<b>|root:x:|class="footnote"|href="javascript/);
@@ -38,7 +65,21 @@ test('mandoc has no warning, and no comment becomes a request', (t) => {
   const { project, pages } = generated(t, 'man', 'all.3');
   t.like(project.exec('mandoc', ['-Tlint', '-Wwarning', ...pages]), { status: 0, output: '' });
   const requests = new Set(project.read('out/all.3').match(/^['.]\S*/gm));
-  t.deepEqual([...requests].sort(), ['.IP', '.PP', '.RE', '.RS', '.SH', '.SS', '.TH', '.TP', '.\\"', '.br', '.ds', '.fi', '.nf']);
+  t.deepEqual([...requests].sort(), [
+    '.IP',
+    '.PP',
+    '.RE',
+    '.RS',
+    '.SH',
+    '.SS',
+    '.TH',
+    '.TP',
+    '.\\"',
+    '.br',
+    '.ds',
+    '.fi',
+    '.nf',
+  ]);
   t.true(project.must('mandoc', ['-Thtml', 'out/all.3']).includes('.so /etc/passwd'));
 });
 
@@ -55,7 +96,8 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('request', (request) => /^(?:file|data):/.test(request.url()) || faults.push(request.url()));
   const target = () => page.locator(':target').textContent();
-  const background = () => page.locator('body').evaluate((body) => body.ownerDocument.defaultView.getComputedStyle(body).backgroundColor);
+  const background = () =>
+    page.locator('body').evaluate((body) => body.ownerDocument.defaultView.getComputedStyle(body).backgroundColor);
 
   for (const start of ['out/bin/tool.html', 'out/all.html']) {
     await page.goto(pathToFileURL(project.path(start)).href);
@@ -63,7 +105,10 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
     await page.keyboard.type('same slug');
     await page.keyboard.press('Enter');
     t.is(await target(), 'netfetch');
-    await page.locator('.graph a', { hasText: /^retry/ }).first().click();
+    await page
+      .locator('.graph a', { hasText: /^retry/ })
+      .first()
+      .click();
     await page.waitForURL(/#retry$/);
     t.is(await target(), 'retry');
     await page.fill('input', 'window.ran');
@@ -82,9 +127,14 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
 // shdoc's own test cases are not ours to copy. They are compared where a folder of them is at hand.
 const SHDOC_CASES = process.env.SHDOC_CASES ?? join(ROOT, '../shared/public/shdoc');
 
-(existsSync(SHDOC_CASES) ? test : test.skip)('compat shdoc gives the output of shdoc\'s own test cases', (t) => {
+(existsSync(SHDOC_CASES) ? test : test.skip)("compat shdoc gives the output of shdoc's own test cases", (t) => {
   const inputs = readdirSync(SHDOC_CASES).filter((name) => name.endsWith('.input'));
   const read = (name) => readFileSync(join(SHDOC_CASES, name), 'utf8');
   t.is(inputs.length, 18);
-  for (const name of inputs) t.is(new Project(t).run(['compat', 'shdoc'], { input: read(name) }).stdout.trimEnd(), read(name.replace(/input$/, 'expected')).trimEnd(), name);
+  for (const name of inputs)
+    t.is(
+      new Project(t).run(['compat', 'shdoc'], { input: read(name) }).stdout.trimEnd(),
+      read(name.replace(/input$/, 'expected')).trimEnd(),
+      name,
+    );
 });

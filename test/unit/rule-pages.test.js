@@ -15,7 +15,11 @@ test('each rule has a folder with a page', (t) => {
 for (const { name, page, config, reported, fixed, accepted } of pages) {
   test(`the page of ${name} is true`, (t) => {
     const rule = BUILT_IN_RULES.find((candidate) => candidate.name === name);
-    const targetOf = ({ file }) => ({ fileName: file, config: resolveConfig([{ rules: { [name]: 'error' } }, config]), matchesPath: (globs) => globMatcher(globs)(file) });
+    const targetOf = ({ file }) => ({
+      fileName: file,
+      config: resolveConfig([{ rules: { [name]: 'error' } }, config]),
+      matchesPath: (globs) => globMatcher(globs)(file),
+    });
     const select = (problems) => problems.filter((problem) => problem.rule === rule);
     const [bad, good] = [reported, accepted].map((example) => analyse(example.script, targetOf(example)));
     t.not(select(bad.problems).length, 0);
@@ -23,7 +27,12 @@ for (const { name, page, config, reported, fixed, accepted } of pages) {
 
     const { analysis } = fixAll(bad, targetOf(reported), { unsafe: rule.fix === 'unsafe', select });
     if (fixed) t.is(analysis.source.saved, fixed.script);
-    t.is(select(analysis.problems).length === 0, rule.fix !== undefined, 'exactly the rules with a fix mend their example');
-    for (const [option, spec] of Object.entries(rule.options ?? {})) t.true(page.includes(`| \`${option}\` | \`${JSON.stringify(spec.default)}\` |`));
+    t.is(
+      select(analysis.problems).length === 0,
+      rule.fix !== undefined,
+      'exactly the rules with a fix mend their example',
+    );
+    for (const [option, spec] of Object.entries(rule.options ?? {}))
+      t.true(page.includes(`| \`${option}\` | \`${JSON.stringify(spec.default)}\` |`));
   });
 }

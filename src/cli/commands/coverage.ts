@@ -1,11 +1,28 @@
 import { resolve } from 'node:path';
 import { writeOutputFile } from '../../files/write-file.js';
 import { measureCoverage } from '../../lint/coverage.js';
-import { type CoverageRow, coverageBadge, coverageJson, coverageMarkdown, coverageText, percentOf, roundedPercent, summarise } from '../../report/coverage.js';
+import {
+  type CoverageRow,
+  coverageBadge,
+  coverageJson,
+  coverageMarkdown,
+  coverageText,
+  percentOf,
+  roundedPercent,
+  summarise,
+} from '../../report/coverage.js';
 import { paletteFor } from '../../report/palette.js';
 import { UserError } from '../../text/user-error.js';
 import { defineCommand, oneOf } from '../flags.js';
-import { COLOUR_FLAGS, CONFIG_FLAGS, Scripts, colourChoice, projectsFor, requireWhole, shellFileOf } from '../scripts.js';
+import {
+  COLOUR_FLAGS,
+  CONFIG_FLAGS,
+  Scripts,
+  colourChoice,
+  projectsFor,
+  requireWhole,
+  shellFileOf,
+} from '../scripts.js';
 import { complain, isTerminal, wantsColours, write } from '../terminal.js';
 
 const FORMATS = ['text', 'json', 'markdown'] as const;
@@ -23,18 +40,27 @@ export const command = defineCommand({
   async run(values, paths) {
     const format = oneOf('--format', values.format ?? 'text', FORMATS);
     const minimum = Number(/^(\d+(?:\.\d+)?)%?$/.exec(values.min ?? '0')?.[1]);
-    if (!(minimum <= 100)) throw new UserError(`--min: expected a percentage from 0 to 100, but found "${values.min ?? ''}".`);
+    if (!(minimum <= 100))
+      throw new UserError(`--min: expected a percentage from 0 to 100, but found "${values.min ?? ''}".`);
 
     const scripts = new Scripts(projectsFor(values));
     const rows: CoverageRow[] = [];
     scripts.visit(await scripts.find(paths), (input) => {
       const file = shellFileOf(input);
-      if (!file.isIgnored) rows.push({ file: input.shown, ...measureCoverage(requireWhole(file), input.target.config) });
+      if (!file.isIgnored)
+        rows.push({ file: input.shown, ...measureCoverage(requireWhole(file), input.target.config) });
     });
     if (scripts.failed && rows.length === 0) return 2;
     const report = summarise(rows);
     const palette = await paletteFor(wantsColours(colourChoice(values), 1));
-    write(1, format === 'json' ? coverageJson(report) : format === 'markdown' ? coverageMarkdown(report) : coverageText(report, palette, isTerminal(1)));
+    write(
+      1,
+      format === 'json'
+        ? coverageJson(report)
+        : format === 'markdown'
+          ? coverageMarkdown(report)
+          : coverageText(report, palette, isTerminal(1)),
+    );
     if (values.badge !== undefined) writeOutputFile(resolve(values.badge), coverageBadge(report));
     const isBelow = percentOf(report) < minimum;
     if (isBelow) complain(`coverage is ${roundedPercent(report)}%, and --min asks for ${minimum}%.`);

@@ -23,7 +23,13 @@ const FLAGS = {
   ...CONFIG_FLAGS,
 } as const;
 
-const EXTENSIONS: Readonly<Record<ReferenceFormat, RegExp>> = { markdown: /\.(?:md|markdown)$/, html: /\.html?$/, asciidoc: /\.a(?:scii)?doc$/, man: /\.[1-9]$/, json: /\.json$/ };
+const EXTENSIONS: Readonly<Record<ReferenceFormat, RegExp>> = {
+  markdown: /\.(?:md|markdown)$/,
+  html: /\.html?$/,
+  asciidoc: /\.a(?:scii)?doc$/,
+  man: /\.[1-9]$/,
+  json: /\.json$/,
+};
 
 /** The working directory, or if a script lies outside it, the folder that holds them all: no path of this machine gets into the docs. */
 function baseFolder(paths: readonly string[]): string {
@@ -40,7 +46,9 @@ async function describeScripts(scripts: Scripts, paths: string[]): Promise<Map<s
   };
   if (paths.length === 1 && paths[0] === '-') {
     const input = await scripts.fromStdin(undefined);
-    about(input.shown, () => { describe(input); });
+    about(input.shown, () => {
+      describe(input);
+    });
   } else {
     scripts.visit(await scripts.find(paths), describe);
   }
@@ -50,36 +58,56 @@ async function describeScripts(scripts: Scripts, paths: string[]): Promise<Map<s
 }
 
 /** git may have checked a page out with CRLF. */
-const readPage = (path: string): string => (existsSync(path) ? about(displayPath(path), () => readFileSync(path, 'utf8')).replaceAll('\r\n', '\n') : '');
+const readPage = (path: string): string =>
+  existsSync(path) ? about(displayPath(path), () => readFileSync(path, 'utf8')).replaceAll('\r\n', '\n') : '';
 
 /** Our own pages in a folder whose scripts are gone. A folder below with an index of its own is another run's. */
-function leftovers(folder: string, format: ReferenceFormat, wanted: ReadonlyMap<string, string>, isRoot = true): string[] {
+function leftovers(
+  folder: string,
+  format: ReferenceFormat,
+  wanted: ReadonlyMap<string, string>,
+  isRoot = true,
+): string[] {
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  const pages = entries.filter((entry) => entry.isFile() && EXTENSIONS[format].test(entry.name)).map((entry) => join(folder, entry.name));
+  const pages = entries
+    .filter((entry) => entry.isFile() && EXTENSIONS[format].test(entry.name))
+    .map((entry) => join(folder, entry.name));
   const stale = pages.filter((path) => !wanted.has(path) && readPage(path).includes(generatedMark(true)));
   if (!isRoot && stale.some((path) => /[\\/]index\.\w+$/.test(path))) return [];
-  return [...stale, ...entries.filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name)).flatMap((entry) => leftovers(join(folder, entry.name), format, wanted, false))];
+  return [
+    ...stale,
+    ...entries
+      .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
+      .flatMap((entry) => leftovers(join(folder, entry.name), format, wanted, false)),
+  ];
 }
 
 function reconcile(wanted: ReadonlyMap<string, string>, stale: readonly string[], onlyCheck: boolean): number {
-  const changes = [...wanted, ...stale.map((path) => [path, ''] as const)].filter(([path, content]) => readPage(path) !== content);
+  const changes = [...wanted, ...stale.map((path) => [path, ''] as const)].filter(
+    ([path, content]) => readPage(path) !== content,
+  );
   for (const [path, content] of changes) {
     if (onlyCheck) write(1, unifiedDiff(displayPath(path), readPage(path), content));
     else if (wanted.has(path)) writeOutputFile(path, content);
     else rmSync(path);
   }
-  if (onlyCheck && changes.length > 0) complain(`the docs are out of date in ${plural(changes.length, 'file')}. Run the same command without --check.`);
+  if (onlyCheck && changes.length > 0)
+    complain(`the docs are out of date in ${plural(changes.length, 'file')}. Run the same command without --check.`);
   return onlyCheck && changes.length > 0 ? 1 : 0;
 }
 
 async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<number> {
   const output = values.output === undefined || values.output === '-' ? undefined : resolve(values.output);
   if (values.check && output === undefined) throw new UserError('--check needs --output: the docs to compare with.');
-  const existing = output === undefined ? undefined : about(displayPath(output), () => statSync(output, { throwIfNoEntry: false }));
-  const split = output !== undefined && (existing ? existing.isDirectory() : /[\\/]$/.test(values.output ?? '') || extname(output) === '');
+  const existing =
+    output === undefined ? undefined : about(displayPath(output), () => statSync(output, { throwIfNoEntry: false }));
+  const split =
+    output !== undefined &&
+    (existing ? existing.isDirectory() : /[\\/]$/.test(values.output ?? '') || extname(output) === '');
   const implied = REFERENCE_FORMATS.find((name) => !split && EXTENSIONS[name].test(output ?? ''));
   const format = oneOf('--format', values.format ?? implied ?? 'markdown', REFERENCE_FORMATS);
-  if (format === 'json' && values.preamble !== undefined) throw new UserError('--preamble cannot be combined with the json format.');
+  if (format === 'json' && values.preamble !== undefined)
+    throw new UserError('--preamble cannot be combined with the json format.');
   const preamble = readPreamble(values.preamble);
 
   const scripts = new Scripts(projectsFor(values));
@@ -99,4 +127,9 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
   return reconcile(wanted, split ? leftovers(output, format, wanted) : [], values.check ?? false);
 }
 
-export const command = defineCommand({ usage: 'generate [flags] [paths]', summary: 'Write reference docs from the comments.', flags: FLAGS, run });
+export const command = defineCommand({
+  usage: 'generate [flags] [paths]',
+  summary: 'Write reference docs from the comments.',
+  flags: FLAGS,
+  run,
+});

@@ -24,18 +24,20 @@ const HOOKS = ['husky', 'pre-commit', 'none'] as const;
 const WORKFLOW = '.github/workflows/shdoclint.yml';
 
 const FLAGS = {
-  'yes': { short: 'y', help: 'Ask nothing: set up the hook, and a baseline if there are findings' },
+  yes: { short: 'y', help: 'Ask nothing: set up the hook, and a baseline if there are findings' },
   'dry-run': { help: 'Only show what would be done' },
-  'fix': { help: 'Let the hook run with --fix' },
-  'hook': { value: 'NAME', help: `${HOOKS.join(', ')}; by default what the repository uses` },
-  'baseline': { help: 'Record the present findings, even if a config exists' },
+  fix: { help: 'Let the hook run with --fix' },
+  hook: { value: 'NAME', help: `${HOOKS.join(', ')}; by default what the repository uses` },
+  baseline: { help: 'Record the present findings, even if a config exists' },
   'no-baseline': { help: 'Record no baseline' },
-  'workflow': { help: `Add ${WORKFLOW}, for GitHub code scanning` },
+  workflow: { help: `Add ${WORKFLOW}, for GitHub code scanning` },
 } as const;
 
 type Ask = (question: string, fallback: boolean) => Promise<boolean>;
 
-const say = (text: string): void => { write(1, `${printableLines(text)}\n`); };
+const say = (text: string): void => {
+  write(1, `${printableLines(text)}\n`);
+};
 
 async function survey(): Promise<{ samples: Sample[]; findings: number }> {
   const scripts = new Scripts(new Projects());
@@ -61,20 +63,30 @@ async function planHook(plan: Plan, values: Values<typeof FLAGS>, ask: Ask): Pro
   const up = gitLine(['rev-parse', '--show-cdup']);
   const otherHooks = gitLine(['config', 'core.hooksPath']);
   if (up !== '') {
-    plan.todo.push(up === undefined ? 'No hook was set up, as this is no git repository. Run "git init", then "shdoclint init" again.' : 'No hook was set up. Run "shdoclint init" in the repository\'s top folder for that.');
+    plan.todo.push(
+      up === undefined
+        ? 'No hook was set up, as this is no git repository. Run "git init", then "shdoclint init" again.'
+        : 'No hook was set up. Run "shdoclint init" in the repository\'s top folder for that.',
+    );
   } else if (otherHooks !== undefined && !(hook === 'husky' && otherHooks.startsWith('.husky'))) {
-    plan.todo.push(`git takes its hooks from ${otherHooks}, which was left as it is. Call "shdoclint check" on the staged files there.`);
+    plan.todo.push(
+      `git takes its hooks from ${otherHooks}, which was left as it is. Call "shdoclint check" on the staged files there.`,
+    );
   } else {
     const isWired = ['package.json', PRE_COMMIT_CONFIG].some((name) => plan.read(name)?.includes('shdoclint check'));
-    const fixes = values.fix ?? (!isWired && await ask('Should the hook insert doc skeletons (--fix)?', false));
+    const fixes = values.fix ?? (!isWired && (await ask('Should the hook insert doc skeletons (--fix)?', false)));
     (hook === 'husky' ? wireHusky : wirePreCommit)(plan, `shdoclint check${fixes ? ' --fix' : ''}`);
   }
 }
 
 async function planWorkflow(plan: Plan, wanted: boolean | undefined, ask: Ask): Promise<void> {
-  const workflows = plan.has('.github/workflows') ? readdirSync('.github/workflows').filter((name) => /\.ya?ml$/.test(name)) : [];
-  if (plan.has(WORKFLOW) || workflows.some((name) => plan.read(`.github/workflows/${name}`)?.includes('shdoclint'))) return;
-  if (wanted ?? await ask('Add a workflow for GitHub code scanning?', false)) plan.write(WORKFLOW, readPackageFile('assets/code-scanning.yml'));
+  const workflows = plan.has('.github/workflows')
+    ? readdirSync('.github/workflows').filter((name) => /\.ya?ml$/.test(name))
+    : [];
+  if (plan.has(WORKFLOW) || workflows.some((name) => plan.read(`.github/workflows/${name}`)?.includes('shdoclint')))
+    return;
+  if (wanted ?? (await ask('Add a workflow for GitHub code scanning?', false)))
+    plan.write(WORKFLOW, readPackageFile('assets/code-scanning.yml'));
 }
 
 const commandLine = ({ program, args }: Step): string => [program, ...args].join(' ');
@@ -82,8 +94,14 @@ const commandLine = ({ program, args }: Step): string => [program, ...args].join
 function runStep(step: Step): void {
   say(`Running ${commandLine(step)}`);
   // On Windows, npm and its peers are batch files.
-  const { status } = spawnSync(step.program, step.args, { stdio: ['ignore', 1, 2], shell: process.platform === 'win32' });
-  if (status !== 0) throw new UserError(`"${commandLine(step)}" failed, so the hook does not work yet. Mend the cause, and run "shdoclint init" again.`);
+  const { status } = spawnSync(step.program, step.args, {
+    stdio: ['ignore', 1, 2],
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0)
+    throw new UserError(
+      `"${commandLine(step)}" failed, so the hook does not work yet. Mend the cause, and run "shdoclint init" again.`,
+    );
 }
 
 async function setUp(values: Values<typeof FLAGS>, ask: Ask): Promise<number> {
@@ -92,17 +110,25 @@ async function setUp(values: Values<typeof FLAGS>, ask: Ask): Promise<number> {
   const isFirstRun = new Projects().configIn(plan.folder) === undefined;
   if (isFirstRun) {
     const detection = detect(samples);
-    say(`${plural(samples.length, 'shell file')}; convention: ${detection.convention}${detection.tags.length > 0 ? `; tags of your own: ${detection.tags.join(', ')}` : ''}.`);
+    say(
+      `${plural(samples.length, 'shell file')}; convention: ${detection.convention}${detection.tags.length > 0 ? `; tags of your own: ${detection.tags.join(', ')}` : ''}.`,
+    );
     plan.write('.shdoclintrc', configText(detection));
   }
   await planHook(plan, values, ask);
   await planWorkflow(plan, values.workflow, isFirstRun ? ask : () => Promise.resolve(false));
   // A later run must not wave through what the first one left to be mended.
-  const recordsBaseline = !values['no-baseline'] && !plan.has(BASELINE_NAME)
-    && (values.baseline ?? (isFirstRun && findings > 0 && await ask('Record the present findings, so that only new ones block a commit?', true)));
+  const recordsBaseline =
+    !values['no-baseline'] &&
+    !plan.has(BASELINE_NAME) &&
+    (values.baseline ??
+      (isFirstRun &&
+        findings > 0 &&
+        (await ask('Record the present findings, so that only new ones block a commit?', true))));
 
   if (values['dry-run']) {
-    for (const { path, before = '', after } of plan.changes) say(unifiedDiff(displayPath(path), before, after).replaceAll('\r', ''));
+    for (const { path, before = '', after } of plan.changes)
+      say(unifiedDiff(displayPath(path), before, after).replaceAll('\r', ''));
     if (recordsBaseline) say(`Would record the present findings in ${BASELINE_NAME}.`);
     for (const step of plan.steps) say(`Would run ${commandLine(step)}`);
   } else {
@@ -115,7 +141,8 @@ async function setUp(values: Values<typeof FLAGS>, ask: Ask): Promise<number> {
   }
   for (const todo of plan.todo) say(`To do: ${todo}`);
   const acts = plan.changes.length + plan.steps.length > 0 || recordsBaseline;
-  if (acts ? !values['dry-run'] : plan.todo.length === 0) say(acts ? 'Done. Commit the new and changed files.' : 'Everything is set up already.');
+  if (acts ? !values['dry-run'] : plan.todo.length === 0)
+    say(acts ? 'Done. Commit the new and changed files.' : 'Everything is set up already.');
   return 0;
 }
 
@@ -124,9 +151,11 @@ export const command = defineCommand({
   summary: 'Detect the convention in use, write .shdoclintrc, and wire the git hook. Nothing is overwritten.',
   flags: FLAGS,
   async run(values, [operand]) {
-    if (operand !== undefined) throw new UserError('init takes no path. To check a script named "init", write "shdoclint check init".');
+    if (operand !== undefined)
+      throw new UserError('init takes no path. To check a script named "init", write "shdoclint check init".');
     if (values.yes ?? values['dry-run']) return setUp(values, (_question, fallback) => Promise.resolve(fallback));
-    if (!isTerminal(0)) throw new UserError('init has questions, but no terminal to ask on. Run "shdoclint init --yes".');
+    if (!isTerminal(0))
+      throw new UserError('init has questions, but no terminal to ask on. Run "shdoclint init --yes".');
     const terminal = createInterface({ input: process.stdin, output: process.stdout });
     try {
       return await setUp(values, async (question, fallback) => {

@@ -10,7 +10,10 @@ export async function readForCompat(name: string): Promise<ShellFile> {
   const input = await scripts.named(name);
   const file = about(input.shown, () => shellFileOf(input));
   const { unclosed } = file.script;
-  if (unclosed) complain(`${input.shown}:${file.lines.lineOf(unclosed.start)}: warning: ${unclosed.opener} is never closed, so functions may be missing.`);
+  if (unclosed)
+    complain(
+      `${input.shown}:${file.lines.lineOf(unclosed.start)}: warning: ${unclosed.opener} is never closed, so functions may be missing.`,
+    );
   return file;
 }
 

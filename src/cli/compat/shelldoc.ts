@@ -12,7 +12,13 @@ export const command = defineCommand({
   flags: {},
   async run(_values, names) {
     if (names.length === 0) throw new UserError('compat shelldoc needs at least one script.');
-    write(1, shelldocMarkdown(await readAllForCompat(names), names.map((name) => (isAbsolute(name) ? baseName(name) : name))));
+    write(
+      1,
+      shelldocMarkdown(
+        await readAllForCompat(names),
+        names.map((name) => (isAbsolute(name) ? baseName(name) : name)),
+      ),
+    );
     return 0;
   },
 });

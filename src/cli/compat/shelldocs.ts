@@ -2,7 +2,14 @@ import { type Dirent, opendirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { packageVersion } from '../../files/package-files.js';
 import { writeOutputFile } from '../../files/write-file.js';
-import { type YetusFunction, inYetusOrder, isPrivateAndFixed, yetusFunctions, yetusLintLines, yetusMarkdown } from '../../generate/compat/shelldocs.js';
+import {
+  type YetusFunction,
+  inYetusOrder,
+  isPrivateAndFixed,
+  yetusFunctions,
+  yetusLintLines,
+  yetusMarkdown,
+} from '../../generate/compat/shelldocs.js';
 import { UserError } from '../../text/user-error.js';
 import { defineCommand } from '../flags.js';
 import { PREAMBLE_FLAG, readPreamble } from '../preamble.js';
@@ -16,13 +23,18 @@ function scriptsBelow(folder: string): string[] {
   const listing = about(folder, () => opendirSync(folder));
   for (let entry = listing.readSync(); entry; entry = listing.readSync()) entries.push(entry);
   listing.closeSync();
-  const files = entries.filter((entry) => entry.name.endsWith('sh') && statSync(join(folder, entry.name), { throwIfNoEntry: false })?.isFile());
-  return [...files.map((entry) => join(folder, entry.name)), ...entries.filter((entry) => entry.isDirectory()).flatMap((entry) => scriptsBelow(join(folder, entry.name)))];
+  const files = entries.filter(
+    (entry) => entry.name.endsWith('sh') && statSync(join(folder, entry.name), { throwIfNoEntry: false })?.isFile(),
+  );
+  return [
+    ...files.map((entry) => join(folder, entry.name)),
+    ...entries.filter((entry) => entry.isDirectory()).flatMap((entry) => scriptsBelow(join(folder, entry.name))),
+  ];
 }
 
 export const command = defineCommand({
   usage: 'compat shelldocs -i PATH [-i PATH...] [-o FILE] [--lint]',
-  summary: 'Write the Markdown and the lint lines of Apache Yetus\'s shelldocs.',
+  summary: "Write the Markdown and the lint lines of Apache Yetus's shelldocs.",
   flags: {
     input: { short: 'i', value: 'PATH', repeats: true, help: 'A script, or a folder of them' },
     output: { short: 'o', value: 'FILE', help: 'The Markdown file to write' },
@@ -40,7 +52,9 @@ export const command = defineCommand({
     const preamble = readPreamble(values.preamble);
     let found: YetusFunction[] = [];
     try {
-      for (const path of values.input.flatMap((input) => (about(input, () => statSync(input)).isDirectory() ? scriptsBelow(input) : input))) {
+      for (const path of values.input.flatMap((input) =>
+        about(input, () => statSync(input)).isDirectory() ? scriptsBelow(input) : input,
+      )) {
         found = found.concat(yetusFunctions(await readForCompat(path), path));
       }
     } catch (error) {
@@ -50,8 +64,15 @@ export const command = defineCommand({
       return 1;
     }
     const functions = inYetusOrder(found.filter((entry) => !(values.skipprnorep && isPrivateAndFixed(entry))));
-    if (values.lint) write(2, yetusLintLines(functions).map((line) => `${line}\n`).join(''));
-    if (values.output !== undefined) writeOutputFile(resolve(values.output), preamble + yetusMarkdown(inYetusOrder(functions)));
+    if (values.lint)
+      write(
+        2,
+        yetusLintLines(functions)
+          .map((line) => `${line}\n`)
+          .join(''),
+      );
+    if (values.output !== undefined)
+      writeOutputFile(resolve(values.output), preamble + yetusMarkdown(inYetusOrder(functions)));
     return 0;
   },
 });

@@ -24,7 +24,11 @@ function foldersBelow(folder: string): string[] {
 }
 
 /** Where zsh keeps its own functions, on Linux, on macOS and with Homebrew. */
-const zshFolders = once(() => ['/usr/local/share/zsh', '/opt/homebrew/share/zsh', '/usr/share/zsh'].flatMap(foldersBelow).filter((folder) => folder.includes('functions')));
+const zshFolders = once(() =>
+  ['/usr/local/share/zsh', '/opt/homebrew/share/zsh', '/usr/share/zsh']
+    .flatMap(foldersBelow)
+    .filter((folder) => folder.includes('functions')),
+);
 
 function autoloadFrom(fpath: string | undefined): (name: string) => ShellFile | undefined {
   const given = [fpath, process.env.FPATH].flatMap((list) => list?.split(':') ?? []).filter((folder) => folder !== '');
@@ -32,7 +36,8 @@ function autoloadFrom(fpath: string | undefined): (name: string) => ShellFile | 
     for (const folder of name.includes('/') ? [] : [...given, ...zshFolders()]) {
       try {
         const decoded = readScript(join(folder, name), true);
-        if (decoded) return new ShellFile(new SourceText(decoded.text).text, `${name}.zsh`, { convention: 'auto', tags: [] });
+        if (decoded)
+          return new ShellFile(new SourceText(decoded.text).text, `${name}.zsh`, { convention: 'auto', tags: [] });
       } catch {
         continue;
       }
@@ -54,17 +59,17 @@ export const command = defineCommand({
   usage: 'compat zsd [flags] FILE...',
   summary: 'Write zsdoc/FILE.adoc, as zshelldoc does.',
   flags: {
-    'cignore': { value: 'PATTERN', help: 'Leave out the comment lines that match this zsh pattern' },
-    'scomm': { help: 'Take the "#" off comment lines' },
-    'synopsis': { value: 'TEXT', help: 'The text of the synopsis' },
-    'blocka': { value: 'TEXT', help: 'What opens a synopsis or env-vars block; by default {{{' },
-    'blockb': { value: 'TEXT', help: 'What closes it; by default }}}' },
-    'bash': { help: 'Word the output for bash' },
-    'fpath': { short: 'f', value: 'FOLDERS', help: 'Where autoloaded functions are, with ":" between folders' },
-    'quiet': { short: 'q', help: 'Print no status' },
+    cignore: { value: 'PATTERN', help: 'Leave out the comment lines that match this zsh pattern' },
+    scomm: { help: 'Take the "#" off comment lines' },
+    synopsis: { value: 'TEXT', help: 'The text of the synopsis' },
+    blocka: { value: 'TEXT', help: 'What opens a synopsis or env-vars block; by default {{{' },
+    blockb: { value: 'TEXT', help: 'What closes it; by default }}}' },
+    bash: { help: 'Word the output for bash' },
+    fpath: { short: 'f', value: 'FOLDERS', help: 'Where autoloaded functions are, with ":" between folders' },
+    quiet: { short: 'q', help: 'Print no status' },
     'really-quiet': { short: 'r', help: 'The same as --quiet' },
-    'verbose': { short: 'v', help: 'Also print what was found in each script' },
-    'noansi': { short: 'n', help: 'Accepted; the output has no colours' },
+    verbose: { short: 'v', help: 'Also print what was found in each script' },
+    noansi: { short: 'n', help: 'Accepted; the output has no colours' },
   },
   async run(values, names) {
     if (names.length === 0) throw new UserError('compat zsd needs at least one script.');
@@ -79,11 +84,19 @@ export const command = defineCommand({
       }
     }
     const graph = new ZsdGraph(scripts);
-    const options = { synopsis: values.synopsis, blockOpen: values.blocka || '{{{', blockClose: values.blockb || '}}}', stripsCommentSigns: !!values.scomm, forBash: !!values.bash };
+    const options = {
+      synopsis: values.synopsis,
+      blockOpen: values.blocka || '{{{',
+      blockClose: values.blockb || '}}}',
+      stripsCommentSigns: !!values.scomm,
+      forBash: !!values.bash,
+    };
     for (const script of scripts) {
       const path = `zsdoc/${script.name}.adoc`;
       writeOutputFile(resolve(path), zsdPage(script, graph, options));
-      const counts = values.verbose ? `: ${plural(script.bodies.size - 1, 'function')}, ${plural(script.hooks.size, 'hook')}` : '';
+      const counts = values.verbose
+        ? `: ${plural(script.bodies.size - 1, 'function')}, ${plural(script.hooks.size, 'hook')}`
+        : '';
       if (!values.quiet && !values['really-quiet']) write(1, `Wrote ${printable(path)}${counts}\n`);
     }
     // zshelldoc's status for a file that it had to skip.

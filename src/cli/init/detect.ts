@@ -22,9 +22,15 @@ export interface Detection {
 }
 
 export function sampleOf(file: ShellFile, path: string): Sample {
-  const docs = file.isIgnored || file.script.unclosed ? [] : file.functions.flatMap(({ doc }) => (doc && !doc.isDocstring ? doc : []));
+  const docs =
+    file.isIgnored || file.script.unclosed
+      ? []
+      : file.functions.flatMap(({ doc }) => (doc && !doc.isDocstring ? doc : []));
   // An unknown tag with a fix is a slip of the pen, and must not be made legal.
-  const customTags = docs.length === 0 && !file.header ? [] : file.tagFaults.filter(({ fault }) => fault.kind === 'unknown' && !fault.edit).map(({ fault }) => fault.tag);
+  const customTags =
+    docs.length === 0 && !file.header
+      ? []
+      : file.tagFaults.filter(({ fault }) => fault.kind === 'unknown' && !fault.edit).map(({ fault }) => fault.tag);
   return { path, conventions: docs.map((doc) => doc.convention), customTags };
 }
 
@@ -34,7 +40,9 @@ const REQUIRED_SHARE = 0.9;
 function conventionOf(samples: readonly Sample[]): ConventionName | undefined {
   const all = samples.flatMap((sample) => sample.conventions);
   const names = CONVENTION_NAMES.filter((name) => CONVENTIONS[name].tags.size > 0);
-  return names.find((name) => all.length > 0 && all.filter((used) => used === name).length >= all.length * REQUIRED_SHARE);
+  return names.find(
+    (name) => all.length > 0 && all.filter((used) => used === name).length >= all.length * REQUIRED_SHARE,
+  );
 }
 
 function folderConventions(samples: readonly Sample[], depth: number): Detection['folders'] {
@@ -58,8 +66,15 @@ export function configText({ convention, tags, folders }: Detection): string {
     '# "shdoclint explain" lists the rules.',
     'extends: [recommended]',
     `convention: ${convention}`,
-    ...(tags.length > 0 ? [`tags: [${tags.map((tag) => (/^(?:true|false|null)$/i.test(tag) ? `"${tag}"` : tag)).join(', ')}]`] : []),
-    ...(folders.length > 0 ? ['overrides:', ...folders.flatMap((entry) => [`  - files: [${glob(entry.folder)}]`, `    convention: ${entry.convention}`])] : []),
+    ...(tags.length > 0
+      ? [`tags: [${tags.map((tag) => (/^(?:true|false|null)$/i.test(tag) ? `"${tag}"` : tag)).join(', ')}]`]
+      : []),
+    ...(folders.length > 0
+      ? [
+          'overrides:',
+          ...folders.flatMap((entry) => [`  - files: [${glob(entry.folder)}]`, `    convention: ${entry.convention}`]),
+        ]
+      : []),
     '',
   ].join('\n');
 }

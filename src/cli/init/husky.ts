@@ -12,7 +12,7 @@ const LINT_STAGED_FILES = [
   ...['js', 'cjs', 'mjs', 'ts'].map((ending) => `lint-staged.config.${ending}`),
 ];
 /** The versions that run on the Node that shdoclint needs. */
-const TOOLS: Readonly<Record<string, string>> = { 'husky': 'husky@9', 'lint-staged': 'lint-staged@16' };
+const TOOLS: Readonly<Record<string, string>> = { husky: 'husky@9', 'lint-staged': 'lint-staged@16' };
 
 function parseJson(name: string, text: string): Json {
   try {
@@ -44,9 +44,17 @@ function wireConfigFile(plan: Plan, name: string, task: string): void {
   const glob = /(["'])\*\1\s*:/.test(text) ? '**/*' : '*';
   const opening = /^(?:export default|module\.exports\s*=|const \w+(?::[^=]+)? =)\s*(?:defineConfig\()?\{/m.exec(text);
   if (/\.[cm]?[jt]s$/.test(name)) {
-    if (opening && (!opening[0].startsWith('const') || text.match(/^const /gm)?.length === 1) && !text.includes(`'**/*'`) && !text.includes('"**/*"')) {
+    if (
+      opening &&
+      (!opening[0].startsWith('const') || text.match(/^const /gm)?.length === 1) &&
+      !text.includes(`'**/*'`) &&
+      !text.includes('"**/*"')
+    ) {
       const end = opening.index + opening[0].length;
-      plan.write(name, `${text.slice(0, end)}${text.includes('\r\n') ? '\r\n' : '\n'}  '${glob}': '${task}',${text.slice(end)}`);
+      plan.write(
+        name,
+        `${text.slice(0, end)}${text.includes('\r\n') ? '\r\n' : '\n'}  '${glob}': '${task}',${text.slice(end)}`,
+      );
       return;
     }
   } else if (/^\s*\{/.test(text)) {
@@ -73,24 +81,37 @@ const WITH_CONTEXT = 'GIT_DIFF_OPTS=-u3';
 function wireHook(plan: Plan, scripts: Json, runner: string, fixes: boolean): void {
   const hook = plan.read('.husky/pre-commit');
   const lines = (hook ?? '').split('\n').filter((line) => !/^\s*#/.test(line));
-  const viaScript = Object.entries(scripts).some(([name, script]) => String(script).includes('lint-staged') && lines.some((line) => line.split(/\s+/).includes(name)));
+  const viaScript = Object.entries(scripts).some(
+    ([name, script]) =>
+      String(script).includes('lint-staged') && lines.some((line) => line.split(/\s+/).includes(name)),
+  );
   if (viaScript || lines.some((line) => line.includes('lint-staged'))) {
     const isNewlyFixing = fixes && plan.changes.some(({ after }) => after.includes('shdoclint check --fix'));
-    if (isNewlyFixing && !hook?.includes('GIT_DIFF_OPTS')) plan.write('.husky/pre-commit', (hook ?? '').replace(/^(?:#!.*\n)?/, `$&export ${WITH_CONTEXT}\n`));
+    if (isNewlyFixing && !hook?.includes('GIT_DIFF_OPTS'))
+      plan.write('.husky/pre-commit', (hook ?? '').replace(/^(?:#!.*\n)?/, `$&export ${WITH_CONTEXT}\n`));
     return;
   }
   const call = `${fixes ? `${WITH_CONTEXT} ` : ''}${runner} lint-staged\n`;
   // husky takes over from .git/hooks, so a hook that is there must still be called.
-  const former = hook === undefined && plan.has('.git/hooks/pre-commit') && !gitLine(['config', 'core.hooksPath'], plan.folder) ? '"$(git rev-parse --git-common-dir)/hooks/pre-commit"\n' : '';
+  const former =
+    hook === undefined && plan.has('.git/hooks/pre-commit') && !gitLine(['config', 'core.hooksPath'], plan.folder)
+      ? '"$(git rev-parse --git-common-dir)/hooks/pre-commit"\n'
+      : '';
   const ending = /^(?:exit|exec)\b/m.exec(hook ?? '');
-  if (hook !== undefined && ending) plan.write('.husky/pre-commit', `${hook.slice(0, ending.index)}${call}${hook.slice(ending.index)}`);
+  if (hook !== undefined && ending)
+    plan.write('.husky/pre-commit', `${hook.slice(0, ending.index)}${call}${hook.slice(ending.index)}`);
   else plan.append('.husky/pre-commit', former + call);
 }
 
 function packageManager(plan: Plan): { add: Step; runner: string } {
-  if (plan.has('pnpm-lock.yaml')) return { add: { program: 'pnpm', args: ['add', '--save-dev', ...(plan.has('pnpm-workspace.yaml') ? ['-w'] : [])] }, runner: 'pnpm exec' };
+  if (plan.has('pnpm-lock.yaml'))
+    return {
+      add: { program: 'pnpm', args: ['add', '--save-dev', ...(plan.has('pnpm-workspace.yaml') ? ['-w'] : [])] },
+      runner: 'pnpm exec',
+    };
   if (plan.has('yarn.lock')) return { add: { program: 'yarn', args: ['add', '--dev'] }, runner: 'yarn' };
-  if (plan.has('bun.lock') || plan.has('bun.lockb')) return { add: { program: 'bun', args: ['add', '--dev'] }, runner: 'bunx' };
+  if (plan.has('bun.lock') || plan.has('bun.lockb'))
+    return { add: { program: 'bun', args: ['add', '--dev'] }, runner: 'bunx' };
   return { add: { program: 'npm', args: ['install', '--save-dev'] }, runner: 'npx' };
 }
 
@@ -102,7 +123,11 @@ export function wireHusky(plan: Plan, task: string): void {
   const { add, runner } = packageManager(plan);
   const next = { ...manifest };
   if (!Object.values(scripts).some((script) => /\bhusky\b/.test(String(script)))) {
-    next.scripts = { ...scripts, prepare: typeof scripts.prepare === 'string' && scripts.prepare.trim() !== '' ? `${scripts.prepare} && husky` : 'husky' };
+    next.scripts = {
+      ...scripts,
+      prepare:
+        typeof scripts.prepare === 'string' && scripts.prepare.trim() !== '' ? `${scripts.prepare} && husky` : 'husky',
+    };
   }
   const configFile = 'lint-staged' in manifest ? undefined : LINT_STAGED_FILES.find((name) => plan.has(name));
   if (configFile === undefined) next['lint-staged'] = withTask(recordAt(manifest, 'lint-staged'), task);
@@ -112,10 +137,14 @@ export function wireHusky(plan: Plan, task: string): void {
 
   const declared = { ...recordAt(manifest, 'dependencies'), ...recordAt(manifest, 'devDependencies') };
   const isInstalled = (name: string): boolean => plan.has(`node_modules/${name}/package.json`) || plan.has('.pnp.cjs');
-  const missing = Object.entries(TOOLS).filter(([name]) => !(name in declared)).map(([, spec]) => spec);
-  if (!('shdoclint' in declared) && !isInstalled('shdoclint') && manifest.name !== 'shdoclint') missing.push(ownPackageSpec());
+  const missing = Object.entries(TOOLS)
+    .filter(([name]) => !(name in declared))
+    .map(([, spec]) => spec);
+  if (!('shdoclint' in declared) && !isInstalled('shdoclint') && manifest.name !== 'shdoclint')
+    missing.push(ownPackageSpec());
   if (missing.length > 0) plan.steps.push({ program: add.program, args: [...add.args, ...missing] });
-  else if (![...Object.keys(TOOLS), 'shdoclint'].every(isInstalled)) plan.steps.push({ program: add.program, args: ['install'] });
+  else if (![...Object.keys(TOOLS), 'shdoclint'].every(isInstalled))
+    plan.steps.push({ program: add.program, args: ['install'] });
   if (!gitLine(['config', 'core.hooksPath'], plan.folder)?.startsWith('.husky') || !plan.has('.husky/_')) {
     const [program = '', ...args] = runner.split(' ');
     plan.steps.push({ program, args: [...args, 'husky'] });

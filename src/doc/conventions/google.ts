@@ -2,10 +2,28 @@ import { nearest } from '../../text/nearest.js';
 import { indentOf } from '../../text/strings.js';
 import { readReturn } from '../exit-codes.js';
 import {
-  type Addition, type Convention, type Doc, type DocEntry, type DocLine, type DocSettings, type Fact, type Tag, type TagFault, emptyDoc,
+  type Addition,
+  type Convention,
+  type Doc,
+  type DocEntry,
+  type DocLine,
+  type DocSettings,
+  type Fact,
+  type Tag,
+  type TagFault,
+  emptyDoc,
 } from '../model.js';
 import { readOptionLabel } from '../option-labels.js';
-import { PLACEHOLDER, additionAfter, argumentPlaceholder, fullText, malformed, proseOf, repeats, splitTags } from '../tags.js';
+import {
+  PLACEHOLDER,
+  additionAfter,
+  argumentPlaceholder,
+  fullText,
+  malformed,
+  proseOf,
+  repeats,
+  splitTags,
+} from '../tags.js';
 
 const SECTIONS = ['Globals', 'Arguments', 'Outputs', 'Returns'];
 const RULER = '#'.repeat(39);
@@ -18,14 +36,25 @@ export function headingOf(line: DocLine, open?: Tag): Tag | undefined {
   const value = line.text.slice(match[0].length);
   if (value !== '' && !SECTIONS.includes(match[2]) && !open) return undefined;
   const start = line.textStart + (match[1]?.length ?? 0);
-  return { start, end: start + match[2].length, name: match[2], written: match[2], line, value, valueStart: line.textStart + match[0].length, more: [] };
+  return {
+    start,
+    end: start + match[2].length,
+    name: match[2],
+    written: match[2],
+    line,
+    value,
+    valueStart: line.textStart + match[0].length,
+    more: [],
+  };
 }
 
 export function hasGoogleSection(lines: readonly DocLine[]): boolean {
   return lines.some((line, index) => {
     const heading = line.text.includes(':') ? headingOf(line) : undefined;
     if (!heading || !SECTIONS.includes(heading.name)) return false;
-    return heading.value === '' ? indentOf(lines[index + 1]?.text ?? '') > indentOf(line.text) : NONE.test(heading.value);
+    return heading.value === ''
+      ? indentOf(lines[index + 1]?.text ?? '') > indentOf(line.text)
+      : NONE.test(heading.value);
   });
 }
 
@@ -41,7 +70,11 @@ function entriesOf(tag: Tag): DocEntry[] {
       last.text += `\n${text}`;
     } else {
       indent = indentOf(line.text);
-      entries.push({ start: line.textStart + line.text.length - text.length, end: line.textStart + line.text.length, text });
+      entries.push({
+        start: line.textStart + line.text.length - text.length,
+        end: line.textStart + line.text.length,
+        text,
+      });
     }
   }
   return entries;
@@ -58,13 +91,28 @@ function readArgument(doc: Doc, entry: DocEntry): void {
   } else if (numbered) {
     const position = Number(numbered[1] ?? numbered[2]);
     const variadic = /\.\.|…|^\S+\+|\$[@*n]|\b(?:rest|remaining|onwards?|list)\b/i.test(entry.text);
-    doc.arguments.push({ ...entry, end: entry.start + numbered[0].length, position, label: `$${position}`, type: '', text: afterLabel(entry.text, numbered[0]), variadic });
+    doc.arguments.push({
+      ...entry,
+      end: entry.start + numbered[0].length,
+      position,
+      label: `$${position}`,
+      type: '',
+      text: afterLabel(entry.text, numbered[0]),
+      variadic,
+    });
   } else if (previous?.position !== undefined && /^[a-z]+\s+[a-z]/.test(entry.text)) {
     previous.text += `\n${entry.text}`;
   } else {
     // Nothing tells how many arguments a sentence describes.
     const label = /^\$[@*]/.exec(entry.text)?.[0] ?? '';
-    doc.arguments.push({ ...entry, position: undefined, label, type: '', text: afterLabel(entry.text, label), variadic: true });
+    doc.arguments.push({
+      ...entry,
+      position: undefined,
+      label,
+      type: '',
+      text: afterLabel(entry.text, label),
+      variadic: true,
+    });
   }
 }
 
@@ -103,31 +151,56 @@ function read(lines: DocLine[]): Doc {
 function faults(doc: Doc, settings: DocSettings): TagFault[] {
   const own = doc.tags.flatMap((tag): TagFault | [] => {
     if (SECTIONS.includes(tag.name)) {
-      return fullText(tag) === '' ? malformed(tag, `"${tag.name}:" is empty`, 'List its entries below it, or write "None".') : [];
+      return fullText(tag) === ''
+        ? malformed(tag, `"${tag.name}:" is empty`, 'List its entries below it, or write "None".')
+        : [];
     }
     // Other headings are ordinary prose, unless they are one slip from the real thing.
     const match = nearest(tag.name, SECTIONS);
-    if (!match?.isTypo || settings.tags.includes(tag.name) || (settings.convention !== 'google' && match.name === `${tag.name}s`)) return [];
+    if (
+      !match?.isTypo ||
+      settings.tags.includes(tag.name) ||
+      (settings.convention !== 'google' && match.name === `${tag.name}s`)
+    )
+      return [];
     const { start, end } = tag;
-    return { kind: 'unknown', start, end, tag: tag.name, problem: `Unknown section "${tag.name}:"`, advice: `Did you mean "${match.name}:"?`, edit: { start, end, text: match.name } };
+    return {
+      kind: 'unknown',
+      start,
+      end,
+      tag: tag.name,
+      problem: `Unknown section "${tag.name}:"`,
+      advice: `Did you mean "${match.name}:"?`,
+      edit: { start, end, text: match.name },
+    };
   });
   return [...own, ...repeats(doc.tags, SECTIONS, (tag) => `${tag.name}:`)];
 }
 
 function entryFor(fact: Fact): [section: string, entry: string] {
   switch (fact.kind) {
-    case 'global': return ['Globals', fact.name];
-    case 'option': return ['Arguments', `${fact.names.join(', ')}${fact.takesValue ? ' VALUE' : ''} - ${PLACEHOLDER}`];
-    case 'argument': return ['Arguments', `$${fact.position} - ${argumentPlaceholder(fact)}`];
-    case 'rest': return ['Arguments', `$@ - ${PLACEHOLDER}`];
-    case 'no-arguments': return ['Arguments', 'None'];
-    case 'output': return ['Outputs', `${fact.stream.toUpperCase()} - ${PLACEHOLDER}`];
-    case 'exit-code': return ['Returns', `${fact.code} - ${PLACEHOLDER}`];
+    case 'global':
+      return ['Globals', fact.name];
+    case 'option':
+      return ['Arguments', `${fact.names.join(', ')}${fact.takesValue ? ' VALUE' : ''} - ${PLACEHOLDER}`];
+    case 'argument':
+      return ['Arguments', `$${fact.position} - ${argumentPlaceholder(fact)}`];
+    case 'rest':
+      return ['Arguments', `$@ - ${PLACEHOLDER}`];
+    case 'no-arguments':
+      return ['Arguments', 'None'];
+    case 'output':
+      return ['Outputs', `${fact.stream.toUpperCase()} - ${PLACEHOLDER}`];
+    case 'exit-code':
+      return ['Returns', `${fact.code} - ${PLACEHOLDER}`];
   }
 }
 
 function entryLines(section: string, facts: readonly Fact[]): string[] {
-  return facts.map(entryFor).filter(([name]) => name === section).map(([, entry]) => `#   ${entry}`);
+  return facts
+    .map(entryFor)
+    .filter(([name]) => name === section)
+    .map(([, entry]) => `#   ${entry}`);
 }
 
 function add(doc: Doc, facts: readonly Fact[]): Addition[] {

@@ -35,7 +35,8 @@ function byAtTags(tags: Tag[], settings: DocSettings, isHeader: boolean): Conven
   const distinctlyShdoc = tags.some(isDistinctlyShdoc);
   if (names.some((name) => ONLY_YETUS.includes(name))) return 'yetus';
   if (!distinctlyShdoc && !names.some((name) => FILE_TAGS.includes(name) || name === 'fn')) {
-    if (description?.line.marker === '##') return settings.convention === 'shdoc' && !names.includes('param') ? 'shdoc' : 'yetus';
+    if (description?.line.marker === '##')
+      return settings.convention === 'shdoc' && !names.includes('param') ? 'shdoc' : 'yetus';
     if (settings.convention === 'yetus' && tags.some((tag) => tag.line.marker === '##')) return 'yetus';
   }
   if (description && (distinctlyShdoc || settings.convention === 'shdoc')) return 'shdoc';
@@ -43,9 +44,18 @@ function byAtTags(tags: Tag[], settings: DocSettings, isHeader: boolean): Conven
   if (theirs.some((tag) => isForeign(tag, description !== undefined))) return undefined;
   if (description || distinctlyShdoc) return 'shdoc';
   if (tags.every((tag) => tag.line.marker === '##')) return undefined;
-  if (names.some((name) => !SHARED.includes(name) && (SHDOC_TAGS.includes(name) || (name.length > 4 && nearest(name, SHDOC_TAGS)?.isTypo)))) return 'shdoc';
-  const usable = (name: string): boolean => (SHARED.includes(name) && (isHeader || !FILE_TAGS.includes(name))) || settings.tags.includes(name);
-  return names.every(usable) || (settings.convention === 'shdoc' && names.some((name) => SHDOC_TAGS.includes(name))) ? 'shdoc' : undefined;
+  if (
+    names.some(
+      (name) =>
+        !SHARED.includes(name) && (SHDOC_TAGS.includes(name) || (name.length > 4 && nearest(name, SHDOC_TAGS)?.isTypo)),
+    )
+  )
+    return 'shdoc';
+  const usable = (name: string): boolean =>
+    (SHARED.includes(name) && (isHeader || !FILE_TAGS.includes(name))) || settings.tags.includes(name);
+  return names.every(usable) || (settings.convention === 'shdoc' && names.some((name) => SHDOC_TAGS.includes(name)))
+    ? 'shdoc'
+    : undefined;
 }
 
 /** The convention that a block is written in. The configured one only settles what could be either. */
@@ -54,7 +64,8 @@ export function recognise(lines: readonly DocLine[], settings: DocSettings, isHe
   let hasShelldocLine = false;
   for (const line of lines) {
     const tag = shelldocTagOf(line) ? undefined : atTagOf(line);
-    if (tag && (line.marker !== '#@' || SHDOC_TAGS.includes(nameOf(tag)) || ONLY_YETUS.includes(tag.name))) tags.push(tag);
+    if (tag && (line.marker !== '#@' || SHDOC_TAGS.includes(nameOf(tag)) || ONLY_YETUS.includes(tag.name)))
+      tags.push(tag);
     else if (line.marker === '#@') hasShelldocLine = true;
   }
   // What is indented under an `@example` is its text.

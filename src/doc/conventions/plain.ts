@@ -14,7 +14,8 @@ function variablesOf(lines: readonly DocLine[]): DocVariable[] {
   for (const line of lines) {
     const match = /^\s*(\S+?)\s*->\s*(.*)$/.exec(line.text);
     const last = variables.at(-1);
-    if (match?.[1]) variables.push({ start: line.textStart, end: line.end, name: match[1], type: '', text: match[2] ?? '' });
+    if (match?.[1])
+      variables.push({ start: line.textStart, end: line.end, name: match[1], type: '', text: match[2] ?? '' });
     else if (last && line.text.trim() !== '') last.text += `\n${line.text.trim()}`;
   }
   return variables;
@@ -27,7 +28,8 @@ export function readFoldedBlocks(all: readonly DocLine[], open = '{{{', close = 
   let inside: DocLine[] = [];
   for (const line of all) {
     const opening = kind === undefined ? line.text.indexOf(open) : -1;
-    if (opening !== -1) kind = /(synopsis|env-vars)\W*$/i.exec(line.text.slice(Math.max(0, opening - 40), opening))?.[1]?.toLowerCase();
+    if (opening !== -1)
+      kind = /(synopsis|env-vars)\W*$/i.exec(line.text.slice(Math.max(0, opening - 40), opening))?.[1]?.toLowerCase();
     if (kind === undefined) {
       result.prose.push(line);
       continue;
@@ -48,7 +50,9 @@ const FOLD_SUFFIX = /\s(?:\{\{\{|\[\[\[)\d?$/;
 function read(lines: DocLine[]): Doc {
   const doc = emptyDoc('plain', lines);
   const { prose, synopsis, environment } = readFoldedBlocks(lines);
-  doc.description = proseOf(prose.map((line) => (FOLD_SUFFIX.test(line.text) ? { ...line, text: line.text.replace(FOLD_SUFFIX, '') } : line)));
+  doc.description = proseOf(
+    prose.map((line) => (FOLD_SUFFIX.test(line.text) ? { ...line, text: line.text.replace(FOLD_SUFFIX, '') } : line)),
+  );
   doc.usage = synopsis;
   doc.environment = environment;
   return doc;
@@ -65,7 +69,10 @@ export const plain: Convention = {
   faults: () => [],
   skeleton: (name, facts) => {
     const words = usageArguments(facts);
-    return [`# ${PLACEHOLDER}: describe this function.`, ...(words.length > 0 ? [`# Usage: ${name} ${words.join(' ')}`] : [])];
+    return [
+      `# ${PLACEHOLDER}: describe this function.`,
+      ...(words.length > 0 ? [`# Usage: ${name} ${words.join(' ')}`] : []),
+    ];
   },
   add: () => [],
 };

@@ -2,12 +2,31 @@
 export const FILE_TAGS = ['name', 'file', 'brief', 'author', 'license', 'version'];
 
 export const SHDOC_TAGS = [
-  ...FILE_TAGS, 'section', 'description', 'example', 'option', 'arg', 'noargs', 'set', 'env', 'exitcode',
-  'stdin', 'stdout', 'stderr', 'see', 'internal', 'deprecated', 'warning', 'label',
+  ...FILE_TAGS,
+  'section',
+  'description',
+  'example',
+  'option',
+  'arg',
+  'noargs',
+  'set',
+  'env',
+  'exitcode',
+  'stdin',
+  'stdout',
+  'stderr',
+  'see',
+  'internal',
+  'deprecated',
+  'warning',
+  'label',
 ];
 
 export const SHORT_FORMS: ReadonlyMap<string, string> = new Map([
-  ['desc', 'description'], ['opt', 'option'], ['exit', 'exitcode'], ['warn', 'warning'],
+  ['desc', 'description'],
+  ['opt', 'option'],
+  ['exit', 'exitcode'],
+  ['warn', 'warning'],
 ]);
 
 /** The number in `$2`, and in the near misses `2` and `${2}`. */

@@ -1,8 +1,27 @@
 import { nearest } from '../../text/nearest.js';
 import { readExitCode } from '../exit-codes.js';
-import { type Addition, type Convention, type Doc, type DocArgument, type DocLine, type DocVariable, type Fact, type Tag, emptyDoc } from '../model.js';
+import {
+  type Addition,
+  type Convention,
+  type Doc,
+  type DocArgument,
+  type DocLine,
+  type DocVariable,
+  type Fact,
+  type Tag,
+  emptyDoc,
+} from '../model.js';
 import { readOptionLabel } from '../option-labels.js';
-import { PLACEHOLDER, additionAfter, argumentPlaceholder, atTagOf, fullText, proseOf, splitTags, valueSpan } from '../tags.js';
+import {
+  PLACEHOLDER,
+  additionAfter,
+  argumentPlaceholder,
+  atTagOf,
+  fullText,
+  proseOf,
+  splitTags,
+  valueSpan,
+} from '../tags.js';
 import { shdocFaults } from './shdoc-faults.js';
 import { SHDOC_TAGS, SHORT_FORMS, argumentPosition } from './shdoc-tags.js';
 
@@ -12,7 +31,8 @@ function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
   tag.name = SHORT_FORMS.get(tag.written) ?? tag.written;
   const known = SHDOC_TAGS.includes(tag.name);
   const isIndented = open !== undefined && tag.start - line.start > Math.max(2, open.start - open.line.start);
-  if (open?.name === 'example') return !isIndented && (known || nearest(tag.written, SHDOC_TAGS)?.isTypo) ? tag : undefined;
+  if (open?.name === 'example')
+    return !isIndented && (known || nearest(tag.written, SHDOC_TAGS)?.isTypo) ? tag : undefined;
   return known || !isIndented ? tag : undefined;
 }
 
@@ -20,14 +40,18 @@ function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
 function splitValue({ value }: Tag): [name: string, type: string, text: string] {
   const [, name = '', rest = ''] = /^(\S*)\s*(.*)$/s.exec(value) ?? [];
   const [, type = '', text = ''] = /^(\S*)\s*(.*)$/s.exec(rest) ?? [];
-  const startsSentence = /^(?:[A-Z][a-z]*|an?|the|-)$/.test(type) && !/^(?:String|Int|Integer|Number|Bool|Boolean|Array|Function)$/.test(type) && !/^[A-Z]/.test(text);
+  const startsSentence =
+    /^(?:[A-Z][a-z]*|an?|the|-)$/.test(type) &&
+    !/^(?:String|Int|Integer|Number|Bool|Boolean|Array|Function)$/.test(type) &&
+    !/^[A-Z]/.test(text);
   return text === '' || startsSentence ? [name, '', rest] : [name, type, text];
 }
 
 function readArgument(tag: Tag): DocArgument {
   const [label, type, text] = splitValue(tag);
   const position = argumentPosition(label);
-  const variadic = position === undefined || /\.\.|…|\+/.test(label + type) || /^(?:array|list)|\[\]$/i.test(type || text);
+  const variadic =
+    position === undefined || /\.\.|…|\+/.test(label + type) || /^(?:array|list)|\[\]$/i.test(type || text);
   return { ...valueSpan(tag, label.length), position, label, type, text: fullText(tag, text), variadic };
 }
 
@@ -40,31 +64,73 @@ function readOption(doc: Doc, tag: Tag): void {
   const { label, names } = readOptionLabel(tag.value) ?? { label: tag.value.split(/\s/)[0] ?? '', names: [] };
   // In `-v A note`, the capital starts the text: shdoc wants a value in angle brackets.
   const own = label.replace(/ [A-Z][A-Z\d_:=.-]*$/, '');
-  doc.options.push({ ...valueSpan(tag, own.length), label: own, names, text: fullText(tag, tag.value.slice(own.length).trim()) });
+  doc.options.push({
+    ...valueSpan(tag, own.length),
+    label: own,
+    names,
+    text: fullText(tag, tag.value.slice(own.length).trim()),
+  });
 }
 
 function readTag(doc: Doc, tag: Tag): void {
   switch (tag.name) {
-    case 'description': doc.description += (doc.description === '' ? '' : '\n\n') + fullText(tag); break;
+    case 'description':
+      doc.description += (doc.description === '' ? '' : '\n\n') + fullText(tag);
+      break;
     case 'arg':
       if (tag.value.startsWith('-')) readOption(doc, tag);
       else doc.arguments.push(readArgument(tag));
       break;
-    case 'option': readOption(doc, tag); break;
-    case 'noargs': doc.noArguments = true; break;
-    case 'internal': doc.internal = true; break;
-    case 'exitcode': doc.exitCodes.push(readExitCode(fullText(tag), tag.valueStart)); break;
-    case 'set': doc.sets.push(readVariable(tag)); break;
-    case 'env': doc.environment.push(readVariable(tag)); break;
-    case 'stdin': case 'stdout': case 'stderr': doc[tag.name].push(fullText(tag)); break;
-    case 'example': doc.examples.push(fullText(tag)); break;
-    case 'warning': doc.warnings.push(fullText(tag)); break;
-    case 'label': doc.labels.push(tag.value); break;
-    case 'see': doc.see.push({ ...valueSpan(tag), text: tag.value }); break;
-    case 'deprecated': doc.fields.deprecated = fullText(tag); break;
-    case 'file': case 'name': doc.fields.name = tag.value; break;
-    case 'brief': case 'license': case 'version': doc.fields[tag.name] = tag.value; break;
-    case 'author': doc.fields.author = doc.fields.author === undefined ? tag.value : `${doc.fields.author}, ${tag.value}`; break;
+    case 'option':
+      readOption(doc, tag);
+      break;
+    case 'noargs':
+      doc.noArguments = true;
+      break;
+    case 'internal':
+      doc.internal = true;
+      break;
+    case 'exitcode':
+      doc.exitCodes.push(readExitCode(fullText(tag), tag.valueStart));
+      break;
+    case 'set':
+      doc.sets.push(readVariable(tag));
+      break;
+    case 'env':
+      doc.environment.push(readVariable(tag));
+      break;
+    case 'stdin':
+    case 'stdout':
+    case 'stderr':
+      doc[tag.name].push(fullText(tag));
+      break;
+    case 'example':
+      doc.examples.push(fullText(tag));
+      break;
+    case 'warning':
+      doc.warnings.push(fullText(tag));
+      break;
+    case 'label':
+      doc.labels.push(tag.value);
+      break;
+    case 'see':
+      doc.see.push({ ...valueSpan(tag), text: tag.value });
+      break;
+    case 'deprecated':
+      doc.fields.deprecated = fullText(tag);
+      break;
+    case 'file':
+    case 'name':
+      doc.fields.name = tag.value;
+      break;
+    case 'brief':
+    case 'license':
+    case 'version':
+      doc.fields[tag.name] = tag.value;
+      break;
+    case 'author':
+      doc.fields.author = doc.fields.author === undefined ? tag.value : `${doc.fields.author}, ${tag.value}`;
+      break;
     default:
   }
 }
@@ -75,7 +141,9 @@ const ONE_LINE_TAGS = ['file', 'name', 'brief', 'author', 'license', 'version', 
 function read(lines: DocLine[]): Doc {
   const { prose, tags } = splitTags(lines, tagOf);
   const doc = emptyDoc('shdoc', lines, tags);
-  doc.listsArguments = tags.some((tag) => ['description', 'arg', 'noargs', 'option', 'exitcode', 'stdout'].includes(tag.name));
+  doc.listsArguments = tags.some((tag) =>
+    ['description', 'arg', 'noargs', 'option', 'exitcode', 'stdout'].includes(tag.name),
+  );
   doc.description = proseOf(prose);
   for (const tag of tags) {
     readTag(doc, tag);
@@ -87,17 +155,36 @@ function read(lines: DocLine[]): Doc {
 
 function lineFor(fact: Fact): string {
   switch (fact.kind) {
-    case 'option': return `# @option ${fact.names.map((name) => (fact.takesValue ? `${name} <value>` : name)).join(' | ')} ${PLACEHOLDER}`;
-    case 'argument': return `# @arg $${fact.position} string ${argumentPlaceholder(fact)}`;
-    case 'rest': return `# @arg $@ string ${PLACEHOLDER}`;
-    case 'no-arguments': return '# @noargs';
-    case 'global': return `# @set ${fact.name} ${fact.isArray ? 'array' : 'string'} ${PLACEHOLDER}`;
-    case 'exit-code': return `# @exitcode ${fact.code} ${PLACEHOLDER}`;
-    case 'output': return `# @${fact.stream} ${PLACEHOLDER}`;
+    case 'option':
+      return `# @option ${fact.names.map((name) => (fact.takesValue ? `${name} <value>` : name)).join(' | ')} ${PLACEHOLDER}`;
+    case 'argument':
+      return `# @arg $${fact.position} string ${argumentPlaceholder(fact)}`;
+    case 'rest':
+      return `# @arg $@ string ${PLACEHOLDER}`;
+    case 'no-arguments':
+      return '# @noargs';
+    case 'global':
+      return `# @set ${fact.name} ${fact.isArray ? 'array' : 'string'} ${PLACEHOLDER}`;
+    case 'exit-code':
+      return `# @exitcode ${fact.code} ${PLACEHOLDER}`;
+    case 'output':
+      return `# @${fact.stream} ${PLACEHOLDER}`;
   }
 }
 
-const TAG_ORDER = ['description', 'example', 'option', 'arg', 'noargs', 'set', 'env', 'exitcode', 'stdin', 'stdout', 'stderr'];
+const TAG_ORDER = [
+  'description',
+  'example',
+  'option',
+  'arg',
+  'noargs',
+  'set',
+  'env',
+  'exitcode',
+  'stdin',
+  'stdout',
+  'stderr',
+];
 
 function add(doc: Doc, facts: readonly Fact[]): Addition[] {
   // Adding an `@arg` would contradict `@noargs`, and which of the two is right is the author's call.

@@ -1,10 +1,23 @@
-import { type Convention, type Doc, type DocArgument, type DocLine, type Tag, type TagFault, emptyDoc } from '../model.js';
+import {
+  type Convention,
+  type Doc,
+  type DocArgument,
+  type DocLine,
+  type Tag,
+  type TagFault,
+  emptyDoc,
+} from '../model.js';
 import { PLACEHOLDER, malformed, proseOf, repeats, valueSpan } from '../tags.js';
 import { usageArguments } from '../usage-line.js';
 
 const YES_NO = ['yes', 'no'];
 const TAGS: ReadonlyMap<string, readonly string[]> = new Map([
-  ['Usage', []], ['Arguments', []], ['AvailableSince', []], ['argspec_method', []], ['Variable', YES_NO], ['Internal', YES_NO],
+  ['Usage', []],
+  ['Arguments', []],
+  ['AvailableSince', []],
+  ['argspec_method', []],
+  ['Variable', YES_NO],
+  ['Internal', YES_NO],
 ]);
 const NAMES = new Map([...TAGS.keys()].map((name) => [name.toLowerCase(), name]));
 
@@ -15,7 +28,16 @@ export function shelldocTagOf(line: DocLine): Tag | undefined {
   if (!match?.[2] || name === undefined) return undefined;
   const start = line.textStart + (match[1]?.length ?? 0);
   const valueStart = line.textStart + match[0].length;
-  return { start, end: start + match[2].length, name, written: match[2], line, value: line.text.slice(match[0].length), valueStart, more: [] };
+  return {
+    start,
+    end: start + match[2].length,
+    name,
+    written: match[2],
+    line,
+    value: line.text.slice(match[0].length),
+    valueStart,
+    more: [],
+  };
 }
 
 const isYes = (tag: Tag): boolean => /^(?:yes|true)$/i.test(tag.value);
@@ -65,7 +87,14 @@ function read(lines: DocLine[]): Doc {
   const explanation = doc.tags.findLast((tag) => tag.name === 'Arguments');
   if (explanation && !/^none\b/i.test(explanation.value)) {
     // Free text: it may describe any position, so nothing can be missing from it.
-    doc.arguments.push({ ...valueSpan(explanation), position: undefined, label: '', type: '', text: explanation.value, variadic: doc.arguments.length === 0 });
+    doc.arguments.push({
+      ...valueSpan(explanation),
+      position: undefined,
+      label: '',
+      type: '',
+      text: explanation.value,
+      variadic: doc.arguments.length === 0,
+    });
   }
   doc.description = proseOf(prose);
   return doc;
@@ -74,9 +103,16 @@ function read(lines: DocLine[]): Doc {
 function tagFault(tag: Tag): TagFault | undefined {
   const isSwitch = TAGS.get(tag.name) === YES_NO;
   const form = `Write "#@ ${tag.name}: ${isSwitch ? 'yes|no' : 'Text'}".`;
-  if (tag.start === tag.line.start + 2) return malformed(tag, `"${tag.written}" has the wrong prefix`, form, { start: tag.start, end: tag.start, text: ' ' });
+  if (tag.start === tag.line.start + 2)
+    return malformed(tag, `"${tag.written}" has the wrong prefix`, form, {
+      start: tag.start,
+      end: tag.start,
+      text: ' ',
+    });
   if (tag.value === '') return malformed(tag, `"${tag.written}" is empty`, form);
-  return isSwitch && !/^(?:yes|no|true|false)$/i.test(tag.value) ? malformed(tag, `"${tag.written}" has the invalid value "${tag.value}"`, form) : undefined;
+  return isSwitch && !/^(?:yes|no|true|false)$/i.test(tag.value)
+    ? malformed(tag, `"${tag.written}" has the invalid value "${tag.value}"`, form)
+    : undefined;
 }
 
 export const shelldoc: Convention = {
@@ -87,7 +123,13 @@ export const shelldoc: Convention = {
   requiredTags: [],
   lists: ['argument', 'option'],
   read,
-  faults: (doc) => [...doc.tags.flatMap((tag) => tagFault(tag) ?? []), ...repeats(doc.tags, [...TAGS.keys()], (tag) => tag.name)],
-  skeleton: (name, facts) => [`#@ Usage: ${[name, ...usageArguments(facts, 'angled')].join(' ')}`, `#@ ${PLACEHOLDER}: describe this function.`],
+  faults: (doc) => [
+    ...doc.tags.flatMap((tag) => tagFault(tag) ?? []),
+    ...repeats(doc.tags, [...TAGS.keys()], (tag) => tag.name),
+  ],
+  skeleton: (name, facts) => [
+    `#@ Usage: ${[name, ...usageArguments(facts, 'angled')].join(' ')}`,
+    `#@ ${PLACEHOLDER}: describe this function.`,
+  ],
   add: () => [],
 };

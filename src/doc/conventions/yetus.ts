@@ -1,14 +1,39 @@
 import { nearest } from '../../text/nearest.js';
 import { readReturn } from '../exit-codes.js';
-import { type Addition, type Convention, type Doc, type DocLine, type DocSettings, type Fact, type Tag, type TagFault, emptyDoc } from '../model.js';
+import {
+  type Addition,
+  type Convention,
+  type Doc,
+  type DocLine,
+  type DocSettings,
+  type Fact,
+  type Tag,
+  type TagFault,
+  emptyDoc,
+} from '../model.js';
 import { readOptionLabel } from '../option-labels.js';
 import {
-  PLACEHOLDER, additionAfter, argumentPlaceholder, atTagOf, fullText, malformed, proseOf, punctuationFault, repeats, splitTags, unknownAtTag, valueSpan,
+  PLACEHOLDER,
+  additionAfter,
+  argumentPlaceholder,
+  atTagOf,
+  fullText,
+  malformed,
+  proseOf,
+  punctuationFault,
+  repeats,
+  splitTags,
+  unknownAtTag,
+  valueSpan,
 } from '../tags.js';
 
 const TAGS: ReadonlyMap<string, readonly string[]> = new Map([
-  ['description', []], ['audience', ['public', 'private']], ['stability', ['stable', 'evolving']], ['replaceable', ['yes', 'no']],
-  ['param', []], ['return', []],
+  ['description', []],
+  ['audience', ['public', 'private']],
+  ['stability', ['stable', 'evolving']],
+  ['replaceable', ['yes', 'no']],
+  ['param', []],
+  ['return', []],
 ]);
 
 /** What may stand for more than one argument, as `<source> <target>` does. */
@@ -23,12 +48,26 @@ function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
 function readParameter(doc: Doc, tag: Tag): void {
   const option = readOptionLabel(tag.value.replace(/^\[/, ''));
   if (option) {
-    doc.options.push({ ...valueSpan(tag), ...option, text: fullText(tag, tag.value.slice(tag.value.indexOf(option.label) + option.label.length).replace(/^\]?\s*/, '')) });
+    doc.options.push({
+      ...valueSpan(tag),
+      ...option,
+      text: fullText(
+        tag,
+        tag.value.slice(tag.value.indexOf(option.label) + option.label.length).replace(/^\]?\s*/, ''),
+      ),
+    });
   } else if (/^(?:none|n\/a|void)\.?$/i.test(tag.value)) {
     doc.noArguments = true;
   } else {
     const position = doc.arguments.length + 1;
-    doc.arguments.push({ ...valueSpan(tag), position, label: `$${position}`, type: '', text: fullText(tag), variadic: VARIADIC.test(tag.value) });
+    doc.arguments.push({
+      ...valueSpan(tag),
+      position,
+      label: `$${position}`,
+      type: '',
+      text: fullText(tag),
+      variadic: VARIADIC.test(tag.value),
+    });
   }
 }
 
@@ -43,7 +82,8 @@ function read(lines: DocLine[]): Doc {
     if (name === 'description') description.push(fullText(tag));
     else if (name === 'param') readParameter(doc, tag);
     else if (name === 'return') doc.exitCodes.push(readReturn(fullText(tag), tag.valueStart));
-    else if (name === 'audience' || name === 'stability' || name === 'replaceable') doc.fields[name] = tag.value.toLowerCase();
+    else if (name === 'audience' || name === 'stability' || name === 'replaceable')
+      doc.fields[name] = tag.value.toLowerCase();
   }
   doc.description = description.join('\n').trim();
   return doc;
@@ -59,36 +99,57 @@ function valueFault(doc: Doc, tag: Tag, values: readonly string[]): TagFault | u
   if (values.includes(value) || tag.value === PLACEHOLDER) return undefined;
   if (value === '') return malformed(tag, `"@${tag.name}" is empty`, form);
   const match = nearest(value, values);
-  const truth = tag.name === 'replaceable' ? new Map([['true', 'yes'], ['false', 'no']]).get(value) : undefined;
+  const truth =
+    tag.name === 'replaceable'
+      ? new Map([
+          ['true', 'yes'],
+          ['false', 'no'],
+        ]).get(value)
+      : undefined;
   // "unstable" is two slips from "stable", and means the opposite.
   const meant = truth ?? (match?.isTypo && value[0] === match.name[0] ? match.name : undefined);
-  return malformed(tag, `"@${tag.name}" has the invalid value "${tag.value}"`, form, meant === undefined ? undefined : { ...valueSpan(tag), text: meant });
+  return malformed(
+    tag,
+    `"@${tag.name}" has the invalid value "${tag.value}"`,
+    form,
+    meant === undefined ? undefined : { ...valueSpan(tag), text: meant },
+  );
 }
 
 function faults(doc: Doc, settings: DocSettings): TagFault[] {
   const own = doc.tags.flatMap((tag) => {
     const values = TAGS.get(tag.name);
     if (settings.tags.includes(tag.name)) return [];
-    return values ? punctuationFault(tag, '##') ?? valueFault(doc, tag, values) ?? [] : unknownAtTag(tag, [...TAGS.keys(), ...settings.tags]);
+    return values
+      ? (punctuationFault(tag, '##') ?? valueFault(doc, tag, values) ?? [])
+      : unknownAtTag(tag, [...TAGS.keys(), ...settings.tags]);
   });
   return [...own, ...repeats(doc.tags, ['audience', 'stability', 'replaceable'], (tag) => `@${tag.name}`)];
 }
 
 /** A tag line whose value starts in the same column as those of `doc`. */
 export function yetusLine(name: string, value: string, doc?: Doc): string {
-  const columns = doc?.tags.slice(0, 8).filter((tag) => tag.value !== '').map((tag) => tag.valueStart - tag.start) ?? [14];
+  const columns = doc?.tags
+    .slice(0, 8)
+    .filter((tag) => tag.value !== '')
+    .map((tag) => tag.valueStart - tag.start) ?? [14];
   const aligned = columns.every((column) => column === columns[0]);
-  return `## ${`@${name} `.padEnd(aligned ? columns[0] ?? 0 : 0)}${value}`;
+  return `## ${`@${name} `.padEnd(aligned ? (columns[0] ?? 0) : 0)}${value}`;
 }
 
 function linesFor(facts: readonly Fact[], doc?: Doc): string[] {
   return facts.flatMap((fact) => {
     switch (fact.kind) {
-      case 'argument': return yetusLine('param', argumentPlaceholder(fact), doc);
-      case 'rest': return yetusLine('param', `${PLACEHOLDER}: ...`, doc);
-      case 'option': return yetusLine('param', `${fact.names.join('|')} ${PLACEHOLDER}`, doc);
-      case 'exit-code': return yetusLine('return', `${fact.code} ${PLACEHOLDER}`, doc);
-      default: return [];
+      case 'argument':
+        return yetusLine('param', argumentPlaceholder(fact), doc);
+      case 'rest':
+        return yetusLine('param', `${PLACEHOLDER}: ...`, doc);
+      case 'option':
+        return yetusLine('param', `${fact.names.join('|')} ${PLACEHOLDER}`, doc);
+      case 'exit-code':
+        return yetusLine('return', `${fact.code} ${PLACEHOLDER}`, doc);
+      default:
+        return [];
     }
   });
 }
@@ -98,7 +159,10 @@ function withGapsFilled(facts: readonly Fact[], documented: number): Fact[] {
   let next = documented + 1;
   return facts.flatMap((fact) => {
     if (fact.kind !== 'argument') return fact;
-    const gap = Array.from({ length: Math.min(fact.position - next, 20) }, (_, index): Fact => ({ kind: 'argument', position: next + index }));
+    const gap = Array.from({ length: Math.min(fact.position - next, 20) }, (_, index): Fact => ({
+      kind: 'argument',
+      position: next + index,
+    }));
     next = fact.position + 1;
     return [...gap, fact];
   });
@@ -108,7 +172,8 @@ function add(doc: Doc, facts: readonly Fact[]): Addition[] {
   if (doc.noArguments && facts[0]?.kind === 'argument') return [];
   const isReturn = facts[0]?.kind === 'exit-code';
   const hasParameters = doc.tags.some((tag) => tag.name === 'param');
-  const precedes = (tag: Tag): boolean => (isReturn ? tag.name === 'return' : hasParameters ? tag.name === 'param' : tag.name !== 'return');
+  const precedes = (tag: Tag): boolean =>
+    isReturn ? tag.name === 'return' : hasParameters ? tag.name === 'param' : tag.name !== 'return';
   return additionAfter(doc, precedes, linesFor(withGapsFilled(facts, doc.arguments.length), doc));
 }
 
@@ -122,7 +187,10 @@ export const yetus: Convention = {
   read,
   faults,
   skeleton: (_name, facts) => [
-    yetusLine('description', PLACEHOLDER), yetusLine('audience', 'private'), yetusLine('stability', 'evolving'), yetusLine('replaceable', 'no'),
+    yetusLine('description', PLACEHOLDER),
+    yetusLine('audience', 'private'),
+    yetusLine('stability', 'evolving'),
+    yetusLine('replaceable', 'no'),
     ...linesFor(withGapsFilled(facts, 0)),
   ],
   add,

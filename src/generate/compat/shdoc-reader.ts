@@ -32,11 +32,14 @@ class ShdocReader {
   private awaitsBrace = false;
 
   private get descriptionText(): string {
-    return this.description.join('\n').replace(/^\s*\n/, '').trimEnd();
+    return this.description
+      .join('\n')
+      .replace(/^\s*\n/, '')
+      .trimEnd();
   }
 
   private add(tag: ListTag, value: string): string[] {
-    const entries = this.tags[tag] ??= [];
+    const entries = (this.tags[tag] ??= []);
     entries.push(value);
     return entries;
   }
@@ -101,10 +104,16 @@ class ShdocReader {
       this.add('noargs', '');
     } else if (exact) {
       this.add(exact, text.startsWith(`# @${exact} `) ? text.slice(exact.length + 4) : line);
-    } else if (this.stream && line.startsWith(this.stream.margin) && /^[ \t]+\S/.test(line.slice(this.stream.margin.length))) {
+    } else if (
+      this.stream &&
+      line.startsWith(this.stream.margin) &&
+      /^[ \t]+\S/.test(line.slice(this.stream.margin.length))
+    ) {
       this.stream.entries.push(`${this.stream.entries.pop() ?? ''}\n${text.slice(1).trim()}`);
     } else {
-      this.stream = spaced ? { entries: this.add(spaced as ListTag, value), margin: line.slice(0, line.indexOf('@')) } : undefined;
+      this.stream = spaced
+        ? { entries: this.add(spaced as ListTag, value), margin: line.slice(0, line.indexOf('@')) }
+        : undefined;
     }
   }
 

@@ -32,7 +32,15 @@ export function yetusFunctions(source: ShellFile, file: string): YetusFunction[]
     if (event.kind !== 'function' || (event.entry.definition.parent && text !== event.text)) continue;
     const own = { ...tags, ...indented };
     const [audience, stability] = [capitalised(own.audience?.at(-1)), capitalised(own.stability?.at(-1))];
-    functions.push({ file, line: event.line, name: event.name, audience, stability, replaceable: own.replaceable?.at(-1) ?? '', tags: own });
+    functions.push({
+      file,
+      line: event.line,
+      name: event.name,
+      audience,
+      stability,
+      replaceable: own.replaceable?.at(-1) ?? '',
+      tags: own,
+    });
     [tags, indented] = [{}, {}];
   }
   return functions;
@@ -56,31 +64,54 @@ export function inYetusOrder(functions: readonly YetusFunction[]): YetusFunction
 export function yetusLintLines(functions: readonly YetusFunction[]): string[] {
   return functions.flatMap(({ file, line, name, audience, stability, replaceable }) => {
     const checks = [
-      ['audience', audience.toLowerCase(), ['public', 'private']], ['stability', stability.toLowerCase(), ['stable', 'evolving']],
+      ['audience', audience.toLowerCase(), ['public', 'private']],
+      ['stability', stability.toLowerCase(), ['stable', 'evolving']],
       ['replaceable', replaceable || 'no', ['yes', 'no']],
     ] as const;
-    return checks.filter(([, value, valid]) => !(valid as readonly string[]).includes(value)).map(([tag, value, valid]) => {
-      const fault = value === '' ? `has no @${tag}` : `has invalid value (${value.toLowerCase()}) for @${tag} (${valid.join('|')})`;
-      return printable(`${file}:${line}:ERROR: function ${name} ${fault}`);
-    });
+    return checks
+      .filter(([, value, valid]) => !(valid as readonly string[]).includes(value))
+      .map(([tag, value, valid]) => {
+        const fault =
+          value === ''
+            ? `has no @${tag}`
+            : `has invalid value (${value.toLowerCase()}) for @${tag} (${valid.join('|')})`;
+        return printable(`${file}:${line}:ERROR: function ${name} ${fault}`);
+      });
   });
 }
 
 function entryText(entry: YetusFunction): string {
   const { name, audience, stability, tags } = entry;
-  const classification = ['| Classification | Level |', '| :--- | :--- |', `| Audience | ${audience} |`, `| Stability | ${stability} |`, `| Replaceable | ${isReplaceable(entry) ? 'True' : 'False'} |`];
+  const classification = [
+    '| Classification | Level |',
+    '| :--- | :--- |',
+    `| Audience | ${audience} |`,
+    `| Stability | ${stability} |`,
+    `| Replaceable | ${isReplaceable(entry) ? 'True' : 'False'} |`,
+  ];
   return [
     `### \`${name}\``,
-    '* Synopsis', `\`\`\`\n${name} ${tags.param?.join(' ') ?? ''}\n\`\`\``,
-    '* Description', tags.description?.join('\n') ?? '',
-    '* Returns', tags.return?.join('\n') ?? 'Nothing',
+    '* Synopsis',
+    `\`\`\`\n${name} ${tags.param?.join(' ') ?? ''}\n\`\`\``,
+    '* Description',
+    tags.description?.join('\n') ?? '',
+    '* Returns',
+    tags.return?.join('\n') ?? 'Nothing',
     classification.join('\n'),
-  ].map((part) => `${part}\n\n`).join('');
+  ]
+    .map((part) => `${part}\n\n`)
+    .join('');
 }
 
 export function yetusMarkdown(functions: readonly YetusFunction[]): string {
-  const groupOf = (entry: YetusFunction | undefined): string | undefined => entry && `${entry.audience}/${entry.stability}/${isReplaceable(entry) ? '' : 'Not '}Replaceable`;
-  const grouped = (heading: string, text: (entry: YetusFunction) => string): string => functions
-    .map((entry, index) => (groupOf(entry) === groupOf(functions[index - 1]) ? '' : `${heading}${groupOf(entry) ?? ''}\n`) + text(entry)).join('');
+  const groupOf = (entry: YetusFunction | undefined): string | undefined =>
+    entry && `${entry.audience}/${entry.stability}/${isReplaceable(entry) ? '' : 'Not '}Replaceable`;
+  const grouped = (heading: string, text: (entry: YetusFunction) => string): string =>
+    functions
+      .map(
+        (entry, index) =>
+          (groupOf(entry) === groupOf(functions[index - 1]) ? '' : `${heading}${groupOf(entry) ?? ''}\n`) + text(entry),
+      )
+      .join('');
   return `${grouped('  * ', ({ name }) => `    * [${name.replaceAll('_', '\\_')}](#${name})\n`)}\n------\n\n${grouped('## ', entryText)}`;
 }

@@ -49,7 +49,13 @@ function textWithout(text: string, span: Span, cuts: readonly Span[]): string {
   return (result + text.slice(position, span.end)).trimEnd();
 }
 
-function addScope(script: ZsdScript, name: string | undefined, scope: Scope, lineCount: number, comment: string[]): void {
+function addScope(
+  script: ZsdScript,
+  name: string | undefined,
+  scope: Scope,
+  lineCount: number,
+  comment: string[],
+): void {
   const before = script.bodies.get(name);
   const { calls } = scope;
   // zshelldoc's features leave out `.`, and whatever runs in a substitution.
@@ -58,19 +64,30 @@ function addScope(script: ZsdScript, name: string | undefined, scope: Scope, lin
     script,
     name,
     lineCount: lineCount + (before?.lineCount ?? 0),
-    comment: comment.length > 0 ? comment : before?.comment ?? [],
-    commands: sortedNames([...before?.commands ?? [], ...calls.filter((call) => !call.bypassesFunctions).map((call) => call.name)]),
-    features: sortedNames([...before?.features ?? [], ...featuresOf(calls.filter((call) => call.name !== '.' && !call.inSubstitution))]),
-    exports: sortedNames([...before?.exports ?? [], ...exported]),
+    comment: comment.length > 0 ? comment : (before?.comment ?? []),
+    commands: sortedNames([
+      ...(before?.commands ?? []),
+      ...calls.filter((call) => !call.bypassesFunctions).map((call) => call.name),
+    ]),
+    features: sortedNames([
+      ...(before?.features ?? []),
+      ...featuresOf(calls.filter((call) => call.name !== '.' && !call.inSubstitution)),
+    ]),
+    exports: sortedNames([...(before?.exports ?? []), ...exported]),
   });
 }
 
 const NAMED_COMMENT = /\{function:([^}]+)\}/;
 
 /** The comment block above a function, over any blank lines. `{function:NAME}` gives a block to a function from afar. */
-function commentFinder(file: ShellFile, { ignoresComment }: ZsdInputs): (name: string, definition: FunctionDefinition) => string[] {
-  const linesOf = (comments: readonly Comment[] = []): string[] => comments
-    .filter((comment) => !ignoresComment(source(file.text, comment))).map((comment) => source(file.text, comment).replace(NAMED_COMMENT, ''));
+function commentFinder(
+  file: ShellFile,
+  { ignoresComment }: ZsdInputs,
+): (name: string, definition: FunctionDefinition) => string[] {
+  const linesOf = (comments: readonly Comment[] = []): string[] =>
+    comments
+      .filter((comment) => !ignoresComment(source(file.text, comment)))
+      .map((comment) => source(file.text, comment).replace(NAMED_COMMENT, ''));
   const named = new Map(file.blocks.all.map((block) => [NAMED_COMMENT.exec(source(file.text, block))?.[1], block]));
   return (name, definition) => {
     const block = named.get(name) ?? file.blocks.above(file.lines.startOf(file.lines.lineOf(definition.start)));
@@ -81,11 +98,16 @@ function commentFinder(file: ShellFile, { ignoresComment }: ZsdInputs): (name: s
 export function zsdScript(file: ShellFile, inputs: ZsdInputs): ZsdScript {
   const { text, script: parsed, facts } = file;
   const outermost: FunctionDefinition[] = [];
-  walk(parsed.body, (command) => void (command.kind === 'function' && command.names.length > 0 && outermost.push(command)));
+  walk(
+    parsed.body,
+    (command) => void (command.kind === 'function' && command.names.length > 0 && outermost.push(command)),
+  );
   outermost.sort((a, b) => a.start - b.start);
   const isOutermost = new Set(outermost);
   const entries = file.functions.filter((entry) => isOutermost.has(entry.definition));
-  const calls = [facts.topLevel, ...entries.map((entry) => file.scopeOf(entry))].flatMap((scope) => scope.calls).sort((a, b) => a.start - b.start);
+  const calls = [facts.topLevel, ...entries.map((entry) => file.scopeOf(entry))]
+    .flatMap((scope) => scope.calls)
+    .sort((a, b) => a.start - b.start);
   const outerComments = parsed.comments.filter((comment) => !spanAt(outermost, comment.start));
   const script: ZsdScript = {
     name: baseName(file.fileName),
@@ -96,20 +118,35 @@ export function zsdScript(file: ShellFile, inputs: ZsdInputs): ZsdScript {
     comments: outerComments.map((comment) => source(text, comment)).join('\n'),
   };
 
-  const topLevel = textWithout(text, { start: 0, end: text.length }, [...outerComments, ...outermost].sort((a, b) => a.start - b.start));
+  const topLevel = textWithout(
+    text,
+    { start: 0, end: text.length },
+    [...outerComments, ...outermost].sort((a, b) => a.start - b.start),
+  );
   addScope(script, undefined, facts.topLevel, topLevel.split('\n').length, []);
   const commentOf = commentFinder(file, inputs);
   const commentStarts = parsed.comments.map((comment) => comment.start);
   for (const entry of entries) {
     const { definition } = entry;
     const span = { start: definition.body[0]?.start ?? definition.end, end: definition.end - 1 };
-    const code = textWithout(text, span, parsed.comments.slice(countAtMost(commentStarts, span.start), countAtMost(commentStarts, span.end)));
-    for (const name of entry.names) addScope(script, name, file.scopeOf(entry), code.split('\n').length, commentOf(name, definition));
+    const code = textWithout(
+      text,
+      span,
+      parsed.comments.slice(countAtMost(commentStarts, span.start), countAtMost(commentStarts, span.end)),
+    );
+    for (const name of entry.names)
+      addScope(script, name, file.scopeOf(entry), code.split('\n').length, commentOf(name, definition));
   }
   for (const name of autoloadsOf(parsed, calls)) {
     const loaded = script.bodies.has(name) ? undefined : inputs.autoload(name);
     if (!loaded) continue;
-    const opening = /^(?:\s*#.*\n)*/.exec(loaded.text)?.[0].trim().split('\n').slice(0, 10).filter((line) => line !== '' && !inputs.ignoresComment(line)) ?? [];
+    const opening =
+      /^(?:\s*#.*\n)*/
+        .exec(loaded.text)?.[0]
+        .trim()
+        .split('\n')
+        .slice(0, 10)
+        .filter((line) => line !== '' && !inputs.ignoresComment(line)) ?? [];
     script.autoloaded.push(name);
     addScope(script, name, loaded.facts.topLevel, loaded.text.trim().split('\n').length, opening);
   }

@@ -4,7 +4,8 @@ import { Anchors } from '../anchors.js';
 import type { Block, Heading, Inline, Target, Term } from '../document.js';
 import { type Renderer, generatedMark } from './format.js';
 
-const longestRun = (text: string): number => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+const longestRun = (text: string): number =>
+  (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 
 function codeSpan(text: string, inTable: boolean): string {
   const ticks = '`'.repeat(longestRun(text) + 1);
@@ -14,7 +15,11 @@ function codeSpan(text: string, inTable: boolean): string {
 }
 
 /** What would open a heading, list, quote or rule at the start of a line. */
-const guardLineStart = (line: string): string => line.trimStart().replace(/^[#>+=-]/, '\\$&').replace(/^(\d+)([.)])/, '$1\\$2');
+const guardLineStart = (line: string): string =>
+  line
+    .trimStart()
+    .replace(/^[#>+=-]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
 
 export class MarkdownWriter {
   constructor(private readonly hrefOf: (target: Target) => string | undefined) {}
@@ -22,10 +27,14 @@ export class MarkdownWriter {
   private inline(inline: Inline, inTable: boolean): string {
     if (typeof inline === 'string') return escapeMarkdown(inline).replace(/!$/, '\\!');
     switch (inline.kind) {
-      case 'break': return inTable ? ' ' : '\\\n';
-      case 'code': return codeSpan(inline.text, inTable);
-      case 'strong': return `**${escapeMarkdown(inline.text)}**`;
-      case 'url': return `[${escapeMarkdown(inline.text)}](${inline.url.replace(/[()|\\]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)})`;
+      case 'break':
+        return inTable ? ' ' : '\\\n';
+      case 'code':
+        return codeSpan(inline.text, inTable);
+      case 'strong':
+        return `**${escapeMarkdown(inline.text)}**`;
+      case 'url':
+        return `[${escapeMarkdown(inline.text)}](${inline.url.replace(/[()|\\]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)})`;
       case 'link': {
         const href = this.hrefOf(inline.target);
         return href === undefined ? codeSpan(inline.text, inTable) : `[${codeSpan(inline.text, inTable)}](${href})`;
@@ -34,13 +43,29 @@ export class MarkdownWriter {
   }
 
   private line(content: readonly Inline[], indent = ''): string {
-    return content.map((inline) => this.inline(inline, false)).join('').split('\n').map(guardLineStart).join(`\n${indent}`).trimEnd();
+    return content
+      .map((inline) => this.inline(inline, false))
+      .join('')
+      .split('\n')
+      .map(guardLineStart)
+      .join(`\n${indent}`)
+      .trimEnd();
   }
 
   private terms(items: readonly Term[], columns: readonly string[] | undefined): string {
     const cell = (content: readonly Inline[]): string => content.map((inline) => this.inline(inline, true)).join('');
-    if (columns) return [`| ${columns.join(' | ')} |`, '|---|---|', ...items.map(({ term, description }) => `| ${cell(term)} | ${cell(description)} |`)].join('\n');
-    return items.map(({ term, description }) => `- ${this.line([...term, ...(term.length > 0 && description.length > 0 ? [': '] : []), ...description], '  ')}`).join('\n');
+    if (columns)
+      return [
+        `| ${columns.join(' | ')} |`,
+        '|---|---|',
+        ...items.map(({ term, description }) => `| ${cell(term)} | ${cell(description)} |`),
+      ].join('\n');
+    return items
+      .map(
+        ({ term, description }) =>
+          `- ${this.line([...term, ...(term.length > 0 && description.length > 0 ? [': '] : []), ...description], '  ')}`,
+      )
+      .join('\n');
   }
 
   private heading(heading: Heading): string {
@@ -50,12 +75,20 @@ export class MarkdownWriter {
 
   private block(block: Block): string {
     switch (block.kind) {
-      case 'heading': return this.heading(block);
-      case 'label': return `**${block.text}**`;
-      case 'paragraph': return block.role === 'warning' ? `> ${this.line(block.content, '> ')}` : this.line(block.content);
-      case 'list': return block.items.map((item, index) => `${block.ordered ? `${index + 1}.` : '-'} ${this.line(item, '    ')}`).join('\n');
-      case 'terms': return this.terms(block.items, block.columns);
-      case 'graph': return '';
+      case 'heading':
+        return this.heading(block);
+      case 'label':
+        return `**${block.text}**`;
+      case 'paragraph':
+        return block.role === 'warning' ? `> ${this.line(block.content, '> ')}` : this.line(block.content);
+      case 'list':
+        return block.items
+          .map((item, index) => `${block.ordered ? `${index + 1}.` : '-'} ${this.line(item, '    ')}`)
+          .join('\n');
+      case 'terms':
+        return this.terms(block.items, block.columns);
+      case 'graph':
+        return '';
       case 'code': {
         const fence = '`'.repeat(Math.max(3, longestRun(block.text) + 1));
         return `${fence}${block.language}\n${printableLines(block.text)}\n${fence}`;
@@ -64,7 +97,10 @@ export class MarkdownWriter {
   }
 
   blocks(blocks: readonly Block[]): string {
-    return `${blocks.map((block) => this.block(block)).filter((text) => text !== '').join('\n\n')}\n`;
+    return `${blocks
+      .map((block) => this.block(block))
+      .filter((text) => text !== '')
+      .join('\n\n')}\n`;
   }
 }
 
@@ -72,6 +108,9 @@ export const markdown: Renderer = ({ pages, preamble, split }) => {
   const anchors = new Anchors(pages);
   return pages.map((page) => {
     const body = new MarkdownWriter((target) => anchors.href(target, page, '.md')).blocks(page.blocks);
-    return { path: `${page.path}.md`, content: `${preamble}${preamble === '' ? '' : '\n'}${body}\n<!-- ${generatedMark(split)} -->\n` };
+    return {
+      path: `${page.path}.md`,
+      content: `${preamble}${preamble === '' ? '' : '\n'}${body}\n<!-- ${generatedMark(split)} -->\n`,
+    };
   });
 };

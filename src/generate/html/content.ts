@@ -12,7 +12,10 @@ const LONGEST_HIGHLIGHTED = 20_000;
 
 /** Writes the blocks of one page as HTML. */
 export class ContentWriter {
-  constructor(private readonly page: Page, private readonly anchors: Anchors) {}
+  constructor(
+    private readonly page: Page,
+    private readonly anchors: Anchors,
+  ) {}
 
   private inline(inline: Inline): string {
     if (typeof inline === 'string') return escapeMarkup(inline);
@@ -29,8 +32,11 @@ export class ContentWriter {
   }
 
   private terms(items: readonly Term[], columns: readonly string[] | undefined): string {
-    if (!columns) return `<dl>${items.map(({ term, description }) => `<dt>${this.line(term)}</dt><dd>${this.line(description)}</dd>`).join('')}</dl>`;
-    const rows = items.map(({ term, description }) => `<tr><td>${this.line(term)}</td><td>${this.line(description)}</td></tr>`);
+    if (!columns)
+      return `<dl>${items.map(({ term, description }) => `<dt>${this.line(term)}</dt><dd>${this.line(description)}</dd>`).join('')}</dl>`;
+    const rows = items.map(
+      ({ term, description }) => `<tr><td>${this.line(term)}</td><td>${this.line(description)}</td></tr>`,
+    );
     return `<table><thead><tr>${columns.map((column) => `<th>${column}</th>`).join('')}</tr></thead><tbody>\n${rows.join('\n')}\n</tbody></table>`;
   }
 
@@ -42,7 +48,9 @@ export class ContentWriter {
 
   private graph(body: Body): string {
     const callers = body.name === undefined ? [] : (body as FunctionReference).calledBy;
-    return drawCallGraph(body, callers, (other) => this.anchors.href(other.name === undefined ? other.file : other, this.page, '.html'));
+    return drawCallGraph(body, callers, (other) =>
+      this.anchors.href(other.name === undefined ? other.file : other, this.page, '.html'),
+    );
   }
 
   block(block: Block): string {
@@ -51,12 +59,18 @@ export class ContentWriter {
         const id = escapeMarkup(this.anchors.slugOf(block));
         return `<h${block.level} id="${id}"${block.isCode ? ' class="function"' : ''}><a href="#${id}">${escapeMarkup(block.text)}</a></h${block.level}>`;
       }
-      case 'label': return `<p class="label">${block.text}</p>`;
-      case 'paragraph': return `<p${block.role ? ` class="${block.role}"` : ''}>${this.line(block.content)}</p>`;
-      case 'list': return `<${block.ordered ? 'ol' : 'ul'}>${block.items.map((item) => `<li>${this.line(item)}</li>`).join('')}</${block.ordered ? 'ol' : 'ul'}>`;
-      case 'terms': return this.terms(block.items, block.columns);
-      case 'code': return this.code(block);
-      case 'graph': return this.graph(block.body);
+      case 'label':
+        return `<p class="label">${block.text}</p>`;
+      case 'paragraph':
+        return `<p${block.role ? ` class="${block.role}"` : ''}>${this.line(block.content)}</p>`;
+      case 'list':
+        return `<${block.ordered ? 'ol' : 'ul'}>${block.items.map((item) => `<li>${this.line(item)}</li>`).join('')}</${block.ordered ? 'ol' : 'ul'}>`;
+      case 'terms':
+        return this.terms(block.items, block.columns);
+      case 'code':
+        return this.code(block);
+      case 'graph':
+        return this.graph(block.body);
     }
   }
 }

@@ -19,16 +19,28 @@ function nodesOf(bodies: readonly Body[], hrefOf: (body: Body) => string | undef
   const shown = bodies.length > MAX_ROWS ? bodies.slice(0, MAX_ROWS - 1) : bodies;
   const nodes = shown.map((body): Node => {
     const characters = Array.from(printable(body.name ?? body.file.path.replace(/^.*\//, '')));
-    const label = characters.length > MAX_LABEL ? `${characters.slice(0, MAX_LABEL - 1).join('')}…` : characters.join('');
-    return { label, title: body.name === undefined ? body.file.path : `${body.name} in ${body.file.path}`, href: hrefOf(body) };
+    const label =
+      characters.length > MAX_LABEL ? `${characters.slice(0, MAX_LABEL - 1).join('')}…` : characters.join('');
+    return {
+      label,
+      title: body.name === undefined ? body.file.path : `${body.name} in ${body.file.path}`,
+      href: hrefOf(body),
+    };
   });
-  return shown === bodies ? nodes : [...nodes, { label: `and ${bodies.length - shown.length} more`, title: 'The lists above have them all' }];
+  return shown === bodies
+    ? nodes
+    : [...nodes, { label: `and ${bodies.length - shown.length} more`, title: 'The lists above have them all' }];
 }
 
-const widthOf = (nodes: readonly Node[]): number => Math.round(nodes.reduce((widest, node) => Math.max(widest, node.label.length), 0) * CHARACTER_WIDTH) + 18;
+const widthOf = (nodes: readonly Node[]): number =>
+  Math.round(nodes.reduce((widest, node) => Math.max(widest, node.label.length), 0) * CHARACTER_WIDTH) + 18;
 
 /** Draws a function between its callers, on the left, and what it calls, on the right. */
-export function drawCallGraph(body: Body, callers: readonly Body[], hrefOf: (body: Body) => string | undefined): string {
+export function drawCallGraph(
+  body: Body,
+  callers: readonly Body[],
+  hrefOf: (body: Body) => string | undefined,
+): string {
   const columns = [nodesOf(callers, hrefOf), nodesOf([body], () => undefined), nodesOf(body.calls, hrefOf)];
   const height = Math.max(...columns.map((nodes) => nodes.length)) * ROW;
   const middle = height / 2;
@@ -41,10 +53,18 @@ export function drawCallGraph(body: Body, callers: readonly Body[], hrefOf: (bod
       const y = middle + (row - (nodes.length - 1) / 2) * ROW;
       const [fromX, fromY, toY] = column === 0 ? [x + width, y, middle] : [x - GAP, middle, y];
       const toX = fromX + GAP - 1;
-      if (column !== 1) parts.push(`<path d="M${fromX} ${fromY}C${fromX + GAP / 2} ${fromY} ${fromX + GAP / 3} ${toY} ${toX - 6} ${toY}H${toX}m-5 -4l5 4l-5 4"/>`);
-      const shape = `<title>${escapeMarkup(title)}</title><rect x="${x}" y="${y - NODE_HEIGHT / 2}" width="${width}" height="${NODE_HEIGHT}" rx="5"/>`
-        + `<text x="${x + 9}" y="${y + 4}">${escapeMarkup(label)}</text>`;
-      parts.push(href === undefined ? `<g${column === 1 ? ' class="focus"' : ''}>${shape}</g>` : `<a href="${escapeMarkup(href)}">${shape}</a>`);
+      if (column !== 1)
+        parts.push(
+          `<path d="M${fromX} ${fromY}C${fromX + GAP / 2} ${fromY} ${fromX + GAP / 3} ${toY} ${toX - 6} ${toY}H${toX}m-5 -4l5 4l-5 4"/>`,
+        );
+      const shape =
+        `<title>${escapeMarkup(title)}</title><rect x="${x}" y="${y - NODE_HEIGHT / 2}" width="${width}" height="${NODE_HEIGHT}" rx="5"/>` +
+        `<text x="${x + 9}" y="${y + 4}">${escapeMarkup(label)}</text>`;
+      parts.push(
+        href === undefined
+          ? `<g${column === 1 ? ' class="focus"' : ''}>${shape}</g>`
+          : `<a href="${escapeMarkup(href)}">${shape}</a>`,
+      );
     });
     x += width + GAP;
   });

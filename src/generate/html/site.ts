@@ -14,36 +14,47 @@ const headingsOf = (page: Page): Heading[] => page.blocks.filter((block) => bloc
 
 /** A script, not JSON, because a page opened from disk may not fetch. */
 function searchIndex({ pages, anchors, split }: AnchoredSite): string {
-  const entries = pages.flatMap((page) => headingsOf(page).flatMap((heading) => {
-    const { target } = heading;
-    if (!target) return [];
-    const [path, { doc }] = 'path' in target ? [target.path, target] : [target.file.path, target as FunctionReference];
-    const url = `${split ? `${page.path}.html` : ''}#${anchors.slugOf(heading)}`;
-    return [[heading.text, path, plainText(inlinesOf(summaryOf(doc))), url, doc.description.slice(0, 500)]];
-  }));
+  const entries = pages.flatMap((page) =>
+    headingsOf(page).flatMap((heading) => {
+      const { target } = heading;
+      if (!target) return [];
+      const [path, { doc }] =
+        'path' in target ? [target.path, target] : [target.file.path, target as FunctionReference];
+      const url = `${split ? `${page.path}.html` : ''}#${anchors.slugOf(heading)}`;
+      return [[heading.text, path, plainText(inlinesOf(summaryOf(doc))), url, doc.description.slice(0, 500)]];
+    }),
+  );
   return `const SEARCH_INDEX = ${JSON.stringify(entries).replace(/[<\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)};\n`;
 }
 
 function navigation({ pages, anchors, split }: AnchoredSite, page: Page): string {
-  const ownEntries = headingsOf(page).slice(1).map((heading) => (
-    `<a class="${heading.isCode ? 'entry' : 'group'}" href="#${escapeMarkup(anchors.slugOf(heading))}">${escapeMarkup(heading.text)}</a>`
-  )).join('\n');
+  const ownEntries = headingsOf(page)
+    .slice(1)
+    .map(
+      (heading) =>
+        `<a class="${heading.isCode ? 'entry' : 'group'}" href="#${escapeMarkup(anchors.slugOf(heading))}">${escapeMarkup(heading.text)}</a>`,
+    )
+    .join('\n');
   if (!split) return ownEntries;
   let folder = '';
-  return pages.slice(1).map((other) => {
-    const ownFolder = other.path.replace(/[^/]*$/, '');
-    const title = ownFolder === folder ? '' : `<p class="folder">${escapeMarkup(ownFolder || './')}</p>\n`;
-    folder = ownFolder;
-    const link = `<a class="group"${other === page ? ' aria-current="page"' : ''} href="${escapeMarkup(relativeUrl(page, `${other.path}.html`))}">${escapeMarkup(other.path.slice(ownFolder.length))}</a>`;
-    return `${title}${link}${other === page ? `\n${ownEntries}` : ''}`;
-  }).join('\n');
+  return pages
+    .slice(1)
+    .map((other) => {
+      const ownFolder = other.path.replace(/[^/]*$/, '');
+      const title = ownFolder === folder ? '' : `<p class="folder">${escapeMarkup(ownFolder || './')}</p>\n`;
+      folder = ownFolder;
+      const link = `<a class="group"${other === page ? ' aria-current="page"' : ''} href="${escapeMarkup(relativeUrl(page, `${other.path}.html`))}">${escapeMarkup(other.path.slice(ownFolder.length))}</a>`;
+      return `${title}${link}${other === page ? `\n${ownEntries}` : ''}`;
+    })
+    .join('\n');
 }
 
 /** Scripts at the top first, then each folder's together. */
-const byFolder = (pages: readonly Page[]): Page[] => pages.toSorted((a, b) => {
-  const [left, right] = [a, b].map((page) => page.path.replace(/[^/]*$/, ''));
-  return left === right ? 0 : (left ?? '') < (right ?? '') ? -1 : 1;
-});
+const byFolder = (pages: readonly Page[]): Page[] =>
+  pages.toSorted((a, b) => {
+    const [left, right] = [a, b].map((page) => page.path.replace(/[^/]*$/, ''));
+    return left === right ? 0 : (left ?? '') < (right ?? '') ? -1 : 1;
+  });
 
 function pageText(site: AnchoredSite, page: Page, style: string, script: string): string {
   const writer = new ContentWriter(page, site.anchors);
@@ -85,6 +96,9 @@ export const html: Renderer = (given) => {
   const style = readPackageFile('assets/site.css');
   const script = searchIndex(site) + readPackageFile('assets/site.js');
   const pages = site.pages.map((page) => ({ path: `${page.path}.html`, content: pageText(site, page, style, script) }));
-  const shared = [{ path: 'shdoclint.css', content: `/* ${generatedMark(site.split)} */\n${style}` }, { path: 'shdoclint.js', content: `// ${generatedMark(site.split)}\n${script}` }];
+  const shared = [
+    { path: 'shdoclint.css', content: `/* ${generatedMark(site.split)} */\n${style}` },
+    { path: 'shdoclint.js', content: `// ${generatedMark(site.split)}\n${script}` },
+  ];
   return site.split ? [...pages, ...shared] : pages;
 };

@@ -14,7 +14,12 @@ type Statement = (state: State) => 'next' | 'exit' | undefined;
 
 const REGEX = /^\/((?:\\.|\[[^\]]*\]|[^/\\])*)\//;
 const COMPARISONS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
-  '==': (a, b) => a === b, '!=': (a, b) => a !== b, '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b,
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
 };
 const printLine: Statement = (state) => void state.output.push(state.line);
 
@@ -85,9 +90,12 @@ class AwkReader {
       const regex = posixRegex(pattern, true);
       return (state) => regex.test(state.line.text) !== negated;
     }
-    const [, name = '', operator = '!=', limit = '0'] = this.cursor.need(/^(F?NR|NF|(?!length\b|getline\b)[a-z_]+)\b(?!\s*\()(?:\s*([=!<>]=|[<>])\s*(\d+))?/);
+    const [, name = '', operator = '!=', limit = '0'] = this.cursor.need(
+      /^(F?NR|NF|(?!length\b|getline\b)[a-z_]+)\b(?!\s*\()(?:\s*([=!<>]=|[<>])\s*(\d+))?/,
+    );
     const compare = COMPARISONS[operator] ?? unknown();
-    const valueOf = (state: State): number => (name === 'NF' ? state.line.text.match(/\S+/g)?.length : state.variables.get(name.replace(/^F/, ''))) ?? 0;
+    const valueOf = (state: State): number =>
+      (name === 'NF' ? state.line.text.match(/\S+/g)?.length : state.variables.get(name.replace(/^F/, ''))) ?? 0;
     return (state) => compare(valueOf(state), Number(limit));
   }
 
@@ -115,7 +123,8 @@ class AwkReader {
     const jump = this.cursor.take(/^(next|exit)\b(?: \d+)?/)?.[1];
     if (jump) return () => (jump === 'next' ? 'next' : 'exit');
     const from = this.cursor.take(/^print\s+substr\(\$0,\s*([1-9]\d*)\)/)?.[1];
-    if (from) return ({ line, output }) => void output.push({ number: line.number, text: line.text.slice(Number(from) - 1) });
+    if (from)
+      return ({ line, output }) => void output.push({ number: line.number, text: line.text.slice(Number(from) - 1) });
     if (this.cursor.take(/^print\b(?: \$0)?/)) return printLine;
     const global = this.cursor.take(/^(g?)sub\(/)?.[1];
     if (global !== undefined) {
@@ -132,7 +141,7 @@ class AwkReader {
 }
 
 export function awkFilter(args: readonly string[]): Filter {
-  const rules = new AwkReader(args.length === 1 ? args[0] ?? '' : unknown()).rules();
+  const rules = new AwkReader(args.length === 1 ? (args[0] ?? '') : unknown()).rules();
   return (lines) => {
     const output: StreamLine[] = [];
     const variables = new Map<string, number>();

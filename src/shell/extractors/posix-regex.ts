@@ -1,13 +1,21 @@
 import { unknown } from './stream.js';
 
 const CLASSES: Readonly<Record<string, string>> = {
-  space: '\\s', blank: ' \\t', alpha: 'A-Za-z', digit: '0-9', alnum: 'A-Za-z0-9', upper: 'A-Z', lower: 'a-z',
+  space: '\\s',
+  blank: ' \\t',
+  alpha: 'A-Za-z',
+  digit: '0-9',
+  alnum: 'A-Za-z0-9',
+  upper: 'A-Z',
+  lower: 'a-z',
 };
 const BRACKET = /\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/y;
 
 function bracket(expression: string): string {
   if (expression.includes('\\') && !/^[^\\]*\\t[^\\]*$/.test(expression)) unknown();
-  return expression.replace(/^(\[\^?)\]/, '$1\\]').replace(/\[:(\w+):\]/g, (_, name: string) => CLASSES[name] ?? unknown());
+  return expression
+    .replace(/^(\[\^?)\]/, '$1\\]')
+    .replace(/\[:(\w+):\]/g, (_, name: string) => CLASSES[name] ?? unknown());
 }
 
 /** Translates a basic or extended POSIX pattern. One that could take long to match is an unknown idiom. */
@@ -27,9 +35,12 @@ export function posixRegex(pattern: string, extended: boolean, flags = ''): RegE
       else unknown();
     } else {
       const atStart = result === '' || /(?<!\\)[(|]$/.test(result);
-      const isLiteral = !extended && ('(){}|+?'.includes(character)
-        || (character === '*' && (atStart || result === '^')) || (character === '^' && !atStart)
-        || (character === '$' && !/^(?:$|\\[)|])/.test(pattern.slice(index + 1))));
+      const isLiteral =
+        !extended &&
+        ('(){}|+?'.includes(character) ||
+          (character === '*' && (atStart || result === '^')) ||
+          (character === '^' && !atStart) ||
+          (character === '$' && !/^(?:$|\\[)|])/.test(pattern.slice(index + 1))));
       result += isLiteral ? `\\${character}` : character;
     }
   }

@@ -16,7 +16,11 @@ type Outcome = 'next' | 'end' | 'delete' | 'quit' | 'quit-silently';
 type Step = (cycle: Cycle) => Outcome;
 
 function matches(address: Address, cycle: Cycle): boolean {
-  return address === '$' ? cycle.isLast : typeof address === 'number' ? address === cycle.count : address.test(cycle.line.text);
+  return address === '$'
+    ? cycle.isLast
+    : typeof address === 'number'
+      ? address === cycle.count
+      : address.test(cycle.line.text);
 }
 
 function range(from: Address, to: Address): (cycle: Cycle) => boolean {
@@ -29,9 +33,13 @@ function range(from: Address, to: Address): (cycle: Cycle) => boolean {
       return true;
     }
     // A numbered start that an earlier `d` stepped over still opens the range.
-    const opens = typeof from === 'number'
-      ? from > 0 && !started && cycle.count >= from && (cycle.count === from || typeof to !== 'number' || cycle.count <= to)
-      : matches(from, cycle);
+    const opens =
+      typeof from === 'number'
+        ? from > 0 &&
+          !started &&
+          cycle.count >= from &&
+          (cycle.count === from || typeof to !== 'number' || cycle.count <= to)
+        : matches(from, cycle);
     if (!opens) return false;
     started = true;
     active = typeof to !== 'number' || to > cycle.count;
@@ -50,7 +58,10 @@ function runAll(steps: readonly Step[], cycle: Cycle): Outcome {
 class SedReader {
   private readonly cursor: Cursor;
 
-  constructor(program: string, private readonly extended: boolean) {
+  constructor(
+    program: string,
+    private readonly extended: boolean,
+  ) {
     this.cursor = new Cursor(program);
   }
 
@@ -60,8 +71,9 @@ class SedReader {
       this.cursor.take(/^[\s;]*/);
       if (inBlock ? this.cursor.take(/^\}/) : this.cursor.done) return steps;
       const from = this.address();
-      const to = from !== undefined && this.cursor.take(/^,/) ? this.address() ?? unknown() : undefined;
-      const selects = from === undefined ? () => true : to === undefined ? (cycle: Cycle) => matches(from, cycle) : range(from, to);
+      const to = from !== undefined && this.cursor.take(/^,/) ? (this.address() ?? unknown()) : undefined;
+      const selects =
+        from === undefined ? () => true : to === undefined ? (cycle: Cycle) => matches(from, cycle) : range(from, to);
       const negated = this.cursor.take(/^!/) !== undefined;
       const action = this.action();
       steps.push((cycle) => (selects(cycle) === negated ? 'next' : action(cycle)));
@@ -71,7 +83,11 @@ class SedReader {
   private address(): Address | undefined {
     const match = this.cursor.take(/^(?:(\d+)|\$|\/((?:\\.|\[[^\]]*\]|[^/\\])*)\/)/);
     if (!match) return undefined;
-    return match[1] === undefined ? match[2] === undefined ? '$' : posixRegex(match[2], this.extended) : Number(match[1]);
+    return match[1] === undefined
+      ? match[2] === undefined
+        ? '$'
+        : posixRegex(match[2], this.extended)
+      : Number(match[1]);
   }
 
   private action(): Step {
@@ -79,12 +95,22 @@ class SedReader {
       const steps = this.steps(true);
       return (cycle) => runAll(steps, cycle);
     }
-    const substitution = this.cursor.take(/^s([^\w\s\\])((?:\\.|(?!\1)[^\\])*)\1((?:\\.|(?!\1)[^\\])*)\1([gp]*)(?=[\s;}]|$)/);
+    const substitution = this.cursor.take(
+      /^s([^\w\s\\])((?:\\.|(?!\1)[^\\])*)\1((?:\\.|(?!\1)[^\\])*)\1([gp]*)(?=[\s;}]|$)/,
+    );
     if (substitution) return this.substitute(substitution);
     const letter = this.cursor.need(/^[pdqQb](?=[ \t]*(?:[\n;}]|$))/)[0];
     return (cycle) => {
       if (letter === 'p') cycle.output.push(cycle.line);
-      return letter === 'd' ? 'delete' : letter === 'q' ? 'quit' : letter === 'Q' ? 'quit-silently' : letter === 'b' ? 'end' : 'next';
+      return letter === 'd'
+        ? 'delete'
+        : letter === 'q'
+          ? 'quit'
+          : letter === 'Q'
+            ? 'quit-silently'
+            : letter === 'b'
+              ? 'end'
+              : 'next';
     };
   }
 

@@ -43,7 +43,10 @@ const isExact = (flow: Flow): boolean => flow.min === flow.max && !flow.replaced
 function merge(flows: Flow[]): Flow {
   const live = flows.filter((flow) => !flow.ended);
   return (live.length > 0 ? live : flows).reduce((a, b) => ({
-    min: Math.min(a.min, b.min), max: Math.max(a.max, b.max), replaced: a.replaced || b.replaced, ended: a.ended,
+    min: Math.min(a.min, b.min),
+    max: Math.max(a.max, b.max),
+    replaced: a.replaced || b.replaced,
+    ended: a.ended,
   }));
 }
 
@@ -58,7 +61,10 @@ export function isPositional(parameter: Parameter | undefined): boolean {
 /** `"$@"`, `$*`, or the portable `${1+"$@"}`. */
 export function isWholeList({ text, dialect }: Script, word: Word): boolean {
   const spelling = word.end - word.start > 16 ? '' : source(text, word).replaceAll('"', '');
-  return /^\$(?:[@*]|\{[@*](?::?-)?\}|\{[1@]:?\+\$@\})$/.test(spelling) || (dialect === 'zsh' && /^\$\{?argv(?:\[@\])?\}?$/.test(spelling));
+  return (
+    /^\$(?:[@*]|\{[@*](?::?-)?\}|\{[1@]:?\+\$@\})$/.test(spelling) ||
+    (dialect === 'zsh' && /^\$\{?argv(?:\[@\])?\}?$/.test(spelling))
+  );
 }
 
 /** Follows the arguments through a body, in the order in which it runs. */
@@ -125,8 +131,12 @@ class ArgumentTracker {
       case 'case':
         this.flow = merge([this.flow, ...command.arms.map((arm) => this.branch(arm.body))]);
         break;
-      case 'loop': this.loop(command); break;
-      case 'redirected': this.command(command.command); break;
+      case 'loop':
+        this.loop(command);
+        break;
+      case 'redirected':
+        this.command(command.command);
+        break;
       default:
     }
   }
@@ -160,22 +170,39 @@ class ArgumentTracker {
       if (this.forwards.at(-1) !== command) this.forwards.push(command);
     }
 
-    if (this.script.dialect === 'zsh' && command.assignments.some((word) => /^(?:argv|\d+)\b/.test(source(this.text, word)))) this.replace();
+    if (
+      this.script.dialect === 'zsh' &&
+      command.assignments.some((word) => /^(?:argv|\d+)\b/.test(source(this.text, word)))
+    )
+      this.replace();
     switch (name) {
-      case 'shift': this.shift(args[0]); break;
-      case 'return': case 'exit': this.flow = { ...this.flow, ended: true }; break;
-      case 'set': if (this.setsArguments(args)) this.replace(); break;
-      case 'getopts': if (args.length === 2) this.readList(1); break;
+      case 'shift':
+        this.shift(args[0]);
+        break;
+      case 'return':
+      case 'exit':
+        this.flow = { ...this.flow, ended: true };
+        break;
+      case 'set':
+        if (this.setsArguments(args)) this.replace();
+        break;
+      case 'getopts':
+        if (args.length === 2) this.readList(1);
+        break;
       case 'zparseopts':
         this.readList(1);
         this.move({ max: Infinity });
         break;
-      case 'eval': case 'source': case '.':
+      case 'eval':
+      case 'source':
+      case '.':
         this.open(1);
         this.move({ max: Infinity });
         if (name === 'eval' && args[0] && /^["']?set\b/.test(source(this.text, args[0]))) this.replace();
         break;
-      case 'trap': case 'alias': case 'emulate':
+      case 'trap':
+      case 'alias':
+      case 'emulate':
         if (/\$\{?[1-9@*]/.test(source(this.text, command))) this.open(1);
         break;
       default:
@@ -231,7 +258,8 @@ class ArgumentTracker {
     for (const expansion of word.expansions) {
       if (expansion.kind === 'substitution') this.branch(expansion.body);
       else if (expansion.kind === 'parameter') this.parameter(expansion, word);
-      else if (this.script.dialect === 'zsh' && /\bargv\b|\bARGC\b|[(\s]#[\s)<>=]/.test(source(this.text, expansion))) this.open(1);
+      else if (this.script.dialect === 'zsh' && /\bargv\b|\bARGC\b|[(\s]#[\s)<>=]/.test(source(this.text, expansion)))
+        this.open(1);
     }
   }
 
@@ -254,7 +282,9 @@ class ArgumentTracker {
 
   private slice(parameter: Parameter, word: Word): void {
     const braced = parameter.end > parameter.nameEnd;
-    const rest = braced ? modifiers(this.text, parameter) : this.text.slice(parameter.end, Math.min(word.end, parameter.end + 20));
+    const rest = braced
+      ? modifiers(this.text, parameter)
+      : this.text.slice(parameter.end, Math.min(word.end, parameter.end + 20));
     const range = braced ? /^:\s*([1-9]\d*)(?::\s*(\d)\s*)?$/.exec(rest) : null;
     const element = this.script.dialect === 'zsh' ? /^\[([1-9]\d*)([\],])/.exec(rest) : null;
     if (element?.[2] === ']') this.read(Number(element[1]), parameter, word);
@@ -277,7 +307,10 @@ class ArgumentTracker {
     if (!exact && (this.flow.replaced || this.flow.max !== Infinity)) return;
     const assignment = word.expansions[0] === parameter ? splitAssignment(this.text, word) : undefined;
     const rest = modifiers(this.text, parameter);
-    const whole = soleParameter(this.text, assignment?.value) === parameter && parameter.prefix === '' && /^(?::?[-=?]|$)/.test(rest);
+    const whole =
+      soleParameter(this.text, assignment?.value) === parameter &&
+      parameter.prefix === '' &&
+      /^(?::?[-=?]|$)/.test(rest);
     (exact ? this.reads : this.operands).push({
       start: parameter.start,
       end: parameter.end,
@@ -294,12 +327,14 @@ function firstReads(reads: readonly ArgumentRead[]): Map<number, ArgumentRead> {
   for (const read of reads) {
     const first = byPosition.get(read.position);
     if (!first) byPosition.set(read.position, read);
-    else if (first.name === undefined) Object.assign(first, { name: read.name, fallback: first.fallback ?? read.fallback });
+    else if (first.name === undefined)
+      Object.assign(first, { name: read.name, fallback: first.fallback ?? read.fallback });
   }
   return byPosition;
 }
 
-const inOrder = (reads: Map<number, ArgumentRead>): ArgumentRead[] => [...reads.values()].sort((a, b) => a.position - b.position);
+const inOrder = (reads: Map<number, ArgumentRead>): ArgumentRead[] =>
+  [...reads.values()].sort((a, b) => a.position - b.position);
 
 export function trackArguments(script: Script, body: readonly Command[]): ArgumentUse {
   const tracker = new ArgumentTracker(script);

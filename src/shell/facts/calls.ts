@@ -14,12 +14,24 @@ export interface CallSite extends Span {
 export function collectCalls({ text }: Script, body: readonly Command[]): CallSite[] {
   const calls: CallSite[] = [];
   let outermostEnd = 0;
-  walk(body, (command) => {
-    if (command.kind !== 'simple') return;
-    const { name, args, bypassesFunctions } = callOf(text, command);
-    const word = command.words[command.words.length - args.length - 1];
-    if (name !== undefined && word) calls.push({ start: word.start, end: word.end, name, args, bypassesFunctions, inSubstitution: command.start < outermostEnd });
-    outermostEnd = Math.max(outermostEnd, command.end);
-  }, { functions: 'anonymous' });
+  walk(
+    body,
+    (command) => {
+      if (command.kind !== 'simple') return;
+      const { name, args, bypassesFunctions } = callOf(text, command);
+      const word = command.words[command.words.length - args.length - 1];
+      if (name !== undefined && word)
+        calls.push({
+          start: word.start,
+          end: word.end,
+          name,
+          args,
+          bypassesFunctions,
+          inSubstitution: command.start < outermostEnd,
+        });
+      outermostEnd = Math.max(outermostEnd, command.end);
+    },
+    { functions: 'anonymous' },
+  );
   return calls;
 }

@@ -20,7 +20,8 @@ export function isRetired(text: string, arm: CaseArm): boolean {
   const start = arm.patterns[0]?.start ?? 0;
   const lineAbove = /#[^\n]*\n[ \t(]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
   const remarks = lineAbove + (/^[^]*?;;.*/.exec(text.slice(start, start + 400))?.[0] ?? '').replace(/^[^#\n]*/gm, '');
-  if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat|\bignore|in future/i.test(remarks)) return true;
+  if (/hidden|internal|undocumented|private|secret|deprecated|obsolete|legacy|compat|\bignore|in future/i.test(remarks))
+    return true;
   return /deprecated|obsolete|no longer|not supported|unsupported|removed|ambiguous/i.test(body);
 }
 
@@ -30,6 +31,8 @@ export function refusesArgument(text: string, { body }: { body: Command[] }): bo
     const inner = command.kind === 'redirected' ? command.command : command;
     if (inner.kind === 'group') return refusesArgument(text, inner);
     const { name, args } = inner.kind === 'simple' ? callOf(text, inner) : { name: undefined, args: [] };
-    return name === 'exit' || name === 'return' ? args.length > 0 && literal(text, args[0]) !== '0' : COMPLAINS.test(name ?? '');
+    return name === 'exit' || name === 'return'
+      ? args.length > 0 && literal(text, args[0]) !== '0'
+      : COMPLAINS.test(name ?? '');
   });
 }

@@ -41,7 +41,12 @@ function getopts(script: Script, args: readonly Word[]): ParserSpec {
   const options = spec === undefined ? undefined : shortOptionSpecs(spec);
   if (!word || !options || !operands.every((operand) => isWholeList(script, operand))) return UNKNOWN;
   // A `-` in the spec is the trick that lets long options through.
-  return { options: at(word, options), variable: literal(script.text, variable), complete: !spec?.includes('-'), rejectsUnknown: true };
+  return {
+    options: at(word, options),
+    variable: literal(script.text, variable),
+    complete: !spec?.includes('-'),
+    rejectsUnknown: true,
+  };
 }
 
 function getopt(script: Script, args: readonly Word[]): ParserSpec | undefined {
@@ -59,7 +64,7 @@ function getopt(script: Script, args: readonly Word[]): ParserSpec | undefined {
     const flag = /^(?:-[quQ]*([olns])|--([olns])[a-z]*=?)(.*)$/s.exec(unquote(script.text, word));
     const kind = flag?.[1] ?? flag?.[2];
     if (kind) {
-      const valueWord = flag?.[3] ? word : args[++index] ?? word;
+      const valueWord = flag?.[3] ? word : (args[++index] ?? word);
       const value = flag?.[3] ? literal(script.text, word) && flag[3] : constant(script, valueWord);
       if (kind === 'o' || kind === 'l') add(valueWord, value, kind === 'l');
       hasShortSpec ||= kind === 'o';

@@ -15,12 +15,18 @@ export interface AcceptedOption extends OptionSpec, Span {
 /** `ab:c`. Returns undefined for a spec that is more than letters, such as ksh's. */
 export function shortOptionSpecs(spec: string): OptionSpec[] | undefined {
   if (!/^[+:]*[\w:?@#%-]*$/.test(spec)) return undefined;
-  return [...spec.matchAll(/([a-zA-Z\d])(:*)/g)].map(([, letter, colons]) => ({ names: [`-${letter ?? ''}`], takesValue: colons !== '' }));
+  return [...spec.matchAll(/([a-zA-Z\d])(:*)/g)].map(([, letter, colons]) => ({
+    names: [`-${letter ?? ''}`],
+    takesValue: colons !== '',
+  }));
 }
 
 /** `alpha,beta:`. */
 export function longOptionSpecs(spec: string): OptionSpec[] {
-  return [...spec.matchAll(/([a-zA-Z\d][\w-]*)(:*)/g)].map(([, name, colons]) => ({ names: [`--${name ?? ''}`], takesValue: colons !== '' }));
+  return [...spec.matchAll(/([a-zA-Z\d][\w-]*)(:*)/g)].map(([, name, colons]) => ({
+    names: [`--${name ?? ''}`],
+    takesValue: colons !== '',
+  }));
 }
 
 /** `v`, `-file:=files`, `{h,-help}=help`. The array that receives it ties aliases together. */
@@ -41,7 +47,9 @@ export function patternAlternatives(pattern: string): string[] {
       const match = /([@?]?)\(([^()]*)\)|\[([a-zA-Z\d?]+)\]/.exec(current);
       if (!match) return [current];
       const choices = match[2]?.split('|').concat(match[1] === '?' ? [''] : []) ?? match[3]?.split('') ?? [];
-      return choices.map((choice) => current.slice(0, match.index) + choice.trim() + current.slice(match.index + match[0].length));
+      return choices.map(
+        (choice) => current.slice(0, match.index) + choice.trim() + current.slice(match.index + match[0].length),
+      );
     });
   }
   return patterns;
@@ -60,7 +68,11 @@ export function patternMatcher(patterns: readonly string[]): (name: string) => b
     const prefix = /^[\w-]*/.exec(pattern)?.[0] ?? '';
     (prefix === pattern || pattern[prefix.length] === '=' ? exact : prefixes).add(prefix);
   }
-  return (name) => exact.has(name) || Array.from({ length: name.length + 1 }, (_, length) => name.slice(0, length)).some((prefix) => prefixes.has(prefix));
+  return (name) =>
+    exact.has(name) ||
+    Array.from({ length: name.length + 1 }, (_, length) => name.slice(0, length)).some((prefix) =>
+      prefixes.has(prefix),
+    );
 }
 
 /** One entry for each option, however many places name it. */
@@ -73,7 +85,8 @@ export function mergeAliases(options: AcceptedOption[]): AcceptedOption[] {
     const target = known ?? { ...option, names: [] };
     if (!known) merged.push(target);
     target.takesValue ||= option.takesValue;
-    if (option.primary && !target.primary) Object.assign(target, { primary: true, start: option.start, end: option.end });
+    if (option.primary && !target.primary)
+      Object.assign(target, { primary: true, start: option.start, end: option.end });
     for (const name of option.names) {
       if (byName.has(name)) continue;
       target.names.push(name);

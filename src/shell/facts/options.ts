@@ -1,9 +1,25 @@
-import type { Case, CaseArm, Command, FunctionDefinition, Parameter, Script, SimpleCommand, Span, Word } from '../syntax.js';
+import type {
+  Case,
+  CaseArm,
+  Command,
+  FunctionDefinition,
+  Parameter,
+  Script,
+  SimpleCommand,
+  Span,
+  Word,
+} from '../syntax.js';
 import { callOf, childLists, ownWords, walk } from '../walk.js';
 import { literal, modifiers, soleParameter, source, splitAssignment, unquote } from '../words.js';
 import { isArgumentList, isPositional, isWholeList } from './arguments.js';
 import { isRetired, readsValue, refusesArgument } from './option-branches.js';
-import { type AcceptedOption, mergeAliases, optionOfPattern, patternAlternatives, patternMatcher } from './option-specs.js';
+import {
+  type AcceptedOption,
+  mergeAliases,
+  optionOfPattern,
+  patternAlternatives,
+  patternMatcher,
+} from './option-specs.js';
 import { type ParserSpec, parserSpec } from './option-parsers.js';
 
 export interface OptionUse {
@@ -46,7 +62,10 @@ class OptionCollector {
   private rewritten = false;
   private sourcedCode = false;
 
-  constructor(private readonly script: Script, private readonly functionsNamed: (name: string) => readonly FunctionDefinition[]) {
+  constructor(
+    private readonly script: Script,
+    private readonly functionsNamed: (name: string) => readonly FunctionDefinition[],
+  ) {
     this.text = script.text;
   }
 
@@ -69,7 +88,9 @@ class OptionCollector {
   }
 
   private mentionsArgument(word: Word): boolean {
-    return word.expansions.some((part) => part.kind === 'parameter' && (this.holdsArgument(part) || isArgumentList(part)));
+    return word.expansions.some(
+      (part) => part.kind === 'parameter' && (this.holdsArgument(part) || isArgumentList(part)),
+    );
   }
 
   /** Whether the word is one argument as it was given, or the part of it before a `=`. */
@@ -81,7 +102,8 @@ class OptionCollector {
 
   private command(command: Command, primary: boolean): void {
     for (const word of ownWords(command)) {
-      for (const part of word.expansions) if (part.kind === 'substitution') this.list(part.body, primary && source(this.text, part).includes('getopt'));
+      for (const part of word.expansions)
+        if (part.kind === 'substitution') this.list(part.body, primary && source(this.text, part).includes('getopt'));
     }
     if (command.kind === 'simple') {
       this.simple(command, primary);
@@ -92,7 +114,8 @@ class OptionCollector {
     } else if (command.kind === 'chain') {
       const [first, hadParser] = [this.accepted.length, this.hasParser];
       this.list(command.commands, primary);
-      if (command.operators.includes('||') && hadParser === this.hasParser && this.accepted.length - first <= 3) this.tieAliases(first);
+      if (command.operators.includes('||') && hadParser === this.hasParser && this.accepted.length - first <= 3)
+        this.tieAliases(first);
     } else {
       if (command.kind === 'loop') this.loopHead(command.variables, command.words);
       if (command.kind === 'function' && command.words.some((word) => this.mentionsArgument(word))) this.leak();
@@ -133,10 +156,14 @@ class OptionCollector {
   }
 
   private handOver(command: SimpleCommand, name: string | undefined): void {
-    const parameters = ownWords(command).flatMap((word) => word.expansions).filter((part) => part.kind === 'parameter');
-    const inspects = name === undefined || /^(?:e?grep|expr|sed|awk|cut|tr)$/.test(name) || /opt|arg|pars|flag/i.test(name);
+    const parameters = ownWords(command)
+      .flatMap((word) => word.expansions)
+      .filter((part) => part.kind === 'parameter');
+    const inspects =
+      name === undefined || /^(?:e?grep|expr|sed|awk|cut|tr)$/.test(name) || /opt|arg|pars|flag/i.test(name);
     if (inspects || parameters.some(isArgumentList)) this.leak();
-    else if (!PRINTS.has(name) || /^[^\n]{0,200}?\|(?!\|)/.test(this.text.slice(command.end, command.end + 8))) this.passesOperand = true;
+    else if (!PRINTS.has(name) || /^[^\n]{0,200}?\|(?!\|)/.test(this.text.slice(command.end, command.end + 8)))
+      this.passesOperand = true;
   }
 
   /** `set -- ...` keeps the options only when it takes `getopt`'s output or holds the list itself. */
@@ -160,7 +187,10 @@ class OptionCollector {
     this.holders.delete(assignment.name);
     const parameters = assignment.value.expansions.filter((part) => part.kind === 'parameter');
     if (parameters.some(isArgumentList)) this.leak();
-    else if (parameters.some((part) => this.holdsArgument(part) && /^(?:#+-|:\s?\d|\/)/.test(modifiers(this.text, part)))) this.passesOperand = this.sourcedCode = true;
+    else if (
+      parameters.some((part) => this.holdsArgument(part) && /^(?:#+-|:\s?\d|\/)/.test(modifiers(this.text, part)))
+    )
+      this.passesOperand = this.sourcedCode = true;
   }
 
   private forward(name: string | undefined, args: readonly Word[], primary: boolean): void {
@@ -180,11 +210,21 @@ class OptionCollector {
     this.rewritten = rewritten;
   }
 
-  private parser({ options, variable, complete, rejectsUnknown }: ParserSpec, primary: boolean, name: string | undefined): void {
+  private parser(
+    { options, variable, complete, rejectsUnknown }: ParserSpec,
+    primary: boolean,
+    name: string | undefined,
+  ): void {
     // A second parser sees what the first left, which is usually meant for another command.
     const isOwn = primary && !this.hasParser;
     this.hasParser = true;
-    const specified = options.map(({ start, end, names, takesValue, passedOn }) => ({ start, end, names, takesValue, primary: isOwn && !passedOn && !/^-\d/.test(names[0] ?? '') }));
+    const specified = options.map(({ start, end, names, takesValue, passedOn }) => ({
+      start,
+      end,
+      names,
+      takesValue,
+      primary: isOwn && !passedOn && !/^-\d/.test(names[0] ?? ''),
+    }));
     for (const option of specified) this.accepted.push(option);
     if (variable !== undefined) this.letters = { variable, options: specified };
     else if (name !== 'zparseopts') this.awaitingArms = specified;
@@ -198,7 +238,8 @@ class OptionCollector {
       const spelling = operator.end - operator.start > 2 ? '' : source(this.text, operator);
       const [left, right] = [words[index - 1], words[index + 1]];
       if (!left || !right || !['=', '==', '!=', '=~'].includes(spelling)) return;
-      const [subject, other] = this.mentionsArgument(right) && !this.mentionsArgument(left) ? [right, left] : [left, right];
+      const [subject, other] =
+        this.mentionsArgument(right) && !this.mentionsArgument(left) ? [right, left] : [left, right];
       const value = literal(this.text, other);
       if (!this.mentionsArgument(subject)) {
         if (value?.includes('-')) this.mention(value);
@@ -233,7 +274,13 @@ class OptionCollector {
     const specs = alternatives.flatMap((pattern) => optionOfPattern(pattern) ?? []);
     if (specs.length === 0) return false;
     const names = [...new Set(specs.flatMap((spec) => spec.names))];
-    this.accepted.push({ start: span.start, end: span.end, names, takesValue: takesValue || specs.some((spec) => spec.takesValue), primary });
+    this.accepted.push({
+      start: span.start,
+      end: span.end,
+      names,
+      takesValue: takesValue || specs.some((spec) => spec.takesValue),
+      primary,
+    });
     return true;
   }
 
@@ -253,10 +300,19 @@ class OptionCollector {
       const refuses = refusesArgument(this.text, arm);
       const span = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
       const isSubcommand = patterns.some((pattern) => /^[a-z][\w-]*$/.test(pattern));
-      const isOption = this.acceptPatterns(patterns, span, primary && !catchesAll && !isSubcommand && !isRetired(this.text, arm), readsValue(this.text, arm));
+      const isOption = this.acceptPatterns(
+        patterns,
+        span,
+        primary && !catchesAll && !isSubcommand && !isRetired(this.text, arm),
+        readsValue(this.text, arm),
+      );
       if (catchesAll && refuses) rejects = true;
       else if (catchesAll && !rejects && this.keepsArgument(arm, patterns)) this.leak();
-      this.armBody(arm, primary && catchesAll, isOption || refuses || patterns.includes('--') || (catchesAll && rejects));
+      this.armBody(
+        arm,
+        primary && catchesAll,
+        isOption || refuses || patterns.includes('--') || (catchesAll && rejects),
+      );
     }
     if (rejects && primary) this.rejectsUnknown = true;
   }
@@ -281,7 +337,8 @@ class OptionCollector {
 
   private foreignArm(subject: Word, arm: CaseArm, patterns: string[]): void {
     const [first] = subject.expansions;
-    if (first?.kind === 'parameter' && first.name === this.letters?.variable) this.letterArm(this.letters.options, arm, patterns);
+    if (first?.kind === 'parameter' && first.name === this.letters?.variable)
+      this.letterArm(this.letters.options, arm, patterns);
     const derived = this.mentionsArgument(subject) || soleParameter(this.text, subject)?.name === 'OPTARG';
     for (const pattern of patterns.flatMap(patternAlternatives)) {
       if (derived) this.mention(pattern);
@@ -304,7 +361,9 @@ class OptionCollector {
 }
 
 export function collectOptions(
-  script: Script, body: readonly Command[], functionsNamed: (name: string) => readonly FunctionDefinition[],
+  script: Script,
+  body: readonly Command[],
+  functionsNamed: (name: string) => readonly FunctionDefinition[],
 ): OptionUse {
   const collector = new OptionCollector(script, functionsNamed);
   collector.list(body, true);

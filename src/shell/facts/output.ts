@@ -17,7 +17,8 @@ function reroute(text: string, routes: Routes, redirects: readonly Redirect[]): 
     const copied = operator === '>&' ? literal(text, target) : undefined;
     const destination = copied === '1' ? out : copied === '2' ? error : undefined;
     if (operator.startsWith('&')) [out, error] = [undefined, undefined];
-    else if (descriptor === '' || descriptor === '1') out = literal(text, target) === '/dev/stderr' ? error : destination;
+    else if (descriptor === '' || descriptor === '1')
+      out = literal(text, target) === '/dev/stderr' ? error : destination;
     else if (descriptor === '2') error = destination;
   }
   return [out, error];
@@ -26,10 +27,14 @@ function reroute(text: string, routes: Routes, redirects: readonly Redirect[]): 
 /** The descriptor that a command prints to by itself. */
 function printedDescriptor(text: string, command: SimpleCommand): 1 | 2 | undefined {
   const { name, args } = callOf(text, command);
-  if (name === 'cat') return args.length === 0 && command.redirects.some((redirect) => redirect.heredoc) ? 1 : undefined;
+  if (name === 'cat')
+    return args.length === 0 && command.redirects.some((redirect) => redirect.heredoc) ? 1 : undefined;
   if (name === 'echo') return 1;
   if (name !== 'printf' && name !== 'print') return undefined;
-  const flags = args.slice(0, 4).map((word) => literal(text, word) ?? '').join(' ');
+  const flags = args
+    .slice(0, 4)
+    .map((word) => literal(text, word) ?? '')
+    .join(' ');
   if (/(?:^| )-\w*u ?2\b/.test(flags) && name === 'print') return 2;
   return (name === 'print' ? /(?:^| )-\w*[uvzsSp]/ : /^-v/).test(flags) ? undefined : 1;
 }

@@ -30,36 +30,49 @@ export class Scope {
   private outputUse: OutputUse | undefined;
   private callSites: CallSite[] | undefined;
 
-  constructor(private readonly facts: ScriptFacts, readonly body: readonly Command[]) {}
+  constructor(
+    private readonly facts: ScriptFacts,
+    readonly body: readonly Command[],
+  ) {}
 
   get arguments(): ArgumentUse {
-    return this.argumentUse ??= trackArguments(this.facts.script, this.body);
+    return (this.argumentUse ??= trackArguments(this.facts.script, this.body));
   }
 
   get options(): OptionUse {
-    return this.optionUse ??= collectOptions(this.facts.script, this.body, this.facts.functionsNamed);
+    return (this.optionUse ??= collectOptions(this.facts.script, this.body, this.facts.functionsNamed));
   }
 
   get statuses(): StatusUse {
-    return this.statusUse ??= collectStatuses(this.facts.script, this.body, this.facts.functionsNamed, this.facts.mayExitOnError);
+    return (this.statusUse ??= collectStatuses(
+      this.facts.script,
+      this.body,
+      this.facts.functionsNamed,
+      this.facts.mayExitOnError,
+    ));
   }
 
   get variables(): VariableUse {
-    return this.variableUse ??= collectVariables(this.facts.script, this.body);
+    return (this.variableUse ??= collectVariables(this.facts.script, this.body));
   }
 
   get output(): OutputUse {
-    return this.outputUse ??= collectOutput(this.facts.script, this.body);
+    return (this.outputUse ??= collectOutput(this.facts.script, this.body));
   }
 
   get calls(): CallSite[] {
-    return this.callSites ??= collectCalls(this.facts.script, this.body);
+    return (this.callSites ??= collectCalls(this.facts.script, this.body));
   }
 
   /** Whether it does nothing at all. */
   get isStub(): boolean {
     const { text } = this.facts.script;
-    return this.body.every((command) => command.kind === 'simple' && command.redirects.length === 0 && /^(?::|true|return(?: 0)?)$/.test(source(text, command)));
+    return this.body.every(
+      (command) =>
+        command.kind === 'simple' &&
+        command.redirects.length === 0 &&
+        /^(?::|true|return(?: 0)?)$/.test(source(text, command)),
+    );
   }
 
   /** Whether it looks at its arguments only to answer a tool, as rbenv's commands do for `--complete`. */
@@ -78,7 +91,8 @@ export class Scope {
       for (const command of scope.arguments.forwards) {
         const definitions = this.facts.functionsNamed(callOf(this.facts.script.text, command).name ?? '');
         if (definitions.length === 0) return true;
-        for (const definition of definitions.slice(0, MAX_FOLLOWED)) if (reached.size < MAX_FOLLOWED) reached.add(this.facts.scopeOf(definition));
+        for (const definition of definitions.slice(0, MAX_FOLLOWED))
+          if (reached.size < MAX_FOLLOWED) reached.add(this.facts.scopeOf(definition));
       }
     }
     return false;
@@ -99,7 +113,7 @@ export class ScriptFacts {
   scopeOf(definition: FunctionDefinition): Scope {
     this.scopes ??= new Map();
     let scope = this.scopes.get(definition);
-    if (!scope) this.scopes.set(definition, scope = new Scope(this, definition.body));
+    if (!scope) this.scopes.set(definition, (scope = new Scope(this, definition.body)));
     return scope;
   }
 
@@ -120,17 +134,23 @@ export class ScriptFacts {
 
   /** The scope that reads the script's arguments: the top level, or the `main` that it hands them to. */
   get entry(): Scope {
-    const { readsAny, forwards: [forward] } = this.topLevel.arguments;
+    const {
+      readsAny,
+      forwards: [forward],
+    } = this.topLevel.arguments;
     const [main] = forward && !readsAny ? this.functionsNamed(callOf(this.script.text, forward).name ?? '') : [];
     return main ? this.scopeOf(main) : this.topLevel;
   }
 
   get selfReads(): SelfRead[] {
-    return this.ownReads ??= findSelfReads(this.script);
+    return (this.ownReads ??= findSelfReads(this.script));
   }
 
   /** Whether any failing command may end a function. Erring towards yes only keeps rules silent. */
   get mayExitOnError(): boolean {
-    return this.errexit ??= /\bset(?:[ \t]+[-+]?\w+){0,6}[ \t]+-\w*e|err_?(?:exit|return)|^#!.*[ \t]-\w*e|\btrap\b.{0,200}\bERR\b/i.test(this.script.text);
+    return (this.errexit ??=
+      /\bset(?:[ \t]+[-+]?\w+){0,6}[ \t]+-\w*e|err_?(?:exit|return)|^#!.*[ \t]-\w*e|\btrap\b.{0,200}\bERR\b/i.test(
+        this.script.text,
+      ));
   }
 }

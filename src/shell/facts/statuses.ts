@@ -15,16 +15,28 @@ export interface StatusUse {
 }
 
 /** Commands that cannot end the calling shell, as a function or `eval` could. */
-const HARMLESS = new Set((
-  ': true false echo printf print test [ local declare typeset readonly export unset shift read readarray mapfile cd pushd popd pwd let '
-  + 'break continue getopts shopt type hash wait sleep cat cp mv rm ln mkdir rmdir touch chmod chown sed awk grep tr cut sort uniq head '
-  + 'tail wc date basename dirname find tee ls mktemp git curl'
-).split(' '));
+const HARMLESS = new Set(
+  (
+    ': true false echo printf print test [ local declare typeset readonly export unset shift read readarray mapfile cd pushd popd pwd let ' +
+    'break continue getopts shopt type hash wait sleep cat cp mv rm ln mkdir rmdir touch chmod chown sed awk grep tr cut sort uniq head ' +
+    'tail wc date basename dirname find tee ls mktemp git curl'
+  ).split(' '),
+);
 
 /** What the commands with a fixed set of statuses can give. */
 const KNOWN_STATUSES: ReadonlyMap<string, readonly number[]> = new Map([
-  [':', [0]], ['true', [0]], ['false', [1]], ['echo', [0, 1]], ['print', [0, 1]], ['printf', [0, 1, 2]], ['[', [0, 1, 2]], ['test', [0, 1, 2]],
-  ...['local', 'declare', 'typeset', 'readonly', 'export', 'unset', 'shift', 'hash'].map((name): [string, number[]] => [name, [0, 1]]),
+  [':', [0]],
+  ['true', [0]],
+  ['false', [1]],
+  ['echo', [0, 1]],
+  ['print', [0, 1]],
+  ['printf', [0, 1, 2]],
+  ['[', [0, 1, 2]],
+  ['test', [0, 1, 2]],
+  ...['local', 'declare', 'typeset', 'readonly', 'export', 'unset', 'shift', 'hash'].map((name): [string, number[]] => [
+    name,
+    [0, 1],
+  ]),
 ]);
 
 /** Calls are followed anew for each function, so the bound keeps a long chain of them linear. */
@@ -39,14 +51,22 @@ class StatusCollector {
   private readonly text: string;
   private readonly followed = new Set<FunctionDefinition>();
 
-  constructor(script: Script, private readonly functionsNamed: FunctionLookup, private readonly errexit: boolean) {
+  constructor(
+    script: Script,
+    private readonly functionsNamed: FunctionLookup,
+    private readonly errexit: boolean,
+  ) {
     this.text = script.text;
   }
 
   /** Finds every way out before the end. In a function that this one calls, only `exit` counts. */
   exits(commands: readonly Command[], own: boolean): void {
     for (const command of commands) {
-      if (ownWords(command).some((word) => word.expansions.some((part) => part.kind === 'parameter' && /^:?\?/.test(modifiers(this.text, part))))) {
+      if (
+        ownWords(command).some((word) =>
+          word.expansions.some((part) => part.kind === 'parameter' && /^:?\?/.test(modifiers(this.text, part))),
+        )
+      ) {
         for (const code of [1, 2, 127]) this.possible.add(code);
       }
       if (command.kind === 'simple') this.simpleExit(command, own);
@@ -58,7 +78,8 @@ class StatusCollector {
   /** In zsh and ksh the last stage of a pipeline runs in the shell itself. */
   private pipelineExit(lastStage: readonly Command[]): void {
     walk(lastStage, (command) => {
-      if (command.kind === 'simple' && ['return', 'exit'].includes(callOf(this.text, command).name ?? '')) this.unknown = true;
+      if (command.kind === 'simple' && ['return', 'exit'].includes(callOf(this.text, command).name ?? ''))
+        this.unknown = true;
     });
   }
 
@@ -66,7 +87,10 @@ class StatusCollector {
     const { name, args } = callOf(this.text, command);
     if (name === 'exit' || (name === 'return' && own)) {
       // After `&&`, a bare `return` passes on a success.
-      const value = args.length === 0 && /&&\s*$/.test(this.text.slice(Math.max(0, command.start - 8), command.start)) ? '0' : literal(this.text, args[0]);
+      const value =
+        args.length === 0 && /&&\s*$/.test(this.text.slice(Math.max(0, command.start - 8), command.start))
+          ? '0'
+          : literal(this.text, args[0]);
       if (value === undefined || !/^\d{1,3}$/.test(value)) {
         this.unknown = true;
         return;
@@ -96,9 +120,14 @@ class StatusCollector {
 
   private status(command: Command): void {
     switch (command.kind) {
-      case 'simple': this.simpleStatus(command); break;
-      case 'test': for (const code of [0, 1, 2]) this.possible.add(code); break;
-      case 'chain': case 'pipeline':
+      case 'simple':
+        this.simpleStatus(command);
+        break;
+      case 'test':
+        for (const code of [0, 1, 2]) this.possible.add(code);
+        break;
+      case 'chain':
+      case 'pipeline':
         if (command.kind === 'pipeline' && command.negated) this.possible.add(0).add(1);
         else for (const link of command.commands) this.status(link);
         break;
@@ -122,14 +151,17 @@ class StatusCollector {
         this.possible.add(1);
         this.status(command.command);
         break;
-      case 'function': this.unknown = true;
+      case 'function':
+        this.unknown = true;
     }
   }
 
   private simpleStatus(command: SimpleCommand): void {
     const { name = '' } = callOf(this.text, command);
     if (name === 'return' || name === 'exit') return;
-    const substitutes = command.assignments.some((word) => word.expansions.some((part) => part.kind === 'substitution'));
+    const substitutes = command.assignments.some((word) =>
+      word.expansions.some((part) => part.kind === 'substitution'),
+    );
     const known = command.words.length === 0 && !substitutes ? [0] : KNOWN_STATUSES.get(name);
     if (!known || this.functionsNamed(name).length > 0) this.unknown = true;
     for (const code of known ?? []) this.possible.add(code);
@@ -142,7 +174,12 @@ export function runsApart(command: Command): boolean {
   return (command.kind === 'group' && command.subshell) || (command.kind === 'pipeline' && command.commands.length > 1);
 }
 
-export function collectStatuses(script: Script, body: readonly Command[], functionsNamed: FunctionLookup, errexit: boolean): StatusUse {
+export function collectStatuses(
+  script: Script,
+  body: readonly Command[],
+  functionsNamed: FunctionLookup,
+  errexit: boolean,
+): StatusUse {
   const only = body.length === 1 ? body[0] : undefined;
   const commands = only?.kind === 'group' && only.subshell ? only.body : body;
   const collector = new StatusCollector(script, functionsNamed, errexit);
@@ -150,7 +187,9 @@ export function collectStatuses(script: Script, body: readonly Command[], functi
   collector.ending(commands);
   const { possible, unknown } = collector;
   const seen = new Set<string>();
-  const literals = collector.literals.filter(({ keyword, code }) => !seen.has(`${keyword} ${code}`) && seen.add(`${keyword} ${code}`));
+  const literals = collector.literals.filter(
+    ({ keyword, code }) => !seen.has(`${keyword} ${code}`) && seen.add(`${keyword} ${code}`),
+  );
   // A signal can end any function.
   return { literals, mayEndWith: (code) => unknown || possible.has(code) || code >= 126 };
 }

@@ -59,9 +59,13 @@ class VariableCollector {
 
   private declaration(keyword: string, args: readonly Word[]): void {
     const { text, dialect } = this.script;
-    const flags = args.map((word) => literal(text, word) ?? '').filter((value) => value.startsWith('-')).join('');
+    const flags = args
+      .map((word) => literal(text, word) ?? '')
+      .filter((value) => value.startsWith('-'))
+      .join('');
     if (/[fpn]/.test(flags) && !LOCAL_DECLARATIONS.has(keyword)) return;
-    const isLocal = (LOCAL_DECLARATIONS.has(keyword) || (keyword === 'readonly' && dialect === 'zsh')) && !flags.includes('g');
+    const isLocal =
+      (LOCAL_DECLARATIONS.has(keyword) || (keyword === 'readonly' && dialect === 'zsh')) && !flags.includes('g');
     for (const word of args) {
       const spelling = source(text, word);
       if (/^[-+]/.test(spelling)) continue;
@@ -78,5 +82,10 @@ export function collectVariables(script: Script, body: readonly Command[]): Vari
   const collector = new VariableCollector(script);
   collector.list(body);
   const { locals, writes, exported, hasComputedLocals } = collector;
-  return { locals, globals: [...writes.values()].filter((write) => !locals.has(write.name)), exported: [...exported], hasComputedLocals };
+  return {
+    locals,
+    globals: [...writes.values()].filter((write) => !locals.has(write.name)),
+    exported: [...exported],
+    hasComputedLocals,
+  };
 }
