@@ -251,10 +251,11 @@ export abstract class CompoundReader extends ListReader {
   private readCaseArm(braced: boolean): CaseArm | undefined {
     const start = this.position;
     if (this.peekKeyword() === '}' && this.at(this.afterSpaces(start + 1)) === Char.Newline) return undefined;
-    if (this.at(start) === Char.OpenParen && !this.opensPatternGroup()) this.position++;
+    const isParenthesised = this.at(start) === Char.OpenParen && !this.opensPatternGroup();
+    if (isParenthesised) this.position++;
     const patterns: Word[] = [];
     for (let code = this.skipBlanks(); code !== Char.CloseParen; code = this.skipBlanks()) {
-      if (code === Char.Pipe) {
+      if (code === Char.Pipe || (code === Char.Newline && isParenthesised && this.zsh)) {
         this.position++;
         if (this.zsh) this.skipLines();
         continue;

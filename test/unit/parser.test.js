@@ -40,6 +40,7 @@ const ZSH = [
   'while (( a )) { b }; repeat 3 print; if (( a )) print; if [[ a ]] { b } elif { c } { d } else { e }',
   'case $a { (a|b) c ;| (d)*) e ;; }',
   'case $a in ((a|b)c) d ;; (#i)e) f ;; (|g) ;; esac',
+  'case $a in\n(b c\nif [[ d)\nesac',
   '{ a } always { b }; {c}; d &| e &!',
   '() { print $1 } a b; function { : } c',
   'print "${a:-it\'s}" ${a:-{b}}',
