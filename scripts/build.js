@@ -1,7 +1,8 @@
 // Compiles to build/ (for the tests and the types) and bundles to dist/ (what ships).
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { bundle } from './bundles.js';
 import { licenceNotices } from './licence-notices.js';
 
@@ -29,9 +30,15 @@ function copyTypes(path, copied = new Set()) {
 
 /** One run of `check`, after which the launcher saves the compile cache. */
 function warmUp() {
-  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', 'check', 'scripts/warm-up/sample.txt'], {
+  // A copy, because this repository's own config ignores the folder.
+  const folder = mkdtempSync(join(tmpdir(), 'shdoclint-warm-up-'));
+  cpSync('scripts/warm-up', folder, { recursive: true });
+  mkdirSync(join(folder, '.git'));
+  const { status, stderr } = spawnSync(process.execPath, [resolve('dist/cli.js'), 'check', 'sample.txt'], {
+    cwd: folder,
     encoding: 'utf8',
   });
+  rmSync(folder, { recursive: true });
   if (status !== 1) throw new Error(`The built command does not run: ${stderr}`);
 }
 

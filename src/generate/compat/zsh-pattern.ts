@@ -1,14 +1,5 @@
-const CLASSES: Readonly<Record<string, string>> = {
-  space: '\\s',
-  blank: ' \\t',
-  alpha: 'A-Za-z',
-  digit: '0-9',
-  alnum: 'A-Za-z0-9',
-  upper: 'A-Z',
-  lower: 'a-z',
-  punct: '!-/:-@[-`{-~',
-  xdigit: '0-9A-Fa-f',
-};
+import { POSIX_CLASSES } from '../../text/posix-classes.js';
+
 const TOKEN = /\(#[ibBI]+\)|\\.|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*\]|<\d*-\d*>|##?|./gs;
 
 const literal = (character: string): string => character.replace(/[\\^$.*+?()[\]{}|/-]/, '\\$&');
@@ -18,7 +9,7 @@ function bracket(token: string): string {
   const members = token
     .slice(negated ? 2 : 1, -1)
     .replace(/\[:(\w+):\]|\\(.)|[\][^]/gs, (member, name?: string, escaped?: string) =>
-      name === undefined ? literal(escaped ?? member) : (CLASSES[name] ?? ''),
+      name === undefined ? literal(escaped ?? member) : (POSIX_CLASSES[name] ?? ''),
     );
   return `[${negated ? '^' : ''}${members}]`;
 }

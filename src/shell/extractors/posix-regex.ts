@@ -1,21 +1,13 @@
+import { POSIX_CLASSES } from '../../text/posix-classes.js';
 import { unknown } from './stream.js';
 
-const CLASSES: Readonly<Record<string, string>> = {
-  space: '\\s',
-  blank: ' \\t',
-  alpha: 'A-Za-z',
-  digit: '0-9',
-  alnum: 'A-Za-z0-9',
-  upper: 'A-Z',
-  lower: 'a-z',
-};
 const BRACKET = /\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/y;
 
 function bracket(expression: string): string {
   if (expression.includes('\\') && !/^[^\\]*\\t[^\\]*$/.test(expression)) unknown();
   return expression
     .replace(/^(\[\^?)\]/, '$1\\]')
-    .replace(/\[:(\w+):\]/g, (_, name: string) => CLASSES[name] ?? unknown());
+    .replace(/\[:(\w+):\]/g, (_, name: string) => POSIX_CLASSES[name] ?? unknown());
 }
 
 /** Translates a basic or extended POSIX pattern. One that could take long to match is an unknown idiom. */
