@@ -1,6 +1,5 @@
 import type { Baselines } from '../config/baselines.js';
 import { type Decoded, encode } from '../files/encoding.js';
-import { replaceFile } from '../files/write-file.js';
 import { fixAll } from '../lint/fix.js';
 import { largerCounts, withoutKnown } from '../lint/known-findings.js';
 import { analyse } from '../lint/lint.js';
@@ -22,6 +21,8 @@ interface CheckOptions {
   /** With this, fixes are printed and not written. */
   diff: ((path: string, before: string, after: string) => string) | undefined;
   fix: boolean;
+  /** Writes a fixed script, unless it no longer holds the expected bytes. */
+  replaceFile: (path: string, content: Buffer, expected: Buffer) => void;
   unsafe: boolean;
   quiet: boolean;
   fail: (shown: string, cause: string) => void;
@@ -69,7 +70,7 @@ export class CheckRun {
   }
 
   private deliver({ path, shown, decoded }: ScriptInput, text: string, isOnDisk: boolean): boolean {
-    const { diff, fail } = this.options;
+    const { diff, fail, replaceFile } = this.options;
     const { encoding } = decoded;
     if (diff) {
       write(1, encode({ text: diff(shown, decoded.text, text), encoding: encoding === 'latin1' ? encoding : 'utf8' }));

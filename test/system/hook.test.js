@@ -10,7 +10,7 @@ const YETUS = '# Helpers.\n\n## @description  Stop.\n## @audience     public\n##
 function withHusky(t, task) {
   const project = consumer(t, [packTarball(t), ...HOOK_TOOLS], {
     '.lintstagedrc.json': { '*': task },
-    '.husky/pre-commit': 'GIT_DIFF_OPTS=-u3 npx lint-staged\n',
+    '.husky/pre-commit': 'npx lint-staged\n',
   });
   project.must('npx', ['husky']);
   return project;
@@ -101,7 +101,7 @@ test('init merges into husky and lint-staged that are there', (t) => {
     ...manifest,
     'lint-staged': { '*': ['true', 'shdoclint check --fix'], '*.js': 'eslint' },
   });
-  t.is(project.read('.husky/pre-commit'), 'export GIT_DIFF_OPTS=-u3\necho mine\nnpx lint-staged\n');
+  t.is(project.read('.husky/pre-commit'), 'echo mine\nnpx lint-staged\n');
   t.false(existsSync(project.path('.shdoclint-baseline.json')));
   t.is(project.write({ 'a.sh': UNDOCUMENTED }).commit().status, 0);
   t.regex(project.git('show', 'HEAD:a.sh'), /TODO/);

@@ -3,7 +3,7 @@ import { Baselines } from '../../config/baselines.js';
 import type { Projects } from '../../config/projects.js';
 import { encode } from '../../files/encoding.js';
 import { displayPath } from '../../files/paths.js';
-import { writeOutputFile } from '../../files/write-file.js';
+import { replaceFile, writeOutputFile } from '../../files/write-file.js';
 import { FORMATS } from '../../report/formats.js';
 import { toJson } from '../../report/json-text.js';
 import { paletteFor } from '../../report/palette.js';
@@ -12,6 +12,7 @@ import { plural } from '../../text/strings.js';
 import { UserError } from '../../text/user-error.js';
 import { CheckRun } from '../check-run.js';
 import { type Values, defineCommand, oneOf } from '../flags.js';
+import { findUnstagedPatch } from '../lint-staged/find-patch.js';
 import { COLOUR_FLAGS, CONFIG_FLAGS, Scripts, about, colourChoice, projectsFor } from '../scripts.js';
 import { complain, wantsColours, write } from '../terminal.js';
 
@@ -82,6 +83,7 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
   const recorder =
     values['write-baseline'] &&
     new (await import('../baseline-writer.js')).BaselineWriter(projects.folders, values.baseline);
+  const patch = values.fix && findUnstagedPatch(process.cwd());
   const check = new CheckRun({
     reporter,
     baselines: recorder ?? new Baselines(projects.folders, values.baseline),
@@ -89,6 +91,9 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
     history: values.since === undefined ? undefined : new (await import('../history.js')).History(values.since),
     diff: values.diff && (await import('../../report/diff.js')).unifiedDiff,
     fix: values.fix ?? values.diff ?? false,
+    replaceFile: patch
+      ? (await import('../lint-staged/unstaged-patch.js')).replaceStagedFile.bind(undefined, patch)
+      : replaceFile,
     unsafe,
     quiet: values.quiet ?? false,
     fail: (shown, cause) => {

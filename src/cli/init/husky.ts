@@ -75,23 +75,15 @@ function isYamlMapping(text: string): boolean {
   }
 }
 
-/** lint-staged puts unstaged edits back by line number alone, so a fix that adds lines would misplace them. This makes it use context. */
-const WITH_CONTEXT = 'GIT_DIFF_OPTS=-u3';
-
-function wireHook(plan: Plan, scripts: Json, runner: string, fixes: boolean): void {
+function wireHook(plan: Plan, scripts: Json, runner: string): void {
   const hook = plan.read('.husky/pre-commit');
   const lines = (hook ?? '').split('\n').filter((line) => !/^\s*#/.test(line));
   const viaScript = Object.entries(scripts).some(
     ([name, script]) =>
       String(script).includes('lint-staged') && lines.some((line) => line.split(/\s+/).includes(name)),
   );
-  if (viaScript || lines.some((line) => line.includes('lint-staged'))) {
-    const isNewlyFixing = fixes && plan.changes.some(({ after }) => after.includes('shdoclint check --fix'));
-    if (isNewlyFixing && !hook?.includes('GIT_DIFF_OPTS'))
-      plan.write('.husky/pre-commit', (hook ?? '').replace(/^(?:#!.*\n)?/, `$&export ${WITH_CONTEXT}\n`));
-    return;
-  }
-  const call = `${fixes ? `${WITH_CONTEXT} ` : ''}${runner} lint-staged\n`;
+  if (viaScript || lines.some((line) => line.includes('lint-staged'))) return;
+  const call = `${runner} lint-staged\n`;
   // husky takes over from .git/hooks, so a hook that is there must still be called.
   const former =
     hook === undefined && plan.has('.git/hooks/pre-commit') && !gitLine(['config', 'core.hooksPath'], plan.folder)
@@ -133,7 +125,7 @@ export function wireHusky(plan: Plan, task: string): void {
   if (configFile === undefined) next['lint-staged'] = withTask(recordAt(manifest, 'lint-staged'), task);
   else wireConfigFile(plan, configFile, task);
   if (JSON.stringify(next) !== JSON.stringify(manifest)) plan.write('package.json', formatLike(text, next));
-  wireHook(plan, scripts, runner, task.includes('--fix'));
+  wireHook(plan, scripts, runner);
 
   const declared = { ...recordAt(manifest, 'dependencies'), ...recordAt(manifest, 'devDependencies') };
   const isInstalled = (name: string): boolean => plan.has(`node_modules/${name}/package.json`) || plan.has('.pnp.cjs');

@@ -1,0 +1,73 @@
+/**
+ * lint-staged hides the unstaged edits of a partly staged file in a patch without context, and puts them back by line
+ * number alone. After a fix that adds lines they would land in the wrong code, so the patch is renumbered with the fix.
+ */
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { replaceFile } from '../../files/write-file.js';
+import type { PatchPlace } from './find-patch.js';
+import { shiftHunks } from './shift-hunks.js';
+
+const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const LOCK_PAUSE_MS = 10;
+/** After this many pauses, the lock is taken to be a killed run's. */
+const LOCK_PAUSES = 1000;
+
+function fileNameOf(part: string): string | undefined {
+  const [, quote, name] = /\n--- ("?)a\/([^\n]*?)\1\t?\n/.exec(part) ?? [];
+  if (!quote) return name;
+  return name?.replace(/\\([0-7]{3}|.)/g, (_, escape: string) =>
+    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape),
+  );
+}
+
+/** lint-staged leaves its patch behind. Outside a git hook, only one that was made against this very text is in use. */
+function isInUse(part: string, content: string): boolean {
+  if (process.env.GIT_INDEX_FILE !== undefined) return true;
+  const blob = /\nindex (\w+)\.\./.exec(part)?.[1];
+  const hashOf = (text: string): string =>
+    createHash('sha1').update(`blob ${text.length}\0${text}`, 'latin1').digest('hex');
+  return (
+    blob !== undefined && [content, content.replaceAll('\r\n', '\n')].some((text) => hashOf(text).startsWith(blob))
+  );
+}
+
+/** lint-staged runs several chunks of files at once. */
+function whileLocked(lock: string, action: () => void): void {
+  for (let pauses = 0; pauses < LOCK_PAUSES; pauses++) {
+    try {
+      mkdirSync(lock);
+      break;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_PAUSE_MS);
+    }
+  }
+  try {
+    action();
+  } finally {
+    rmSync(lock, { recursive: true, force: true });
+  }
+}
+
+/** Does what `replaceFile` does, and keeps the file's hidden edits in their places. */
+export function replaceStagedFile(patch: PatchPlace, path: string, content: Buffer, expected: Buffer): void {
+  const name = Buffer.from(relative(realpathSync(patch.root), realpathSync(path)).replaceAll(sep, '/')).toString(
+    'latin1',
+  );
+  const before = expected.toString('latin1');
+  const readParts = (): string[] => readFileSync(patch.path, 'latin1').split(/(?<=\n)(?=diff --git )/);
+  const isOwn = (part: string): boolean => fileNameOf(part) === name && isInUse(part, before);
+  if (!readParts().some(isOwn)) {
+    replaceFile(path, content, expected);
+    return;
+  }
+  whileLocked(`${patch.path}.shdoclint-lock`, () => {
+    const parts = readParts().map((part) =>
+      isOwn(part) ? shiftHunks(part, before, content.toString('latin1')) : part,
+    );
+    replaceFile(path, content, expected);
+    replaceFile(patch.path, Buffer.from(parts.join(''), 'latin1'));
+  });
+}
