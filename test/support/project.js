@@ -15,7 +15,7 @@ export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(?:GIT_|npm_(?!config_(?:registry|cache|userconfig))|HUSKY$|FORCE_COLOR$|NO_COLOR$|INIT_CWD$|FPATH$)/.test(
+        !/^(?:GIT_|npm_(?!config_(?:registry|cache|userconfig))|HUSKY$|CI$|NODE_ENV$|FORCE_COLOR$|NO_COLOR$|INIT_CWD$|FPATH$)/.test(
           name,
         ),
     ),
