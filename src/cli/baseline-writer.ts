@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { BASELINE_NAME, type Baseline, formatBaseline } from '../config/baseline-format.js';
 import { Baselines, readBaseline } from '../config/baselines.js';
@@ -6,33 +6,15 @@ import { displayPath, isInside, relativePath } from '../files/paths.js';
 import { writeOutputFile } from '../files/write-file.js';
 import { type KnownFindings, countFindings } from '../lint/known-findings.js';
 import type { Problem } from '../lint/rule.js';
-import { UserError, causeOf, errorCode } from '../text/user-error.js';
-import { pause } from './terminal.js';
+import { UserError } from '../text/user-error.js';
+import { type LockPolicy, whileLocked } from './lock.js';
 
-const LOCK_WAIT_MS = 5000;
-
-/** lint-staged runs its chunks at the same time, and each would otherwise drop the others' entries. */
-function whileLocked<Result>(path: string, work: () => Result): Result {
-  const lock = `${path}.lock`;
-  for (const deadline = Date.now() + LOCK_WAIT_MS; ;) {
-    try {
-      mkdirSync(dirname(lock), { recursive: true });
-      closeSync(openSync(lock, 'wx'));
-      break;
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST')
-        throw new UserError(`${displayPath(path)}: cannot be written: ${causeOf(error)}`);
-      if (Date.now() > deadline)
-        throw new UserError(`${displayPath(lock)}: another run is writing the baseline. If none is, delete this file.`);
-      pause(20);
-    }
-  }
-  try {
-    return work();
-  } finally {
-    rmSync(lock, { force: true });
-  }
-}
+const LOCK: LockPolicy = {
+  waitMs: 5000,
+  onStuck(lock) {
+    throw new UserError(`${displayPath(lock)}: another run is writing the baseline. If none is, delete this file.`);
+  },
+};
 
 /** The baselines of a run with `--write-baseline`. */
 export class BaselineWriter extends Baselines {
@@ -60,7 +42,7 @@ export class BaselineWriter extends Baselines {
     if (this.recorded.size === 0) this.recordingFor(process.cwd());
     const roots = paths.map((path) => resolve(path));
     return [...this.recorded].map(([path, fresh]) =>
-      whileLocked(path, () => {
+      whileLocked(path, LOCK, () => {
         const isGone = (file: string): boolean => !existsSync(file) && roots.some((root) => isInside(root, file));
         const kept = existsSync(path)
           ? [...readBaseline(path)].filter(([file]) => !isGone(resolve(dirname(path), file)))

@@ -20,7 +20,7 @@ function yaml(path: string): unknown {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     // JSON indented with tabs is no YAML.
-    if (text.trimStart().startsWith('{"') || /^\s*\{\s*"/.test(text)) return json(path);
+    if (/^\s*\{\s*"/.test(text)) return json(path);
     const hint = error.reason.includes('alias')
       ? ' Put a glob that starts with "*" in quotes.'
       : error.reason.includes('tag')

@@ -101,6 +101,19 @@ export class Blocks {
   }
 }
 
+/** A line outside any comment. */
+export function textLine(raw: string, start: number): DocLine {
+  return {
+    start,
+    end: start + raw.length,
+    lineStart: start,
+    marker: '',
+    text: raw.trimEnd(),
+    textStart: start,
+    kind: raw.trim() === '' ? 'blank' : 'text',
+  };
+}
+
 /** The lines of a here-document or string that serves as a doc. */
 export function textLines(text: string, span: Span): DocLine[] {
   let start = span.start;
@@ -108,15 +121,7 @@ export function textLines(text: string, span: Span): DocLine[] {
     .slice(span.start, span.end)
     .split('\n')
     .map((raw) => {
-      const line: DocLine = {
-        start,
-        end: start + raw.length,
-        lineStart: start,
-        marker: '',
-        text: raw.trimEnd(),
-        textStart: start,
-        kind: raw.trim() === '' ? 'blank' : 'text',
-      };
+      const line = textLine(raw, start);
       start = line.end + 1;
       return line;
     });

@@ -28,6 +28,9 @@ const USAGE_WORD =
   /(?:[Uu]sage|USAGE|[Ss]ynopsis|SYNOPSIS)(?<![_-]\w{5})(?=["'\\$]|[ \t]*:|[ \t]+(?:\$\{?0|%s|\.\/)|(?<=[US]\w+)[ \t]*\n)/g;
 const DESCRIBES_ARGUMENTS = /^\s*(?:[*-]\s+)?(?:\$\{?1\}?\s*[-:=\s]\s*\S|(?:arguments|parameters|args):$)/i;
 
+const firstCommandOf = (usage: UsageSection | undefined): string[] =>
+  usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+
 export class Help {
   constructor(private readonly file: ShellFile) {}
 
@@ -50,7 +53,7 @@ export class Help {
   /** An installer ends by telling how to call what it installed. A script's own usage answers a call for help, or a wrong call. */
   private isHint({ usage, start, subject, printer }: HelpText): boolean {
     const { script, text } = this.file;
-    const [program = '$'] = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    const [program = '$'] = firstCommandOf(usage);
     if (subject !== undefined || /[$%`]/.test(program) || this.isOwnUsage(usage) || isInHelp(script, start))
       return false;
     const path = commandsHolding(script.body, start);
@@ -92,7 +95,7 @@ export class Help {
 
   private helpText({ lines, start, owner }: Passage): HelpText {
     const [usage] = usageSections(lines);
-    const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    const words = firstCommandOf(usage);
     const [program = ''] = words;
     const isScript =
       this.file.hasShebang && namesFile(words, this.file.fileName) && this.file.facts.topLevel.takesArguments;
@@ -146,7 +149,7 @@ export class Help {
   }
 
   private isOwnUsage(usage: UsageSection | undefined): boolean {
-    const words = usage?.synopses[0] ? commandWords(usage.synopses[0]) : [];
+    const words = firstCommandOf(usage);
     return isOwnNameExpansion(words[0] ?? '') || namesFile(words, this.file.fileName);
   }
 

@@ -3,6 +3,7 @@ import type { Command, FunctionDefinition, Redirect, Script, SimpleCommand, Span
 import { callOf, childLists, ownWords } from '../shell/walk.js';
 import { source } from '../shell/words.js';
 import { countAtMost } from '../text/lines.js';
+import { textLine } from './blocks.js';
 import type { DocLine } from './model.js';
 
 /** The text of commands that follow each other. */
@@ -26,15 +27,7 @@ function linesOf(text: string, span: Span, isString: boolean): DocLine[] {
   if (isString) raw = raw.replace(/\\t|\\(?=["`$])|(?<!\\)"|'$/g, blanks);
   let start = span.start;
   return raw.split(isString ? /(\n|\\n)/ : /(\n)/).flatMap((part, index) => {
-    const line: DocLine = {
-      start,
-      end: start + part.length,
-      lineStart: start,
-      marker: '',
-      text: part.trimEnd(),
-      textStart: start,
-      kind: part.trim() === '' ? 'blank' : 'text',
-    };
+    const line = textLine(part, start);
     start = line.end;
     return index % 2 === 0 ? line : [];
   });

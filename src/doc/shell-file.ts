@@ -1,3 +1,4 @@
+import type { CallSite } from '../shell/facts/calls.js';
 import { type Scope, ScriptFacts } from '../shell/facts/scope.js';
 import { parse } from '../shell/parse.js';
 import type { Script } from '../shell/syntax.js';
@@ -85,6 +86,11 @@ export class ShellFile {
 
   scopeOf(entry: FunctionEntry): Scope {
     return this.facts.scopeOf(entry.definition);
+  }
+
+  /** The calls of the top level, then those of each function. */
+  allCalls(): CallSite[] {
+    return [this.facts.topLevel, ...this.functions.map((entry) => this.scopeOf(entry))].flatMap((scope) => scope.calls);
   }
 
   get docs(): readonly OwnedDoc[] {

@@ -73,3 +73,5 @@ export function placeholderLine(doc: Doc): DocLine | undefined {
       (TAGGED_PLACEHOLDER.test(text) || ENTRY_PLACEHOLDER.test(text)),
   );
 }
+
+export const isFinished = (doc: Doc | undefined): boolean => doc !== undefined && placeholderLine(doc) === undefined;

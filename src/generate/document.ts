@@ -55,3 +55,8 @@ export function plainText(content: readonly Inline[]): string {
     .map((inline) => (typeof inline === 'string' ? inline : inline.kind === 'break' ? '\n' : inline.text))
     .join('');
 }
+
+/** A term and its description as one line, for the formats without definition lists. */
+export function termInlines({ term, description }: Term): Inline[] {
+  return [...term, ...(term.length > 0 && description.length > 0 ? [': '] : []), ...description];
+}

@@ -1,5 +1,6 @@
 /** Lays a reference out as pages: one for all, or an index and one for each script. */
 import { baseName } from '../shell/dialect.js';
+import { plural } from '../text/strings.js';
 import { callTree, qualifiedName } from './call-tree.js';
 import { docBlocks, labelled } from './doc-blocks.js';
 import type { DocContent } from './doc-content.js';
@@ -184,7 +185,7 @@ export function buildPages(reference: Reference, { all, split }: Layout): Page[]
     const count = shownFunctions(file, all).length;
     return {
       term: [{ kind: 'link', text: file.path, target: file }],
-      description: inlinesOf(summaryOf(file.doc) || `${count} function${count === 1 ? '' : 's'}`),
+      description: inlinesOf(summaryOf(file.doc) || plural(count, 'function')),
     };
   });
   const contents: Block[] =

@@ -2,7 +2,7 @@
 import type { ConventionName } from '../doc/model.js';
 import type { FunctionEntry } from '../doc/ownership.js';
 import type { ShellFile } from '../doc/shell-file.js';
-import { placeholderLine } from '../doc/skeleton.js';
+import { isFinished } from '../doc/skeleton.js';
 import {
   type Hook,
   autoloadsOf,
@@ -91,7 +91,7 @@ function describeFunction(
   section: string | null,
 ): FunctionReference[] {
   const { doc, definition } = entry;
-  const documented = doc !== undefined && placeholderLine(doc) === undefined;
+  const documented = isFinished(doc);
   const body = describeBody(file, source.scopeOf(entry));
   return entry.names.map((name) => ({
     ...body,
@@ -111,14 +111,12 @@ function describeFunction(
 
 export function describeFile(source: ShellFile, path: string): FileReference {
   const { script, facts, owners, header, lines } = source;
-  const allCalls = [facts.topLevel, ...source.functions.map((entry) => source.scopeOf(entry))].flatMap(
-    (scope) => scope.calls,
-  );
+  const allCalls = source.allCalls();
   const content = contentOfFile(source);
   const file: FileReference = {
     path,
     shell: script.dialect,
-    doc: header && placeholderLine(header) ? { ...contentOf(undefined), usage: content.usage } : content,
+    doc: header && !isFinished(header) ? { ...contentOf(undefined), usage: content.usage } : content,
     seeLines: header?.see.filter(({ text }) => text !== '').map(({ start }) => lines.lineOf(start)) ?? [],
     sections: owners.sections.map(({ title, description }) => ({ title, description })),
     variables: owners.variables

@@ -1,5 +1,4 @@
-import type { Doc } from '../doc/model.js';
-import { placeholderLine } from '../doc/skeleton.js';
+import { isFinished } from '../doc/skeleton.js';
 import { readDirectives, suppress } from './directives.js';
 import { type ExemptionOptions, exemptions } from './exemptions.js';
 import type { ShellFile } from '../doc/shell-file.js';
@@ -27,8 +26,6 @@ export function sum(...tallies: Tally[]): Tally {
     NO_ITEMS,
   );
 }
-
-const isFinished = (doc: Doc | undefined): boolean => doc !== undefined && placeholderLine(doc) === undefined;
 
 /** An item is exempt where the config's rules would not ask for its doc, whether or not it has one. */
 export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCoverage {

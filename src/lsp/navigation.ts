@@ -17,7 +17,6 @@ import { contentOf } from '../generate/doc-content.js';
 import { MarkdownWriter } from '../generate/formats/markdown.js';
 import { seeTargetName } from '../generate/links.js';
 import { summaryOf } from '../generate/pages.js';
-import type { CallSite } from '../shell/facts/calls.js';
 import { sourcesOf } from '../shell/facts/features.js';
 import type { FunctionDefinition, Span } from '../shell/syntax.js';
 import { SourceText } from '../text/source-text.js';
@@ -29,23 +28,20 @@ export interface Place {
   file: ShellFile;
 }
 
-const allCalls = (file: ShellFile): CallSite[] =>
-  [file.facts.topLevel, ...file.functions.map((entry) => file.scopeOf(entry))].flatMap((scope) => scope.calls);
-
 /** The function name at an offset: a call, a definition, or the target of a `@see`. */
 function nameAt(file: ShellFile, offset: number): (Span & { name: string }) | undefined {
   const references = file.docs
     .flatMap(({ doc }) => doc.see)
     .map((entry) => ({ ...entry, name: seeTargetName(entry.text) ?? '' }));
   const definitions = file.functions.map(({ nameSpan, name }) => ({ ...nameSpan, name }));
-  return [...references, ...definitions, ...allCalls(file).filter((call) => !call.bypassesFunctions)].find(
+  return [...references, ...definitions, ...file.allCalls().filter((call) => !call.bypassesFunctions)].find(
     ({ start, end }) => start <= offset && offset <= end,
   );
 }
 
 /** The files that a script sources. What comes before the last variable in a path is taken for the script's own folder. */
 function sourcedFiles(file: ShellFile): Place[] {
-  return sourcesOf(file.script, allCalls(file))
+  return sourcesOf(file.script, file.allCalls())
     .slice(0, 50)
     .flatMap((written) => {
       const path = resolve(dirname(file.fileName), written.replace(/^.*(?:[})`]|\$\w+)["/]*/s, ''));

@@ -5,6 +5,7 @@ import { packageVersion } from '../files/package-files.js';
 import { relativePath } from '../files/paths.js';
 import { locate } from '../lint/findings.js';
 import type { Rule } from '../lint/rule.js';
+import { once } from '../text/once.js';
 import { printable } from '../text/strings.js';
 import { toJson } from './json-text.js';
 import { lineHashes } from './line-hash.js';
@@ -21,9 +22,11 @@ function messageText(message: string): string {
   return text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text;
 }
 
+const defaults = once(() => resolveConfig([]).rules);
+
 function describeRule(rule: Rule): object {
   const page = rulePage(rule);
-  const level = resolveConfig([]).rules.get(rule.name)?.level ?? 'error';
+  const level = defaults().get(rule.name)?.level ?? 'error';
   return {
     id: rule.name,
     shortDescription: { text: messageText(rule.description.slice(0, 500)) },

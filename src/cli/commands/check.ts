@@ -71,19 +71,20 @@ async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<numbe
   const descriptor = (values.diff ?? (readsStdin && values.fix)) ? 2 : 1;
   const unsafe = values['unsafe-fixes'] ?? false;
 
+  const root = projects.folders.repositoryRoot(process.cwd()) ?? process.cwd();
   const reporter = ((await FORMATS.get(format)?.()) ?? text)({
     palette: await paletteFor(
       format === 'text' && wantsColours(colourChoice(values), outputFile === undefined ? descriptor : undefined),
     ),
     unsafe,
-    root: projects.folders.repositoryRoot(process.cwd()) ?? process.cwd(),
+    root,
     warn: complain,
   });
   const scripts = new Scripts(projects);
   const recorder =
     values['write-baseline'] &&
     new (await import('../baseline-writer.js')).BaselineWriter(projects.folders, values.baseline);
-  const patch = values.fix && findUnstagedPatch(process.cwd());
+  const patch = values.fix && findUnstagedPatch(root);
   const check = new CheckRun({
     reporter,
     baselines: recorder ?? new Baselines(projects.folders, values.baseline),

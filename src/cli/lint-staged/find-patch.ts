@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Folders } from '../../files/folders.js';
 
 /** Where lint-staged keeps the unstaged edits of partly staged files while its tasks run. */
 export interface PatchPlace {
@@ -18,9 +17,7 @@ function gitFolder(marker: string): string {
   }
 }
 
-export function findUnstagedPatch(folder: string): PatchPlace | undefined {
-  const root = new Folders().repositoryRoot(folder);
-  if (root === undefined) return undefined;
+export function findUnstagedPatch(root: string): PatchPlace | undefined {
   const path = join(gitFolder(join(root, '.git')), 'lint-staged_unstaged.patch');
   return existsSync(path) ? { path, root } : undefined;
 }

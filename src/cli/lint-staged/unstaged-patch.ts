@@ -3,16 +3,16 @@
  * number alone. After a fix that adds lines they would land in the wrong code, so the patch is renumbered with the fix.
  */
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { relativePath } from '../../files/paths.js';
 import { replaceFile } from '../../files/write-file.js';
+import { whileLocked } from '../lock.js';
 import type { PatchPlace } from './find-patch.js';
 import { shiftHunks } from './shift-hunks.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-const LOCK_PAUSE_MS = 10;
-/** After this many pauses, the lock is taken to be a killed run's. */
-const LOCK_PAUSES = 1000;
+/** A lock that is held for longer is a killed run's. */
+const LOCK_WAIT_MS = 10_000;
 
 function fileNameOf(part: string): string | undefined {
   const [, quote, name] = /\n--- ("?)a\/([^\n]*?)\1\t?\n/.exec(part) ?? [];
@@ -33,29 +33,9 @@ function isInUse(part: string, content: string): boolean {
   );
 }
 
-/** lint-staged runs several chunks of files at once. */
-function whileLocked(lock: string, action: () => void): void {
-  for (let pauses = 0; pauses < LOCK_PAUSES; pauses++) {
-    try {
-      mkdirSync(lock);
-      break;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_PAUSE_MS);
-    }
-  }
-  try {
-    action();
-  } finally {
-    rmSync(lock, { recursive: true, force: true });
-  }
-}
-
 /** Does what `replaceFile` does, and keeps the file's hidden edits in their places. */
 export function replaceStagedFile(patch: PatchPlace, path: string, content: Buffer, expected: Buffer): void {
-  const name = Buffer.from(relative(realpathSync(patch.root), realpathSync(path)).replaceAll(sep, '/')).toString(
-    'latin1',
-  );
+  const name = Buffer.from(relativePath(realpathSync(patch.root), realpathSync(path))).toString('latin1');
   const before = expected.toString('latin1');
   const readParts = (): string[] => readFileSync(patch.path, 'latin1').split(/(?<=\n)(?=diff --git )/);
   const isOwn = (part: string): boolean => fileNameOf(part) === name && isInUse(part, before);
@@ -63,7 +43,7 @@ export function replaceStagedFile(patch: PatchPlace, path: string, content: Buff
     replaceFile(path, content, expected);
     return;
   }
-  whileLocked(`${patch.path}.shdoclint-lock`, () => {
+  whileLocked(patch.path, { waitMs: LOCK_WAIT_MS }, () => {
     const parts = readParts().map((part) =>
       isOwn(part) ? shiftHunks(part, before, content.toString('latin1')) : part,
     );

@@ -1,9 +1,8 @@
 /** The tags that describe a file. `@description` serves both files and functions. */
 export const FILE_TAGS = ['name', 'file', 'brief', 'author', 'license', 'version'];
 
-export const SHDOC_TAGS = [
-  ...FILE_TAGS,
-  'section',
+/** The order in which a fix places the tags of a function. */
+export const TAG_ORDER = [
   'description',
   'example',
   'option',
@@ -15,12 +14,9 @@ export const SHDOC_TAGS = [
   'stdin',
   'stdout',
   'stderr',
-  'see',
-  'internal',
-  'deprecated',
-  'warning',
-  'label',
 ];
+
+export const SHDOC_TAGS = [...FILE_TAGS, 'section', ...TAG_ORDER, 'see', 'internal', 'deprecated', 'warning', 'label'];
 
 export const SHORT_FORMS: ReadonlyMap<string, string> = new Map([
   ['desc', 'description'],

@@ -23,7 +23,7 @@ import {
   valueSpan,
 } from '../tags.js';
 import { shdocFaults } from './shdoc-faults.js';
-import { SHDOC_TAGS, SHORT_FORMS, argumentPosition } from './shdoc-tags.js';
+import { FILE_TAGS, SHDOC_TAGS, SHORT_FORMS, TAG_ORDER, argumentPosition } from './shdoc-tags.js';
 
 function tagOf(line: DocLine, open: Tag | undefined): Tag | undefined {
   const tag = atTagOf(line);
@@ -136,7 +136,7 @@ function readTag(doc: Doc, tag: Tag): void {
 }
 
 /** These tags take one line, so prose below them describes the whole. */
-const ONE_LINE_TAGS = ['file', 'name', 'brief', 'author', 'license', 'version', 'noargs', 'internal', 'see', 'label'];
+const ONE_LINE_TAGS = [...FILE_TAGS, 'noargs', 'internal', 'see', 'label'];
 
 function read(lines: DocLine[]): Doc {
   const { prose, tags } = splitTags(lines, tagOf);
@@ -171,20 +171,6 @@ function lineFor(fact: Fact): string {
       return `# @${fact.stream} ${PLACEHOLDER}`;
   }
 }
-
-const TAG_ORDER = [
-  'description',
-  'example',
-  'option',
-  'arg',
-  'noargs',
-  'set',
-  'env',
-  'exitcode',
-  'stdin',
-  'stdout',
-  'stderr',
-];
 
 function add(doc: Doc, facts: readonly Fact[]): Addition[] {
   // Adding an `@arg` would contradict `@noargs`, and which of the two is right is the author's call.

@@ -1,6 +1,6 @@
 import { printable } from '../../text/strings.js';
 import { Anchors, relativeUrl } from '../anchors.js';
-import type { Block, Inline, Page, Term } from '../document.js';
+import { type Block, type Inline, type Page, type Term, termInlines } from '../document.js';
 import { type Renderer, generatedMark } from './format.js';
 
 const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
@@ -68,12 +68,7 @@ class AsciidocWriter {
         ...items.map(({ term, description }) => `|${this.line(term)} |${this.line(description)}`),
         '|===',
       ].join('\n');
-    return items
-      .map(
-        ({ term, description }) =>
-          `* ${this.line([...term, ...(term.length > 0 && description.length > 0 ? [': '] : []), ...description])}`,
-      )
-      .join('\n');
+    return items.map((item) => `* ${this.line(termInlines(item))}`).join('\n');
   }
 
   block(block: Block): string {

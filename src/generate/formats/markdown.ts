@@ -1,7 +1,7 @@
 import { escapeMarkdown } from '../../text/markup.js';
 import { printable, printableLines } from '../../text/strings.js';
 import { Anchors } from '../anchors.js';
-import type { Block, Heading, Inline, Target, Term } from '../document.js';
+import { type Block, type Heading, type Inline, type Target, type Term, termInlines } from '../document.js';
 import { type Renderer, generatedMark } from './format.js';
 
 const longestRun = (text: string): number =>
@@ -60,12 +60,7 @@ export class MarkdownWriter {
         '|---|---|',
         ...items.map(({ term, description }) => `| ${cell(term)} | ${cell(description)} |`),
       ].join('\n');
-    return items
-      .map(
-        ({ term, description }) =>
-          `- ${this.line([...term, ...(term.length > 0 && description.length > 0 ? [': '] : []), ...description], '  ')}`,
-      )
-      .join('\n');
+    return items.map((item) => `- ${this.line(termInlines(item), '  ')}`).join('\n');
   }
 
   private heading(heading: Heading): string {

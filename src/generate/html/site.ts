@@ -1,5 +1,6 @@
 import { readPackageFile } from '../../files/package-files.js';
 import { escapeMarkup } from '../../text/markup.js';
+import { compareText } from '../../text/strings.js';
 import { Anchors, relativeUrl } from '../anchors.js';
 import { type Heading, type Page, plainText } from '../document.js';
 import { type Renderer, type Site, generatedMark } from '../formats/format.js';
@@ -10,6 +11,7 @@ import { ContentWriter } from './content.js';
 
 type AnchoredSite = Site & { anchors: Anchors };
 
+const folderOf = (page: Page): string => page.path.replace(/[^/]*$/, '');
 const headingsOf = (page: Page): Heading[] => page.blocks.filter((block) => block.kind === 'heading');
 
 /** A script, not JSON, because a page opened from disk may not fetch. */
@@ -40,7 +42,7 @@ function navigation({ pages, anchors, split }: AnchoredSite, page: Page): string
   return pages
     .slice(1)
     .map((other) => {
-      const ownFolder = other.path.replace(/[^/]*$/, '');
+      const ownFolder = folderOf(other);
       const title = ownFolder === folder ? '' : `<p class="folder">${escapeMarkup(ownFolder || './')}</p>\n`;
       folder = ownFolder;
       const link = `<a class="group"${other === page ? ' aria-current="page"' : ''} href="${escapeMarkup(relativeUrl(page, `${other.path}.html`))}">${escapeMarkup(other.path.slice(ownFolder.length))}</a>`;
@@ -50,11 +52,7 @@ function navigation({ pages, anchors, split }: AnchoredSite, page: Page): string
 }
 
 /** Scripts at the top first, then each folder's together. */
-const byFolder = (pages: readonly Page[]): Page[] =>
-  pages.toSorted((a, b) => {
-    const [left, right] = [a, b].map((page) => page.path.replace(/[^/]*$/, ''));
-    return left === right ? 0 : (left ?? '') < (right ?? '') ? -1 : 1;
-  });
+const byFolder = (pages: readonly Page[]): Page[] => pages.toSorted((a, b) => compareText(folderOf(a), folderOf(b)));
 
 function pageText(site: AnchoredSite, page: Page, style: string, script: string): string {
   const writer = new ContentWriter(page, site.anchors);
