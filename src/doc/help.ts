@@ -26,6 +26,7 @@ export interface HelpText {
 
 const USAGE_WORD =
   /(?:[Uu]sage|USAGE|[Ss]ynopsis|SYNOPSIS)(?<![_-]\w{5})(?=["'\\$]|[ \t]*:|[ \t]+(?:\$\{?0|%s|\.\/)|(?<=[US]\w+)[ \t]*\n)/g;
+const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:])\s+/i;
 const DESCRIBES_ARGUMENTS = /^\s*(?:[*-]\s+)?(?:\$\{?1\}?\s*[-:=\s]\s*\S|(?:arguments|parameters|args):$)/i;
 
 const firstCommandOf = (usage: UsageSection | undefined): string[] =>
@@ -153,12 +154,14 @@ export class Help {
     return isOwnNameExpansion(words[0] ?? '') || namesFile(words, this.file.fileName);
   }
 
-  /** `./tool FILE` or `tool [-v] <file>`: a usage line in all but its heading. */
+  /** `./tool FILE`, `tool [-v] <file>` or `e.g. tool notes.txt`: a usage line in all but its heading. */
   private isCallOfScript(line: DocLine): boolean {
-    const words = commandWords({ text: line.text.replace(/^\s*[\w ]{1,20}:\s/, '').trim(), start: line.textStart });
+    const example = EXAMPLE_LABEL.exec(line.text)?.[0];
+    const text = line.text.replace(example ?? /^\s*[\w ]{1,20}:\s/, '').trim();
+    const words = commandWords({ text, start: line.textStart });
     return (
       (namesFile(words, this.file.fileName) || isOwnNameExpansion(words[0] ?? '')) &&
-      /^(?:[[<{]|--?\w|[A-Z_]{3,}$)/.test(words[1] ?? '')
+      (example === undefined ? /^(?:[[<{]|--?\w|[A-Z_]{3,}$)/.test(words[1] ?? '') : words.length > 1)
     );
   }
 
