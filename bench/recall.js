@@ -1,8 +1,9 @@
 // Usage: npm run recall -- FOLDER... Deletes or adds one @arg, @param, @exitcode or listed option at a time, and counts the changes that are reported.
 // It prints each change that is not, to be judged by reading the code: the rules cannot be asked what is decidable.
+import { helpOf } from '../build/src/interface/from-help/help.js';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ShellFile } from '../build/src/doc/shell-file.js';
+import { ShellFile } from '../build/src/comments/shell-file.js';
 import { lintText } from '../build/src/index.js';
 import { isShellFile } from '../build/src/shell/dialect.js';
 
@@ -24,7 +25,7 @@ function* changesOf(file) {
     if (codes.length > 0)
       yield { ...where, kind: 'exitcode', line: lineOf(codes.at(-1)), added: '# @exitcode 77 Extra.' };
   }
-  const rows = file.help
+  const rows = helpOf(file)
     .scriptOptions()
     .options.filter(
       ({ place, sure, names }) => place !== 'synopsis' && sure && !names.some((name) => /^-(?:h|-help|\?)$/.test(name)),

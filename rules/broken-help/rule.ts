@@ -1,9 +1,10 @@
-import { judgeExtractors } from '../../src/doc/help-extractors.js';
+import { judgeExtractors } from '../../src/interface/from-help/help-extractors.js';
 import type { Rule } from '../../src/lint/rule.js';
 
 export const brokenHelp: Rule = {
   name: 'broken-help',
   description: "The script's own help extractor prints code, nothing, or a cut-off header.",
+  sparesTests: true,
   check({ file, report }) {
     for (const { read, fault, line } of judgeExtractors(file)) {
       const message = {

@@ -1,4 +1,4 @@
-import { IGNORE_MARKER } from '../../src/doc/ignore-marker.js';
+import { IGNORE_MARKER } from '../../src/comments/ignore-marker.js';
 import type { Rule } from '../../src/lint/rule.js';
 
 export const forbiddenIgnoreMarker: Rule<{ allow: readonly string[] }> = {

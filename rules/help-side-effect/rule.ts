@@ -1,4 +1,4 @@
-import { findQuotingBackticks } from '../../src/doc/quoting-backticks.js';
+import { findQuotingBackticks } from './quoting-backticks.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { source } from '../../src/shell/words.js';
 
@@ -6,6 +6,7 @@ export const helpSideEffect: Rule = {
   name: 'help-side-effect',
   description: 'Backticks that quote a command in a help text would run it.',
   fix: 'unsafe',
+  sparesTests: true,
   check({ file, report }) {
     for (const backticks of findQuotingBackticks(file)) {
       const { start, end } = backticks;

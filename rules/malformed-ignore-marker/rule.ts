@@ -1,4 +1,4 @@
-import { IGNORE_MARKER, type IgnoreMarker } from '../../src/doc/ignore-marker.js';
+import { IGNORE_MARKER, type IgnoreMarker } from '../../src/comments/ignore-marker.js';
 import type { Rule } from '../../src/lint/rule.js';
 import type { Edit } from '../../src/text/edits.js';
 

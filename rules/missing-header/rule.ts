@@ -1,4 +1,5 @@
-import { headerSkeleton, usageLine } from '../../src/doc/skeleton.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import { headerSkeleton, usageLine } from '../../src/lint/skeleton.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
 
@@ -6,6 +7,7 @@ export const missingHeader: Rule<{ summary: boolean }> = {
   name: 'missing-header',
   description: 'No header describes the file.',
   fix: 'safe',
+  sparesTests: true,
   options: {
     summary: {
       default: false,
@@ -21,7 +23,7 @@ export const missingHeader: Rule<{ summary: boolean }> = {
         message: 'The file has no header. Say what it is for in a comment before the first command.',
         fix() {
           const needsUsage =
-            file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !file.help.hasUsage());
+            file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !helpOf(file).hasUsage());
           const usage = needsUsage ? usageLine(fileName, file.facts.entry) : undefined;
           return insertHeader(file, headerSkeleton(fileName, needsSummary ? 'rbenv' : file.convention.name, usage));
         },

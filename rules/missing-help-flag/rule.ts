@@ -1,4 +1,4 @@
-import { helpHandler } from '../../src/doc/help-handler.js';
+import { helpHandler } from './help-handler.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
 
 const HELP_FLAGS = ['-h', '--help', '-help'];
@@ -7,6 +7,7 @@ export const missingHelpFlag: Rule = {
   name: 'missing-help-flag',
   description: 'A script takes arguments, but does not answer -h or --help.',
   fix: 'unsafe',
+  sparesTests: true,
   check({ file, report }) {
     const { topLevel } = file.facts;
     if (

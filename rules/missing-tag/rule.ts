@@ -1,6 +1,6 @@
-import { CONVENTIONS } from '../../src/doc/conventions/index.js';
-import { yetusLine } from '../../src/doc/conventions/yetus.js';
-import { PLACEHOLDER, additionAfter } from '../../src/doc/tags.js';
+import { CONVENTIONS } from '../../src/conventions/index.js';
+import { yetusLine } from '../../src/conventions/yetus.js';
+import { PLACEHOLDER, additionAfter } from '../../src/conventions/tags.js';
 import { insertAfter } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { isInWrongConvention } from '../../src/lint/tag-faults.js';

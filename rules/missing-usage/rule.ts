@@ -1,4 +1,5 @@
-import { usageLine } from '../../src/doc/skeleton.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import { usageLine } from '../../src/lint/skeleton.js';
 import { insertAfter } from '../../src/lint/comment-edits.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
 
@@ -6,6 +7,7 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
   name: 'missing-usage',
   description: 'A script reads arguments, but has no usage text.',
   fix: 'safe',
+  sparesTests: true,
   options: {
     inHeader: {
       default: false,
@@ -13,7 +15,8 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
     },
   },
   check({ file, options, report }) {
-    const { header, facts, help } = file;
+    const { header, facts } = file;
+    const help = helpOf(file);
     if (!header || !file.hasShebang || help.header()?.usage || (!options.inHeader && help.printed().length > 0)) return;
     if (!facts.topLevel.takesArguments || (!options.inHeader && help.hasUsage()) || facts.topLevel.answersOnlyPlumbing)
       return;

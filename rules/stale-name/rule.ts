@@ -1,10 +1,11 @@
-import { findForeignName } from '../../src/doc/foreign-name.js';
+import { findForeignName } from './foreign-name.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { baseName } from '../../src/shell/dialect.js';
 
 export const staleName: Rule = {
   name: 'stale-name',
   description: 'The usage line names another program.',
+  sparesTests: true,
   check({ file, report }) {
     const foreign = findForeignName(file);
     if (foreign) {

@@ -1,4 +1,5 @@
-import { acceptedByName, optionPairings, readingsOf } from '../../src/doc/option-checks.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import { acceptedByName, optionPairings, readingsOf } from '../../src/interface/from-help/option-checks.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { isPlumbingOption } from '../../src/shell/facts/scope.js';
 import { once } from '../../src/text/once.js';
@@ -6,6 +7,7 @@ import { once } from '../../src/text/once.js';
 export const staleOption: Rule = {
   name: 'stale-option',
   description: 'A listed option is not accepted.',
+  sparesTests: true,
   check({ file, report }) {
     // A parser that is called in a way that cannot be followed is still the script's.
     const acceptedByFunctions = once(
@@ -18,7 +20,7 @@ export const staleOption: Rule = {
       if (!options.some(({ sure }) => sure) || (hasSubcommands && scope.options.handsOnRest)) continue;
       // Without a parser, the list may be about another program: a library's caller, or the whole of which this is a part.
       const mayBeAnothers =
-        symbol === undefined && scope.options.accepted.length === 0 && !(file.hasShebang && file.help.namesScript());
+        symbol === undefined && scope.options.accepted.length === 0 && !(file.hasShebang && helpOf(file).namesScript());
       if (mayBeAnothers) continue;
       const accepted = acceptedByName(scope);
       const isAccepted = (name: string): boolean =>

@@ -1,5 +1,5 @@
-import { wouldPrint } from '../../src/doc/help-extractors.js';
-import { inferFacts } from '../../src/doc/skeleton.js';
+import { wouldPrint } from '../../src/interface/from-help/help-extractors.js';
+import { inferFacts } from '../../src/lint/skeleton.js';
 import { insertDoc } from '../../src/lint/comment-edits.js';
 import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
 import type { Rule } from '../../src/lint/rule.js';
@@ -9,6 +9,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
   name: 'undocumented-function',
   description: 'A function has no doc.',
   fix: 'safe',
+  sparesTests: true,
   options: {
     ignore: { default: ['_*'], description: 'Names that need no doc. "*" stands for any text, "?" for one character.' },
     nested: { default: false, description: 'Also check functions that are defined inside another.' },

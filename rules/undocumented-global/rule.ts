@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../../src/doc/conventions/index.js';
+import { CONVENTIONS } from '../../src/conventions/index.js';
 import { addFacts } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { once } from '../../src/text/once.js';
@@ -7,6 +7,7 @@ export const undocumentedGlobal: Rule = {
   name: 'undocumented-global',
   description: 'A function assigns a variable that is neither local nor listed.',
   fix: 'safe',
+  sparesTests: true,
   check({ file, report }) {
     // Shell scopes are dynamic: what a caller declared local stays inside that caller.
     const localsOfCallers = once(() => {

@@ -1,6 +1,12 @@
-import { type OptionPairing, acceptedByName, optionPairings, readingsOf } from '../../src/doc/option-checks.js';
-import type { ShellFile } from '../../src/doc/shell-file.js';
-import { PLACEHOLDER } from '../../src/doc/tags.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import {
+  type OptionPairing,
+  acceptedByName,
+  optionPairings,
+  readingsOf,
+} from '../../src/interface/from-help/option-checks.js';
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import { PLACEHOLDER } from '../../src/conventions/tags.js';
 import { usageArguments } from '../../src/doc/usage-line.js';
 import { usageSections } from '../../src/doc/usage.js';
 import { addFacts, insertAfter } from '../../src/lint/comment-edits.js';
@@ -40,6 +46,7 @@ export const undocumentedOption: Rule = {
   name: 'undocumented-option',
   description: 'The code accepts an option that the listed options omit.',
   fix: 'safe',
+  sparesTests: true,
   check({ file, report }) {
     for (const pairing of optionPairings(file)) {
       const { scope, symbol, options, isPartial } = pairing;
@@ -56,7 +63,7 @@ export const undocumentedOption: Rule = {
       const isListed = (name: string): boolean => listed.has(name) || isPlumbingOption(name);
       const missing = scope.options.accepted
         .filter(({ primary, names }) => primary && !names.some(isListed))
-        .filter(({ names }) => !names.some((name) => file.help.isListedElsewhere(name, symbol)));
+        .filter(({ names }) => !names.some((name) => helpOf(file).isListedElsewhere(name, symbol)));
       const fix = once(() => addOptions(file, pairing, missing));
       for (const option of missing) {
         const [who, where] = symbol === undefined ? ['The script', 'its usage'] : [`"${symbol}"`, 'its doc'];

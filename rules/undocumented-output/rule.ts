@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '../../src/doc/conventions/index.js';
+import { CONVENTIONS } from '../../src/conventions/index.js';
 import { addFacts } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
 
@@ -6,6 +6,7 @@ export const undocumentedOutput: Rule = {
   name: 'undocumented-output',
   description: 'A function prints to stdout or stderr, and its doc does not say so.',
   fix: 'safe',
+  sparesTests: true,
   check({ file, report }) {
     for (const entry of file.functions) {
       const { doc, name } = entry;

@@ -1,5 +1,5 @@
-import { placeholderLine } from '../../src/doc/skeleton.js';
-import { PLACEHOLDER } from '../../src/doc/tags.js';
+import { placeholderLine } from '../../src/lint/skeleton.js';
+import { PLACEHOLDER } from '../../src/conventions/tags.js';
 import type { Rule } from '../../src/lint/rule.js';
 
 export const unfinishedDoc: Rule = {

@@ -1,4 +1,4 @@
-import { IGNORE_MARKER } from '../../src/doc/ignore-marker.js';
+import { IGNORE_MARKER } from '../../src/comments/ignore-marker.js';
 import { removeComment } from '../../src/lint/comment-edits.js';
 import type { Directive, DisabledRule } from '../../src/lint/directives.js';
 import type { Rule, RuleContext } from '../../src/lint/rule.js';

@@ -9,7 +9,7 @@ import { type Decoded, decode } from '../files/encoding.js';
 import { displayPath } from '../files/paths.js';
 import { readScript, startsAsScript } from '../files/read-script.js';
 import { type Target, readShellFile } from '../lint/lint.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { dialectOfName } from '../shell/dialect.js';
 import { MAX_FILE_BYTES, sizeLimitError } from '../shell/limits.js';
 import { SourceText } from '../text/source-text.js';

@@ -1,5 +1,5 @@
 import type { ConventionName } from '../doc/model.js';
-import type { Level, RuleOptions } from '../lint/rule.js';
+import type { Level, RolePolicy, RuleOptions } from '../lint/rule.js';
 
 export type RuleEntry = Level | readonly [Level] | readonly [Level, RuleOptions];
 
@@ -7,6 +7,8 @@ export type RuleEntry = Level | readonly [Level] | readonly [Level, RuleOptions]
 export interface Settings {
   convention?: ConventionName | 'auto';
   tags?: readonly string[];
+  generated?: RolePolicy;
+  tests?: RolePolicy;
   rules?: Readonly<Record<string, RuleEntry>>;
 }
 

@@ -1,3 +1,4 @@
+import type { Workspaces } from '../files/disk-repository.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../lint/lint.js';
 import type { LintConfig, Rule } from '../lint/rule.js';
@@ -35,6 +36,7 @@ export class Project {
   constructor(
     readonly config: LoadedConfig,
     private readonly flags: readonly Settings[],
+    private readonly workspaces: Workspaces,
   ) {}
 
   private matches(globs: readonly string[], path: string): boolean {
@@ -57,7 +59,7 @@ export class Project {
 
   /** The same project with more settings on top. */
   with(settings: Settings): Project {
-    return new Project(this.config, [...this.flags, settings]);
+    return new Project(this.config, [...this.flags, settings], this.workspaces);
   }
 
   /** Whether the config itself, not a preset's default, sets a rule for a file. */
@@ -80,6 +82,11 @@ export class Project {
       );
       this.resolved.set(key, config);
     }
-    return { fileName: path, config, matchesPath: (globs) => this.matches(globs, path) };
+    return {
+      fileName: path,
+      config,
+      workspace: this.workspaces.of(path),
+      matchesPath: (globs) => this.matches(globs, path),
+    };
   }
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { BUILT_IN_RULES } from '../../rules/index.js';
+import { Workspaces } from '../files/disk-repository.js';
 import { decode } from '../files/encoding.js';
 import { Folders } from '../files/folders.js';
 import { didYouMean } from '../text/nearest.js';
@@ -50,11 +51,14 @@ export interface ConfigChoice {
 export class Projects {
   private readonly byFolder = new Map<string, Project>();
   private fixed: Project | undefined;
+  private readonly workspaces: Workspaces;
 
   constructor(
     private readonly choice: ConfigChoice = {},
     readonly folders = new Folders(),
-  ) {}
+  ) {
+    this.workspaces = new Workspaces(folders);
+  }
 
   /** The config file in this very folder. */
   configIn(folder: string): string | undefined {
@@ -101,7 +105,7 @@ export class Projects {
       path === undefined
         ? { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: () => () => false }
         : (this.choice.load ?? loadOnDemand)(path, directory);
-    return new Project(config, this.choice.flags ?? []);
+    return new Project(config, this.choice.flags ?? [], this.workspaces);
   }
 
   /** Fails on a `--rule` that names no rule of any project in the run. */

@@ -20,6 +20,8 @@ export function resolveConfig(layers: readonly Settings[], pluginRules: readonly
   return {
     convention: all.findLast((layer) => layer.convention)?.convention ?? 'auto',
     tags: [...new Set(all.flatMap((layer) => layer.tags ?? []).map((tag) => tag.replace(/^@/, '')))],
+    generated: all.findLast((layer) => layer.generated)?.generated ?? 'skip',
+    tests: all.findLast((layer) => layer.tests)?.tests ?? 'skip',
     rules,
   };
 }

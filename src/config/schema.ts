@@ -1,6 +1,6 @@
 import { BUILT_IN_RULES } from '../../rules/index.js';
 import { CONVENTION_NAMES } from '../doc/model.js';
-import type { OptionSpec, Rule } from '../lint/rule.js';
+import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
 import { LEVELS } from './config.js';
 import { PRESETS } from './presets.js';
 
@@ -41,6 +41,8 @@ export function configSchema(): Schema {
       enum: ['auto', ...CONVENTION_NAMES],
     },
     tags: { description: "The project's own tags.", ...stringList },
+    generated: { description: 'Whether generated files are linted.', enum: ROLE_POLICIES },
+    tests: { description: 'Whether tests are asked for docs.', enum: ROLE_POLICIES },
     rules: { $ref: '#/definitions/rules' },
   };
   return {

@@ -1,10 +1,10 @@
 import { CONVENTION_NAMES } from '../doc/model.js';
-import type { OptionSpec, Rule } from '../lint/rule.js';
+import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 import { type ConfigFile, LEVELS, type Settings, asList } from './config.js';
 
-const SETTINGS_KEYS = ['convention', 'tags', 'rules'];
+const SETTINGS_KEYS = ['convention', 'tags', 'generated', 'tests', 'rules'];
 const FILE_KEYS = [...SETTINGS_KEYS, 'extends', 'ignore', 'plugins', 'overrides', '$schema'];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -74,7 +74,10 @@ export class Validator {
     });
   }
 
-  private layer(prefix: string, { convention, tags, rules: entries }: Settings, rules: readonly Rule[]): void {
+  private layer(prefix: string, settings: Settings, rules: readonly Rule[]): void {
+    const { convention, tags, rules: entries } = settings;
+    for (const key of ['generated', 'tests'] as const)
+      if (settings[key] !== undefined) this.choice(prefix + key, settings[key], ROLE_POLICIES);
     if (convention !== undefined) this.choice(`${prefix}convention`, convention, ['auto', ...CONVENTION_NAMES]);
     this.strings(`${prefix}tags`, tags, false);
     const named = this.keys(

@@ -1,5 +1,5 @@
 import { ConfigCommentParser, Directive, TextSourceCodeBase, VisitNodeStep } from '@eslint/plugin-kit';
-import { commentsStartingWith } from '../doc/comment-search.js';
+import { commentsStartingWith } from '../comments/comment-search.js';
 import { parse } from '../shell/parse.js';
 import type { Span } from '../shell/syntax.js';
 import { LineIndex } from '../text/lines.js';

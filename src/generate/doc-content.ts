@@ -1,6 +1,7 @@
-import { readFoldedBlocks } from '../doc/conventions/plain.js';
+import { helpOf } from '../interface/from-help/help.js';
+import { readFoldedBlocks } from '../conventions/plain.js';
 import type { Doc, DocVariable } from '../doc/model.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { usageSections, usageText } from '../doc/usage.js';
 import { baseName } from '../shell/dialect.js';
 import { dedent } from '../text/strings.js';
@@ -70,7 +71,9 @@ export function withOwnName(text: string, fileName: string): string {
 
 /** The usage section of a script: from its header, or else from what it prints. */
 export function usageOfScript(file: ShellFile): string {
-  const section = file.help.ofScript().find((text) => text.usage)?.usage;
+  const section = helpOf(file)
+    .ofScript()
+    .find((text) => text.usage)?.usage;
   return section ? withOwnName(usageText(section), file.fileName) : (file.header?.usage ?? '');
 }
 

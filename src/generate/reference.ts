@@ -1,8 +1,8 @@
 /** The reference: what a set of scripts documents and does, with names resolved across them. It holds no syntax trees. */
 import type { ConventionName } from '../doc/model.js';
-import type { FunctionEntry } from '../doc/ownership.js';
-import type { ShellFile } from '../doc/shell-file.js';
-import { isFinished } from '../doc/skeleton.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { isFinished } from '../lint/skeleton.js';
 import {
   type Hook,
   autoloadsOf,

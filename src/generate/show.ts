@@ -1,8 +1,9 @@
 /** A script's help and a function's doc as plain text. */
+import { helpOf } from '../interface/from-help/help.js';
 import type { Doc } from '../doc/model.js';
-import type { FunctionEntry } from '../doc/ownership.js';
-import type { ShellFile } from '../doc/shell-file.js';
-import { proseOf } from '../doc/tags.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { proseOf } from '../conventions/tags.js';
 import { usageSections, usageText } from '../doc/usage.js';
 import { baseName } from '../shell/dialect.js';
 import { type DocContent, type VariableContent, contentOf, usageOfScript, withOwnName } from './doc-content.js';
@@ -84,9 +85,9 @@ export function scriptText(file: ShellFile, short: boolean): string {
   const hasTaggedUsage = header !== undefined && header.arguments.length + header.options.length > 0;
   const usage = usageOfScript(file) || (hasTaggedUsage ? usageOfDoc(header, baseName(fileName)) : '');
   if (short) return usage;
-  const printed = file.help.header()?.usage
+  const printed = helpOf(file).header()?.usage
     ? []
-    : file.help
+    : helpOf(file)
         .printed()
         .filter((text) => !text.subject)
         .sort((a, b) => b.lines.length - a.lines.length)

@@ -1,8 +1,8 @@
 /** The edits that rules build their fixes from. */
-import { CONVENTIONS } from '../doc/conventions/index.js';
+import { CONVENTIONS } from '../conventions/index.js';
 import type { Addition, Doc, DocLine, Fact } from '../doc/model.js';
-import type { FunctionEntry } from '../doc/ownership.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Comment } from '../shell/syntax.js';
 import type { Edit } from '../text/edits.js';
 import { once } from '../text/once.js';

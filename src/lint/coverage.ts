@@ -1,7 +1,7 @@
-import { isFinished } from '../doc/skeleton.js';
+import { isFinished } from './skeleton.js';
 import { readDirectives, suppress } from './directives.js';
 import { type ExemptionOptions, exemptions } from './exemptions.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { LintConfig } from './rule.js';
 
 export interface Tally {

@@ -1,5 +1,5 @@
-import { commentsStartingWith } from '../doc/comment-search.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import { commentsStartingWith } from '../comments/comment-search.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Comment, Span } from '../shell/syntax.js';
 import { walk } from '../shell/walk.js';
 import { countAtMost } from '../text/lines.js';

@@ -1,5 +1,5 @@
-import type { FunctionEntry } from '../doc/ownership.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { wildcardMatcher } from '../text/wildcard.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */

@@ -1,4 +1,4 @@
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { editsOf } from './fix.js';
 import type { Problem, Severity } from './rule.js';
 

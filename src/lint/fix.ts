@@ -1,4 +1,4 @@
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { LimitError } from '../shell/limits.js';
 import type { Edit } from '../text/edits.js';
 import { type Analysis, type Target, analyse } from './lint.js';

@@ -1,6 +1,9 @@
-import { ShellFile } from '../doc/shell-file.js';
+import { ShellFile } from '../comments/shell-file.js';
+import type { Dialect } from '../shell/syntax.js';
 import { SourceText } from '../text/source-text.js';
 import { compareText } from '../text/strings.js';
+import { isGenerated, isTest } from '../workspace/passed-over.js';
+import { Workspace } from '../workspace/workspace.js';
 import { readDirectives, suppress } from './directives.js';
 import type { LintConfig, Problem, Report, RuleContext, RuleSetting } from './rule.js';
 
@@ -9,12 +12,20 @@ export interface Target {
   /** Decides the dialect, and the name that a usage line should give. */
   fileName: string;
   config: LintConfig;
+  /** Without one, the script stands alone. */
+  workspace?: Workspace | undefined;
+  /** The shell that the config's `include` gives the file. */
+  dialect?: Dialect | undefined;
   matchesPath?: ((globs: readonly string[]) => boolean) | undefined;
 }
+
+export type PassedOver = 'generated' | 'test';
 
 export interface Analysis {
   source: SourceText;
   file: ShellFile;
+  /** The role for which the config has some or all rules pass over the file. */
+  passedOver: PassedOver | undefined;
   /** In source order. */
   problems: Problem[];
 }
@@ -26,16 +37,33 @@ export class RuleError extends Error {
 
 const MARKER_RULES = new Set(['malformed-ignore-marker', 'forbidden-ignore-marker', 'unused-suppression']);
 
-export function readShellFile(source: SourceText, { fileName, config }: Target): ShellFile {
-  return new ShellFile(source.text, fileName, config);
+const NO_WORKSPACE = new Workspace();
+
+export function readShellFile(source: SourceText, { fileName, config, dialect }: Target): ShellFile {
+  return new ShellFile(source.text, fileName, config, dialect);
 }
 
-function runRules(file: ShellFile, { config, matchesPath = () => false }: Target): Problem[] {
+export function passedOverAs(file: ShellFile, { config, workspace = NO_WORKSPACE }: Target): PassedOver | undefined {
+  if (config.generated === 'skip' && isGenerated(file)) return 'generated';
+  return config.tests === 'skip' && isTest(file, workspace.relativePath(file.fileName)) ? 'test' : undefined;
+}
+
+/** The config in which the rules that spare tests are off. */
+function forTests(config: LintConfig): LintConfig {
+  const rules = [...config.rules].map(([name, setting]): [string, RuleSetting] => [
+    name,
+    setting.rule.sparesTests ? { ...setting, level: 'off' } : setting,
+  ]);
+  return { ...config, rules: new Map(rules) };
+}
+
+function runRules(file: ShellFile, { config, workspace = NO_WORKSPACE, matchesPath = () => false }: Target): Problem[] {
   const suppressions = { directives: readDirectives(file), markerHidesFindings: false };
   const problems: Problem[] = [];
   let reports: Report[] = [];
   const context: RuleContext = {
     file,
+    workspace,
     options: {},
     report: (report) => void reports.push(report),
     config,
@@ -79,5 +107,12 @@ function runRules(file: ShellFile, { config, matchesPath = () => false }: Target
 export function analyse(text: string | SourceText, target: Target): Analysis {
   const source = typeof text === 'string' ? new SourceText(text) : text;
   const file = readShellFile(source, target);
-  return { source, file, problems: runRules(file, target) };
+  const passedOver = passedOverAs(file, target);
+  const config = passedOver === 'test' ? forTests(target.config) : target.config;
+  return {
+    source,
+    file,
+    passedOver,
+    problems: passedOver === 'generated' ? [] : runRules(file, { ...target, config }),
+  };
 }

@@ -1,7 +1,8 @@
 import type { DocSettings } from '../doc/model.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
 import type { Edit } from '../text/edits.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { Directive } from './directives.js';
 
 export type Level = 'off' | 'warn' | 'error';
@@ -29,6 +30,7 @@ export interface Report {
 
 export interface RuleContext<Options extends RuleOptions = RuleOptions> {
   file: ShellFile;
+  workspace: Workspace;
   options: Options;
   report: (report: Report) => void;
   config: LintConfig;
@@ -44,6 +46,8 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   description: string;
   /** A safe fix changes comments only, and silences nothing. */
   fix?: 'safe' | 'unsafe';
+  /** Whether it asks for docs or judges help texts, which no one wants of tests. */
+  sparesTests?: true;
   options?: { [Key in keyof Options]: OptionSpec<Options[Key]> };
   check(context: RuleContext<Options>): void;
 }
@@ -54,8 +58,14 @@ export interface RuleSetting {
   options: RuleOptions;
 }
 
+/** Whether the files of a role are passed over, or checked like any other. */
+export const ROLE_POLICIES = ['skip', 'check'] as const;
+export type RolePolicy = (typeof ROLE_POLICIES)[number];
+
 /** The settings for one file, with presets, overrides and flags applied. */
 export interface LintConfig extends DocSettings {
+  generated: RolePolicy;
+  tests: RolePolicy;
   /** Every known rule, those that are off too. */
   rules: ReadonlyMap<string, RuleSetting>;
 }

@@ -1,7 +1,7 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
-import { CONVENTIONS, recognise } from '../doc/conventions/index.js';
+import { CONVENTIONS, recognise } from '../conventions/index.js';
 import type { Convention } from '../doc/model.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Scope } from '../shell/facts/scope.js';
 import { spanAt } from '../text/spans.js';
 import { type Checked, rangeOf } from './documents.js';

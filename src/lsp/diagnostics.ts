@@ -6,7 +6,7 @@ import {
   DiagnosticSeverity,
   type TextEdit,
 } from 'vscode-languageserver';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { disableEdits } from '../lint/disable.js';
 import { locate } from '../lint/findings.js';
 import { fixAll, verifiedEditsOf } from '../lint/fix.js';

@@ -4,7 +4,7 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Baselines } from '../config/baselines.js';
 import { Projects } from '../config/projects.js';
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { type KnownFindings, withoutKnown } from '../lint/known-findings.js';
 import { type Analysis, type Target, analyse } from '../lint/lint.js';
 import type { Problem } from '../lint/rule.js';

@@ -9,8 +9,8 @@ import {
   MarkupKind,
   SymbolKind,
 } from 'vscode-languageserver';
-import type { FunctionEntry } from '../doc/ownership.js';
-import { ShellFile } from '../doc/shell-file.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import { ShellFile } from '../comments/shell-file.js';
 import { readScript } from '../files/read-script.js';
 import { docBlocks } from '../generate/doc-blocks.js';
 import { contentOf } from '../generate/doc-content.js';

@@ -1,4 +1,4 @@
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Problem } from '../lint/rule.js';
 import type { Palette } from './palette.js';
 

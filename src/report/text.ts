@@ -1,4 +1,4 @@
-import type { ShellFile } from '../doc/shell-file.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import { type Location, fixKind, locate } from '../lint/findings.js';
 import { plural, printable } from '../text/strings.js';
 import type { Palette } from './palette.js';

@@ -53,9 +53,12 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+/** What a build fills in and installs as a script. */
+const TEMPLATE_ENDING = /\.in$/;
+
 /** The shell that a file's extension or well-known name points to. */
 export function dialectOfName(path: string): Dialect | undefined {
-  const name = baseName(path);
+  const name = baseName(path).replace(TEMPLATE_ENDING, '');
   const dot = name.lastIndexOf('.');
   return WELL_KNOWN_NAMES.get(name) ?? (dot === -1 ? undefined : EXTENSIONS.get(name.slice(dot + 1)));
 }
@@ -81,11 +84,34 @@ export function dialectOfFirstLine(text: string): Dialect | undefined {
   return interpreter === undefined ? undefined : INTERPRETERS.get(interpreter.replace(/-?[\d.]+$|-static$/, ''));
 }
 
+const SHELL_REMARKS = [
+  /^[ \t]*#[ \t]*shellcheck[ \t].*?\bshell=(?<shell>\w+)/m,
+  /^[ \t]*#.*?\b(?:vim?|ex):.*?\b(?:ft|filetype)=(?<shell>\w+)/m,
+  /^[ \t]*#.*?-\*-(?:.*?\bmode:)?[ \t]*(?<shell>[\w-]+)[ \t]*(?:;.*)?-\*-/im,
+];
+const MODE_NAMES: ReadonlyMap<string, Dialect> = new Map([...INTERPRETERS, ['shell-script', 'sh'], ['busybox', 'sh']]);
+/** How much of a file's start and end may hold a remark on its language. */
+export const REMARK_REACH = 2048;
+
+/** The shell that a ShellCheck directive or an editor's modeline names, among the comments that open or end a file. */
+export function dialectOfRemarks(text: string): Dialect | undefined {
+  const opening = /^(?:[ \t]*(?:#.*)?\r?\n)*/.exec(text.slice(0, REMARK_REACH))?.[0] ?? '';
+  const lastLines = text.slice(-300).trimEnd().split('\n').slice(-5);
+  const remarks =
+    opening + lastLines.slice(lastLines.findLastIndex((line) => !/^\s*(?:#|$)/.test(line)) + 1).join('\n');
+  if (!remarks.includes('=') && !remarks.includes('-*-')) return undefined;
+  return SHELL_REMARKS.map((pattern) => MODE_NAMES.get(pattern.exec(remarks)?.groups?.shell?.toLowerCase() ?? '')).find(
+    Boolean,
+  );
+}
+
 const OTHER_LANGUAGES =
   /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
-/** Whether a file is shell, by its name and the start of its text. A shebang for another language outranks the name. */
+/** Whether a file is shell, by its name and the start and end of its text. A shebang for another language outranks the name. */
 export function isShellFile(path: string, text: string): boolean {
   if (dialectOfFirstLine(text)) return true;
-  return dialectOfName(path) !== undefined && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '');
+  return (
+    (dialectOfName(path) ?? dialectOfRemarks(text)) !== undefined && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '')
+  );
 }

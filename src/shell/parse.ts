@@ -1,16 +1,16 @@
-import { dialectOfFirstLine, dialectOfName } from './dialect.js';
+import { dialectOfFirstLine, dialectOfName, dialectOfRemarks } from './dialect.js';
 import { LimitError } from './limits.js';
-import { Parser } from './parser.js';
+import { Parser } from './parser/parser.js';
 import type { Dialect, Script } from './syntax.js';
 
 /**
  * Parses a script whose lines end in LF. It never runs anything, and throws only a `LimitError`.
  * `.sh` says little about the shell, so without a shebang a file that is broken as sh is tried as zsh.
  */
-export function parse(text: string, fileName = ''): Script {
-  const named = dialectOfName(fileName);
-  const declared = dialectOfFirstLine(text) ?? (named === 'sh' ? undefined : named);
-  const dialect = named === 'zsh' || named === 'bats' ? named : (declared ?? named ?? 'bash');
+export function parse(text: string, fileName = '', named = dialectOfName(fileName)): Script {
+  const noted = dialectOfRemarks(text) ?? named;
+  const declared = dialectOfFirstLine(text) ?? (noted === 'sh' ? undefined : noted);
+  const dialect = named === 'zsh' || named === 'bats' ? named : (declared ?? noted ?? 'bash');
   const { script, clean } = parseAs(text, dialect);
   if (clean) return script;
   const fallback = declared === undefined ? 'zsh' : dialect === 'sh' ? 'bash' : declared;

@@ -84,10 +84,20 @@ export function modifiers(text: string, parameter: Parameter): string {
   return parameter.end > parameter.nameEnd ? text.slice(parameter.nameEnd, parameter.end - 1) : '';
 }
 
+const OWN_FILE_VARIABLES = new Set(['0', 'BASH_SOURCE', 'ZSH_ARGZERO', 'ZSH_SCRIPT']);
+
+/** Whether a parameter holds the path of the script itself: `$0`, or one of the shells' own ways to ask. */
+export function namesOwnFile(text: string, parameter: Parameter): boolean {
+  if (parameter.name !== '') return OWN_FILE_VARIABLES.has(parameter.name) && parameter.prefix !== '#';
+  return /^\$\{(?:\$\{)?(?:\(%\):-%[xN]|\.sh\.file)/.test(text.slice(parameter.start, parameter.start + 12));
+}
+
 export interface Assignment {
   name: string;
   /** What follows the `=`; an array keeps its parentheses. */
   value: Word;
+  /** Whether it adds to the variable, with `+=` or at a subscript. */
+  adds: boolean;
 }
 
 /** Splits `name=value`, `name+=value` or `name[key]=value`. */
@@ -96,5 +106,6 @@ export function splitAssignment(text: string, word: Word): Assignment | undefine
   if (!match?.[1]) return undefined;
   const start = word.start + match[0].length;
   const expansions = word.expansions.filter((expansion) => expansion.start >= start);
-  return { name: match[1], value: { start, end: word.end, quoted: word.quoted, expansions } };
+  const value = { start, end: word.end, quoted: word.quoted, expansions };
+  return { name: match[1], value, adds: match[0].length > match[1].length + 1 };
 }

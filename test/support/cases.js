@@ -1,35 +1,48 @@
-// Reads test/cases/*.txt. A case is `=== title`, fields, `---` and a script:
-//   rules: the rules to compare, or *        expect: rule:line ...       file: the script's name
-//   config: JSON      fixed: text that the script holds after --fix (repeatable)
-//   after: the compared rules still reported then        unchanged: --fix must not touch it
+// Reads the `cases.txt` of each rule, convention and help layout, and test/cases. CONTRIBUTING.md gives their format.
 import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './project.js';
 
-const FOLDER = new URL('../cases/', import.meta.url);
+const REPEATABLE = ['fixed', 'absent', 'says'];
+
+function caseFiles() {
+  const below = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`);
+  return [...[...below('rules'), ...below('src')].filter((path) => path.endsWith('cases.txt')), ...below('test/cases')];
+}
+
+export function parseCases(text, origin) {
+  return text
+    .split(/^=== /m)
+    .slice(1)
+    .map((chunk) => {
+      const split = chunk.indexOf('\n---\n');
+      const [title, ...lines] = chunk.slice(0, split).split('\n');
+      const fields = lines.map((line) => /^(\w+): ?(.*)$/.exec(line).slice(1));
+      const { config = '{}', ...rest } = Object.fromEntries(fields);
+      const all = (name) => fields.filter(([key]) => key === name).map(([, value]) => value);
+      const [script, ...others] = chunk
+        .slice(split + 5)
+        .replace(/\n*$/, '\n')
+        .split(/^\+\+\+ (\S+)\n/m);
+      return {
+        file: 'lib.sh',
+        expect: '',
+        ...rest,
+        ...Object.fromEntries(REPEATABLE.map((name) => [name, all(name)])),
+        config: JSON.parse(config),
+        title: `${origin}: ${title}`,
+        script,
+        others: Object.fromEntries(
+          others.flatMap((name, index) => (index % 2 === 0 ? [[name, others[index + 1]]] : [])),
+        ),
+      };
+    });
+}
 
 export function readCases() {
-  return readdirSync(FOLDER)
+  return caseFiles()
     .sort()
-    .flatMap((name) =>
-      readFileSync(new URL(name, FOLDER), 'utf8')
-        .split(/^=== /m)
-        .slice(1)
-        .map((chunk) => {
-          const split = chunk.indexOf('\n---\n');
-          const [title, ...lines] = chunk.slice(0, split).split('\n');
-          const fields = lines.map((line) => /^(\w+): ?(.*)$/.exec(line).slice(1));
-          const { config = '{}', ...rest } = Object.fromEntries(fields);
-          const fixed = fields.filter(([key]) => key === 'fixed').map(([, text]) => text);
-          return {
-            file: 'lib.sh',
-            expect: '',
-            ...rest,
-            fixed,
-            config: JSON.parse(config),
-            title: `${name}: ${title}`,
-            script: chunk.slice(split + 5).replace(/\n*$/, '\n'),
-          };
-        }),
-    );
+    .flatMap((path) => parseCases(readFileSync(join(ROOT, path), 'utf8'), path.replace(/\/?(?:cases)?\.txt$/, '')));
 }
 
 export const codeLines = (text) => text.split(/\r?\n/).filter((line) => line.trim() !== '' && !/^\s*#(?!!)/.test(line));

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { extract } from '../../build/src/shell/extractors/extract.js';
+import { extract } from '../../build/src/shell/filters/extract.js';
 import { findSelfReads } from '../../build/src/shell/facts/self-reads.js';
 import { parse } from '../../build/src/shell/parse.js';
 import { Project } from '../support/project.js';

@@ -1,33 +1,42 @@
 import test from 'ava';
-import { fixText, lintText } from '../../build/src/index.js';
+import { presetNamed } from '../../build/src/config/presets.js';
+import { resolveConfig } from '../../build/src/config/resolve.js';
+import { toFinding } from '../../build/src/lint/findings.js';
+import { fixAll } from '../../build/src/lint/fix.js';
+import { analyse } from '../../build/src/lint/lint.js';
 import { codeLines, readCases } from '../support/cases.js';
+import { MEMORY_ROOT, workspaceOf } from '../support/memory-repository.js';
 
 const words = (text) => text.split(' ').filter(Boolean).sort();
+const findingsOf = ({ file, problems }) => problems.map((problem) => toFinding(file, problem));
 
-for (const { title, script, file, config, rules, expect, fixed, after, unchanged } of readCases()) {
+for (const { title, script, file, others, config, rules, expect, ...outcome } of readCases()) {
   test(title, (t) => {
-    const options = { fileName: file, config };
-    const compared = (findings) => findings.filter(({ rule }) => rules === '*' || words(rules).includes(rule));
-    t.deepEqual(
-      compared(lintText(script, options))
-        .map(({ rule, line }) => `${rule}:${line}`)
-        .sort(),
-      words(expect),
-    );
+    const target = {
+      fileName: `${MEMORY_ROOT}/${file}`,
+      config: resolveConfig([...[config.extends ?? []].flat().map(presetNamed), config]),
+      workspace: workspaceOf({ [file]: script, ...others }),
+    };
+    const lint = (text) => findingsOf(analyse(text, target));
+    const fix = (text) => fixAll(analyse(text, target), target, { unsafe: 'unsafe' in outcome }).analysis.source.saved;
+    const compared = (text) => lint(text).filter(({ rule }) => rules === '*' || words(rules).includes(rule));
 
-    const result = fixText(script, options);
-    t.is(fixText(result.text, options).text, result.text, 'a second fix changes nothing');
-    t.deepEqual(codeLines(result.text), codeLines(script));
-    if (unchanged) t.is(result.text, script);
-    if (after !== undefined)
-      t.deepEqual([...new Set(compared(result.findings).map(({ rule }) => rule))].sort(), words(after));
-    for (const text of fixed) t.true(result.text.includes(text), `"${text}" is in:\n${result.text}`);
+    const found = compared(script);
+    t.deepEqual(found.map(({ rule, line }) => `${rule}:${line}`).sort(), words(expect));
+    const messages = found.map(({ message }) => message).join('\n');
+    for (const text of outcome.says) t.true(messages.includes(text), `"${text}" is in:\n${messages}`);
 
-    t.deepEqual(
-      lintText(`\uFEFF${script.replaceAll('\n', '\r\n')}`, options),
-      lintText(script, options),
-      'a BOM and CRLF change no finding',
-    );
-    t.is(fixText(script.replaceAll('\n', '\r\n'), options).text, result.text.replaceAll('\n', '\r\n'));
+    const fixed = fix(script);
+    t.is(fix(fixed), fixed, 'a second fix changes nothing');
+    if (!('unsafe' in outcome)) t.deepEqual(codeLines(fixed), codeLines(script));
+    if (outcome.unchanged) t.is(fixed, script);
+    if (outcome.after !== undefined)
+      t.deepEqual([...new Set(compared(fixed).map(({ rule }) => rule))].sort(), words(outcome.after));
+    for (const text of outcome.fixed) t.true(fixed.includes(text), `"${text}" is in:\n${fixed}`);
+    for (const text of outcome.absent) t.false(fixed.includes(text), `"${text}" is not in:\n${fixed}`);
+
+    const crlf = script.replaceAll('\n', '\r\n');
+    t.deepEqual(lint(`\uFEFF${crlf}`), lint(script), 'a BOM and CRLF change no finding');
+    t.is(fix(crlf), fixed.replaceAll('\n', '\r\n'));
   });
 }

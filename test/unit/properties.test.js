@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { decode, encode } from '../../build/src/files/encoding.js';
 import { fixText, lintText } from '../../build/src/index.js';
 import { parse } from '../../build/src/shell/parse.js';
-import { Parser } from '../../build/src/shell/parser.js';
+import { Parser } from '../../build/src/shell/parser/parser.js';
 import { codeLines, readCases } from '../support/cases.js';
 
 const SEEDED = { seed: 20, numRuns: 400 };

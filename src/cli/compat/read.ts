@@ -1,5 +1,5 @@
 import { Projects } from '../../config/projects.js';
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { Scripts, about, shellFileOf } from '../scripts.js';
 import { complain } from '../terminal.js';
 

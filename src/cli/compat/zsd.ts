@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ShellFile } from '../../doc/shell-file.js';
+import { ShellFile } from '../../comments/shell-file.js';
 import { readScript } from '../../files/read-script.js';
 import { writeOutputFile } from '../../files/write-file.js';
 import { ZsdGraph, zsdPage } from '../../generate/compat/zsd.js';

@@ -1,7 +1,7 @@
 /** Finds out which convention and which tags of its own a repository uses. */
-import { CONVENTIONS } from '../../doc/conventions/index.js';
+import { CONVENTIONS } from '../../conventions/index.js';
 import { CONVENTION_NAMES, type ConventionName } from '../../doc/model.js';
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { sortedNames } from '../../shell/facts/features.js';
 import { groupBy } from '../../text/group-by.js';
 

@@ -1,5 +1,5 @@
-import type { FunctionEntry } from '../../doc/ownership.js';
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { FunctionEntry } from '../../comments/ownership.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { groupBy } from '../../text/group-by.js';
 
 /** The older generators read line by line. This gives them lines whose meaning the parser has settled. */

@@ -1,5 +1,5 @@
 /** Reads comments as reconquest/shdoc does. Its habits decide what is in a project's docs today, so they are kept, odd ones too. */
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { lineEvents } from './events.js';
 
 type ListTag = 'example' | 'option' | 'arg' | 'noargs' | 'set' | 'exitcode' | 'see' | 'stdin' | 'stdout' | 'stderr';

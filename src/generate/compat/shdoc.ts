@@ -1,4 +1,4 @@
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { compareText } from '../../text/strings.js';
 import { type ShdocFunction, readAsShdoc } from './shdoc-reader.js';
 

@@ -1,5 +1,5 @@
 /** The Markdown of tenfensw/shelldoc. */
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { baseName } from '../../shell/dialect.js';
 import { lineEvents } from './events.js';
 

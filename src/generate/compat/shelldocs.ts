@@ -1,5 +1,5 @@
 /** The Markdown and the lint lines of Apache Yetus's shelldocs. */
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { printable } from '../../text/strings.js';
 import { lineEvents } from './events.js';
 

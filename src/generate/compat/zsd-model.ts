@@ -1,5 +1,5 @@
 /** A script as zshelldoc sees it: its outermost functions, the functions that it autoloads, and their raw comments. */
-import type { ShellFile } from '../../doc/shell-file.js';
+import type { ShellFile } from '../../comments/shell-file.js';
 import { baseName } from '../../shell/dialect.js';
 import { autoloadsOf, featuresOf, hooksOf, sortedNames, sourcesOf } from '../../shell/facts/features.js';
 import type { Scope } from '../../shell/facts/scope.js';

@@ -7,6 +7,7 @@ import { type OptionUse, collectOptions } from './options.js';
 import { type OutputUse, collectOutput } from './output.js';
 import { type SelfRead, findSelfReads } from './self-reads.js';
 import { type StatusUse, collectStatuses } from './statuses.js';
+import { VariableIndex } from './variable-index.js';
 import { type VariableUse, collectVariables } from './variables.js';
 
 const MAX_FOLLOWED = 50;
@@ -105,6 +106,7 @@ export class ScriptFacts {
   private byName: Map<string, FunctionDefinition[]> | undefined;
   private errexit: boolean | undefined;
   private ownReads: SelfRead[] | undefined;
+  private variableIndex: VariableIndex | undefined;
 
   constructor(readonly script: Script) {
     this.topLevel = new Scope(this, script.body);
@@ -140,6 +142,10 @@ export class ScriptFacts {
     } = this.topLevel.arguments;
     const [main] = forward && !readsAny ? this.functionsNamed(callOf(this.script.text, forward).name ?? '') : [];
     return main ? this.scopeOf(main) : this.topLevel;
+  }
+
+  get variables(): VariableIndex {
+    return (this.variableIndex ??= new VariableIndex(this.script));
   }
 
   get selfReads(): SelfRead[] {

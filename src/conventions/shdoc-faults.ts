@@ -1,0 +1,140 @@
+import { exitCodeLabel } from '../doc/exit-codes.js';
+import type { Doc, DocSettings, Tag, TagFault } from '../doc/model.js';
+import { readOptionLabel } from '../doc/option-labels.js';
+import { conflict, fullText, malformed, punctuationFault, repeats, unknownAtTag } from './tags.js';
+import { FILE_TAGS, SHDOC_TAGS, argumentPosition } from './shdoc-tags.js';
+
+const FORMS: Readonly<Record<string, string>> = {
+  arg: '@arg $1 string Text',
+  option: '@option -o <file> | --output=<file> Text',
+  exitcode: '@exitcode 1 Text',
+  set: '@set NAME string Text',
+  env: '@env NAME string Text',
+  see: '@see other_function',
+};
+const MAY_BE_EMPTY = ['noargs', 'internal', 'deprecated', 'file'];
+const MAY_BE_INDENTED = ['arg', 'option', 'noargs', 'stdin', 'stdout', 'stderr'];
+
+const formOf = (name: string): string => `Write "# ${FORMS[name] ?? `@${name} Text`}".`;
+
+/** The label with shdoc's separators and angle brackets, if that is all it lacks. */
+function normalOptionLabel(label: string): string {
+  return label.replace(/=([A-Za-z][\w-]*)(?=$|[\s,|/])/g, '=<$1>').replace(/\s*[,|/]\s*(?=-)(?![^<]*>)/g, ' | ');
+}
+
+function optionFault(tag: Tag): TagFault | undefined {
+  const label = readOptionLabel(tag.value)?.label;
+  if (label === undefined) return malformed(tag, `"@${tag.written}" names no option`, formOf('option'));
+  const normal = normalOptionLabel(label);
+  const edit = { start: tag.start, end: tag.valueStart + label.length, text: `@option ${normal}` };
+  const mechanical = /^(?:\s|$)/.test(tag.value.slice(label.length)) ? edit : undefined;
+  if (tag.name === 'arg')
+    return malformed(tag, '"@arg" describes an option', `Write "# @option ${normal} Text".`, mechanical);
+  if (normal.replace(/\s+/g, ' ') !== label.replace(/\s+/g, ' ')) {
+    return malformed(
+      tag,
+      `"@${tag.written}" has its names or value in the wrong form`,
+      `Write "# @option ${normal} Text".`,
+      mechanical,
+    );
+  }
+  const lacksText = fullText(tag) === label && !/ [A-Z]+\.?$/.test(label);
+  return lacksText
+    ? malformed(tag, `"@${tag.written} ${label}" has no text`, `Write "# @option ${label} Text".`)
+    : undefined;
+}
+
+function argumentFault(tag: Tag): TagFault | undefined {
+  if (tag.value.startsWith('-')) return optionFault(tag);
+  const label = tag.value.split(/\s/, 1)[0] ?? '';
+  if (/^\$(?:\d+|@)$/.test(label)) {
+    return fullText(tag) === label
+      ? malformed(tag, `"@arg ${label}" has no type and text`, `Write "# @arg ${label} string Text".`)
+      : undefined;
+  }
+  const meant = /^(?:\$\{)?\$?(\d+|[@*])\}?[:.)]?$/.exec(label)?.[1]?.replace('*', '@');
+  if (meant === undefined)
+    return malformed(
+      tag,
+      `"@arg" starts with "${label}", not with a position such as $1 or $@`,
+      /\.\./.test(label) ? 'Write "# @arg $@ string Text".' : formOf('arg'),
+    );
+  const edit = { start: tag.valueStart, end: tag.valueStart + label.length, text: `$${meant}` };
+  return malformed(tag, `"@arg" starts with "${label}"`, `Write "# @arg $${meant} string Text".`, edit);
+}
+
+function valueFault(tag: Tag): TagFault | undefined {
+  if (fullText(tag) === '')
+    return MAY_BE_EMPTY.includes(tag.name) ? undefined : malformed(tag, `"@${tag.written}" is empty`, formOf(tag.name));
+  switch (tag.name) {
+    case 'arg':
+      return argumentFault(tag);
+    case 'option':
+      return optionFault(tag);
+    case 'see':
+      return tag.value === '' ? malformed(tag, '"@see" is empty', formOf('see')) : undefined;
+    case 'noargs':
+      return tag.value === ''
+        ? undefined
+        : malformed(tag, '"@noargs" is followed by text', 'Write "# @noargs" alone on its line.');
+    case 'exitcode': {
+      const label = exitCodeLabel(tag.value);
+      const valid = label !== '' && !(Number(label) > 255);
+      return valid
+        ? undefined
+        : malformed(tag, `"@${tag.written}" does not start with a status from 0 to 255`, formOf('exitcode'));
+    }
+    case 'set':
+    case 'env':
+      return /^[$<{]*[a-zA-Z_\d]/.test(tag.value)
+        ? undefined
+        : malformed(tag, `"@${tag.name}" does not start with a variable's name`, formOf(tag.name));
+    default:
+      return undefined;
+  }
+}
+
+function unknownFault(tag: Tag, settings: DocSettings): TagFault {
+  const fault = unknownAtTag(tag, [...SHDOC_TAGS, ...settings.tags]);
+  const counterpart = /^returns?$/.test(tag.name)
+    ? '"@exitcode" or "@stdout"'
+    : /^params?$/.test(tag.name)
+      ? '"@arg"'
+      : undefined;
+  return counterpart === undefined ? fault : { ...fault, advice: `In shdoc, that is ${counterpart}.`, edit: undefined };
+}
+
+function argumentConflicts(tags: readonly Tag[]): TagFault[] {
+  const faults: TagFault[] = [];
+  const labels = new Set<string>();
+  let noArguments = false;
+  for (const tag of tags) {
+    if (tag.name === 'noargs') {
+      if (labels.size > 0 && !noArguments) faults.push(conflict(tag, '"@noargs" contradicts "@arg"'));
+      noArguments = true;
+    } else if (tag.name === 'arg' && !tag.value.startsWith('-')) {
+      const label = /^\$@(?:\s|$)/.test(tag.value) ? '$@' : `$${argumentPosition(tag.value) ?? `?${tag.start}`}`;
+      if (noArguments && labels.size === 0) faults.push(conflict(tag, '"@arg" contradicts "@noargs"'));
+      else if (labels.has(label))
+        faults.push(conflict(tag, `"@arg ${label}" appears twice`, 'Renumber or remove one of the two.'));
+      labels.add(label);
+    }
+  }
+  return faults;
+}
+
+export function shdocFaults(doc: Doc, settings: DocSettings, isHeader: boolean): TagFault[] {
+  const faults = doc.tags.flatMap((tag) => {
+    if (settings.tags.includes(tag.written)) return [];
+    if (!SHDOC_TAGS.includes(tag.name)) return unknownFault(tag, settings);
+    if (!isHeader && FILE_TAGS.includes(tag.name)) {
+      const advice = tag.name === 'brief' ? 'Write "# @description Text" for a function.' : 'Move it to the header.';
+      return malformed(tag, `The file tag "@${tag.name}" has no place`, advice);
+    }
+    return punctuationFault(tag, '#', MAY_BE_INDENTED.includes(tag.name)) ?? valueFault(tag) ?? [];
+  });
+  const singleUse = isHeader
+    ? ['name', 'file', 'brief', 'version', 'description']
+    : ['description', 'noargs', 'internal', 'deprecated'];
+  return [...faults, ...repeats(doc.tags, singleUse, (tag) => `@${tag.name}`), ...argumentConflicts(doc.tags)];
+}

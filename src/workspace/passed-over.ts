@@ -1,0 +1,50 @@
+/** The two roles for which a linter has less to say: generated files and tests. Both show in the file itself. */
+import type { ShellFile } from '../comments/shell-file.js';
+import { baseName } from '../shell/dialect.js';
+import { callOf } from '../shell/walk.js';
+import { source, unquote } from '../shell/words.js';
+
+const GENERATED_TAG = /@generated\b/;
+const SAYS_GENERATED = /(?:\b|auto)generated\b/i;
+const FORBIDS_EDITS = /\b(?:do not|don't|never|should not be|must not be)\s+(?:\w+\s+)?(?:edit|modif|chang)/i;
+const LONGEST_NOTICE = 20_000;
+
+export function isGenerated({ script, text, owners }: ShellFile): boolean {
+  const end = Math.min(owners.preambleEnd, LONGEST_NOTICE);
+  if (!SAYS_GENERATED.test(text.slice(0, end))) return false;
+  const opening = script.comments
+    .filter((comment) => comment.start < end)
+    .map((comment) => source(text, comment).replace(/^#+/, ''))
+    .join(' ');
+  return GENERATED_TAG.test(opening) || (SAYS_GENERATED.test(opening) && FORBIDS_EDITS.test(opening));
+}
+
+const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
+const TEST_LIBRARIES = /(?:^|\/)(?:shunit2|sharness\.sh|test-lib\.sh)$/;
+const SHELLSPEC_GROUPS = new Set(['Describe', 'Context', 'ExampleGroup']);
+const TEST_FILE_NAME = /(?:^test[_-].*|[_.-](?:test|spec)|Test)\.\w+$/;
+const TEST_FUNCTION_NAME = /^test(?:_|[A-Z])/;
+const ASSERTION = /^(?:assert|expect|refute)/;
+
+/** A suite of shunit2, bashunit, sharness or ShellSpec, wherever it lies. */
+function isSuite(file: ShellFile): boolean {
+  const { text, script, functions } = file;
+  const cases = functions.filter(({ name }) => TEST_FUNCTION_NAME.test(name));
+  if (cases.length > 0 && TEST_FILE_NAME.test(baseName(file.fileName))) return true;
+  if (cases.some((entry) => file.scopeOf(entry).calls.some(({ name }) => ASSERTION.test(name)))) return true;
+  return script.body.some((command) => {
+    if (command.kind !== 'simple' || command.words.length !== 2) return false;
+    const {
+      name = '',
+      args: [first],
+    } = callOf(text, command);
+    const loadsLibrary = (name === '.' || name === 'source') && first && TEST_LIBRARIES.test(unquote(text, first));
+    return SHELLSPEC_GROUPS.has(name) || loadsLibrary;
+  });
+}
+
+/** `path` is from the repository's root. */
+export function isTest(file: ShellFile, path: string): boolean {
+  const folders = path.split('/').slice(0, -1);
+  return file.script.dialect === 'bats' || folders.some((folder) => TEST_FOLDERS.has(folder)) || isSuite(file);
+}

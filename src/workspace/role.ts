@@ -1,0 +1,95 @@
+/** What a file is for, which decides what a reader wants of its docs. */
+import type { ShellFile } from '../comments/shell-file.js';
+import { baseName } from '../shell/dialect.js';
+import type { Command } from '../shell/syntax.js';
+import { callOf, ownWords, walk } from '../shell/walk.js';
+import { literal, namesOwnFile, unquote } from '../shell/words.js';
+import { isGenerated, isTest } from './passed-over.js';
+import type { Workspace } from './workspace.js';
+
+export type Role = 'generated' | 'test' | 'library' | 'wrapper' | 'command';
+
+const SAYS_SOURCED = [
+  /\b(?:be|is|are|gets?|being) (?:only |just |always )?["'`*]?sourced\b/i,
+  /\bsourc(?:es?|ing) (?:this|it|me)\b/i,
+  /\bsourced (?:by|from|in|into|at)\b/i,
+  /\bnot (?:meant|intended|supposed) to be (?:run|executed|called|invoked) directly/i,
+  /^\s*usage:\s*(?:\.|source)\s/im,
+];
+const MAY_ALSO_RUN =
+  /\b(?:or|also) (?:be )?(?:run|executed?|sourced)\b|\b(?:not|never|if|when)\W+(?:\w+ ){0,3}sourced/i;
+
+function saysSourced({ header }: ShellFile): boolean {
+  const prose = header?.lines.map((line) => line.text).join('\n') ?? '';
+  return SAYS_SOURCED.some((pattern) => pattern.test(prose)) && !MAY_ALSO_RUN.test(prose);
+}
+
+/** A script that asks whether it is being sourced, or that has an `exit` ready beside its `return`, is also run. */
+function returnsAtTopLevel({ script: { text, body } }: ShellFile): boolean {
+  const found = { returns: false, asks: false };
+  const nameOf = (command: Command): string | undefined =>
+    command.kind === 'simple' ? callOf(text, command).name : undefined;
+  walk(body, (command) => {
+    const isTest = command.kind === 'test' || nameOf(command) === '[';
+    found.asks ||=
+      isTest &&
+      ownWords(command).some((word) =>
+        word.expansions.some((part) => part.kind === 'parameter' && namesOwnFile(text, part)),
+      );
+    found.returns ||= nameOf(command) === 'return';
+    if (command.kind === 'chain') return !command.commands.some((link) => nameOf(link) === 'exit');
+    return command.kind !== 'simple' && !(command.kind === 'group' && command.subshell);
+  });
+  return found.returns && !found.asks;
+}
+
+const LAUNCHERS = new Set(['sh', 'bash', 'zsh', 'ksh', 'dash', 'sudo', 'exec', 'env', 'nohup']);
+
+/** Whether a script runs a file of this name as a program. */
+export function runsProgram({ script: { text, body } }: ShellFile, name: string): boolean {
+  let runs = false;
+  walk(
+    body,
+    (command) => {
+      const program =
+        command.kind === 'simple' && command.words.find((word) => !LAUNCHERS.has(literal(text, word) ?? ''));
+      runs ||= !!program && baseName(unquote(text, program)) === name;
+      return !runs;
+    },
+    { functions: 'all' },
+  );
+  return runs;
+}
+
+function isOnlySourced(file: ShellFile, workspace: Workspace): boolean {
+  const name = baseName(file.fileName);
+  // A test sources a command to get at its functions.
+  for (const sourcer of workspace.sourcersOf(file)) {
+    if (isTest(sourcer, workspace.relativePath(sourcer.fileName))) continue;
+    for (const other of workspace.scriptsMentioning(name, file)) if (runsProgram(other, name)) return false;
+    return true;
+  }
+  return false;
+}
+
+function isWrapper({ facts }: ShellFile): boolean {
+  const { readsAny, forwards } = facts.entry.arguments;
+  const { text } = facts.script;
+  return (
+    !readsAny &&
+    forwards.length > 0 &&
+    forwards.every((command) => facts.functionsNamed(callOf(text, command).name ?? '').length === 0)
+  );
+}
+
+/** What a file that is checked in full is for. It may read the whole repository, so ask only before reporting. */
+export function purposeOf(file: ShellFile, workspace: Workspace): 'library' | 'wrapper' | 'command' {
+  if (!file.hasShebang || saysSourced(file) || returnsAtTopLevel(file)) return 'library';
+  if (isWrapper(file)) return 'wrapper';
+  return isOnlySourced(file, workspace) ? 'library' : 'command';
+}
+
+export function roleOf(file: ShellFile, workspace: Workspace): Role {
+  if (isGenerated(file)) return 'generated';
+  return isTest(file, workspace.relativePath(file.fileName)) ? 'test' : purposeOf(file, workspace);
+}

@@ -1,0 +1,183 @@
+import { ShellFile } from '../comments/shell-file.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import { baseName, dialectOfName } from '../shell/dialect.js';
+import type { CallSite } from '../shell/facts/calls.js';
+import { LimitError } from '../shell/limits.js';
+import { append, groupBy } from '../text/group-by.js';
+import { once } from '../text/once.js';
+import { isAbsolute, withSlashes } from '../text/slash-path.js';
+import { SourceText } from '../text/source-text.js';
+import { NO_REPOSITORY, type Repository } from './repository.js';
+import { SourceResolver, isSourceCall } from './sources.js';
+
+export interface Definition {
+  file: ShellFile;
+  entry: FunctionEntry;
+}
+
+export interface Source {
+  call: CallSite;
+  /** Absent if it is not known, or not in the repository. */
+  path: string | undefined;
+}
+
+/** Syntax trees take about twenty times the room of their text. */
+const MAX_PARSED_CHARACTERS = 4_000_000;
+/** Each script of a chain or cycle would otherwise read all the others. */
+const MAX_SOURCED_FILES = 64;
+/** Only narrows the search: what it finds is then asked of the tree. */
+const MAY_SOURCE = /(?:^|[\s;&|({])(?:\.|source)[ \t].{1,300}|source=.{1,300}/gm;
+
+/** The other files of a script's repository, each read when it is first needed. */
+export class Workspace {
+  /** The most recently used last. */
+  private readonly parsed = new Map<string, ShellFile | undefined>();
+  private parsedCharacters = 0;
+  private readonly resolvers = new WeakMap<ShellFile, SourceResolver>();
+  private readonly sources = new WeakMap<ShellFile, Source[]>();
+
+  constructor(private readonly repository: Repository = NO_REPOSITORY) {}
+
+  get root(): string {
+    return this.repository.root;
+  }
+
+  /** A file's path from the repository's root. Of an absolute path outside it, only the name tells anything. */
+  relativePath(fileName: string): string {
+    const path = withSlashes(fileName);
+    const prefix = this.root.endsWith('/') ? this.root : `${this.root}/`;
+    if (this.root !== '' && path.startsWith(prefix)) return path.slice(prefix.length);
+    return isAbsolute(path) ? baseName(path) : path;
+  }
+
+  /** Absent for a file that cannot be read, or is beyond the parser's limits. */
+  file(path: string): ShellFile | undefined {
+    const isKnown = this.parsed.has(path);
+    const file = isKnown ? this.parsed.get(path) : this.parse(path);
+    this.parsed.delete(path);
+    if (!isKnown) this.makeRoomFor(file);
+    this.parsed.set(path, file);
+    return file;
+  }
+
+  private parse(path: string): ShellFile | undefined {
+    const saved = this.repository.read(path);
+    if (saved === undefined) return undefined;
+    try {
+      return new ShellFile(new SourceText(saved).text, path, { convention: 'auto', tags: [] });
+    } catch (error) {
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+  }
+
+  private makeRoomFor(file: ShellFile | undefined): void {
+    this.parsedCharacters += file?.text.length ?? 0;
+    for (const [path, oldest] of this.parsed) {
+      if (this.parsedCharacters <= MAX_PARSED_CHARACTERS) break;
+      this.parsedCharacters -= oldest?.text.length ?? 0;
+      this.parsed.delete(path);
+    }
+  }
+
+  private readonly pathsByName = once(() => groupBy(this.repository.paths(), baseName));
+
+  /** The paths that may be scripts by their names, sorted. */
+  readonly scriptPaths = once((): string[] =>
+    this.repository
+      .paths()
+      .filter((path) => dialectOfName(path) !== undefined || !baseName(path).includes('.'))
+      .sort(),
+  );
+
+  /** The script at a path, if the file is shell. */
+  script(path: string): ShellFile | undefined {
+    return this.parsed.has(path) || this.repository.readScript(path) !== undefined ? this.file(path) : undefined;
+  }
+
+  private readonly scriptTexts = once(() =>
+    this.scriptPaths().flatMap((path) => {
+      const text = this.repository.readScript(path);
+      return text === undefined ? [] : { path, text };
+    }),
+  );
+
+  /** The other scripts whose text holds a word anywhere, to be asked what they mean by it. */
+  *scriptsMentioning(word: string, except: ShellFile): Generator<ShellFile> {
+    const own = withSlashes(except.fileName);
+    for (const { path, text } of this.scriptTexts()) {
+      const file = path !== own && text.includes(word) ? this.file(path) : undefined;
+      if (file) yield file;
+    }
+  }
+
+  /** The path of the file that one `source` command reads. */
+  resolve(file: ShellFile, call: Pick<CallSite, 'start' | 'args'>): string | undefined {
+    if (this.repository === NO_REPOSITORY) return undefined;
+    let resolver = this.resolvers.get(file);
+    if (!resolver) {
+      resolver = new SourceResolver(file, {
+        root: this.root,
+        has: (path) => this.file(path) !== undefined,
+        named: (name) => this.pathsByName().get(name) ?? [],
+      });
+      this.resolvers.set(file, resolver);
+    }
+    return resolver.resolve(call);
+  }
+
+  /** A script's `source` commands, those in its functions too. */
+  sourcesOf(file: ShellFile): readonly Source[] {
+    let sources = this.sources.get(file);
+    if (!sources) {
+      const calls = file.text.search(MAY_SOURCE) === -1 ? [] : file.allCalls().filter(isSourceCall);
+      this.sources.set(file, (sources = calls.map((call) => ({ call, path: this.resolve(file, call) }))));
+    }
+    return sources;
+  }
+
+  /** The files that a script sources, and those that they source, the nearest first. */
+  *sourcedBy(file: ShellFile): Generator<ShellFile> {
+    const seen = new Set([withSlashes(file.fileName)]);
+    const queue = [file];
+    for (const from of queue) {
+      for (const { path } of this.sourcesOf(from)) {
+        if (queue.length > MAX_SOURCED_FILES) return;
+        const sourced = path === undefined || seen.has(path) ? undefined : this.file(path);
+        if (!sourced) continue;
+        seen.add(sourced.fileName);
+        queue.push(sourced);
+        yield sourced;
+      }
+    }
+  }
+
+  private readonly pathsBySourcedName = once(() => {
+    const paths = new Map<string, string[]>();
+    for (const { path, text } of this.scriptTexts()) {
+      const names = text
+        .match(MAY_SOURCE)
+        ?.join()
+        .match(/[\w.+-]+/g);
+      for (const name of new Set(names)) append(paths, name, path);
+    }
+    return paths;
+  });
+
+  /** The scripts that source this one. */
+  *sourcersOf({ fileName }: ShellFile): Generator<ShellFile> {
+    const own = withSlashes(fileName);
+    for (const path of this.pathsBySourcedName().get(baseName(own)) ?? []) {
+      const file = path === own ? undefined : this.file(path);
+      if (file && this.sourcesOf(file).some((source) => source.path === own)) yield file;
+    }
+  }
+
+  /** The definitions that a call may reach: the script's own, else those of the nearest file that it sources. */
+  definitionsOf(name: string, from: ShellFile): Definition[] {
+    const within = (file: ShellFile): Definition[] => file.functionsNamed(name).map((entry) => ({ file, entry }));
+    if (from.functionsNamed(name).length > 0) return within(from);
+    for (const file of this.sourcedBy(from)) if (file.functionsNamed(name).length > 0) return within(file);
+    return [];
+  }
+}
