@@ -50,7 +50,7 @@ export default [
     },
   },
   // `Char` names a few character codes, and stands for all of them.
-  { files: ['src/shell/*.ts'], rules: { '@typescript-eslint/no-unsafe-enum-assignment': 'off' } },
+  { files: ['src/shell/parser/*.ts'], rules: { '@typescript-eslint/no-unsafe-enum-assignment': 'off' } },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   ...oneWayImports,
 ];

@@ -1,8 +1,9 @@
 import { isInHelp } from '../../src/shell/facts/help-regions.js';
-import type { Substitution } from '../../src/shell/syntax.js';
+import type { Substitution, Word } from '../../src/shell/syntax.js';
 import { callOf, commandsHolding } from '../../src/shell/walk.js';
 import { source } from '../../src/shell/words.js';
-import { writesFile } from '../../src/interface/from-help/printed-text.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import { writesFile } from '../../src/interface/from-help/printed/commands.js';
 import type { ShellFile } from '../../src/comments/shell-file.js';
 
 /** Commands that are run for the text that they print. */
@@ -31,13 +32,36 @@ function isQuotation(file: ShellFile, backticks: Substitution): boolean {
   return !printsValue && (!content.includes('$') || /^["']?\$\{?0/.test(content)) && !/\w$/.test(before);
 }
 
-/** The backticks in the help heredocs that are meant as quotation marks. */
+function quotationsIn(file: ShellFile, { expansions }: Word): Substitution[] {
+  return expansions
+    .filter((part) => part.kind === 'substitution')
+    .filter((part) => part.form === 'backtick' && isQuotation(file, part));
+}
+
+/** Those in a string are often meant to run, so only a help text's count, and only amid its words. */
+function inStrings(file: ShellFile): Substitution[] {
+  const commands = helpOf(file)
+    .printed()
+    .flatMap(({ passage }) => passage?.commands ?? []);
+  return [...new Set(commands)]
+    .flatMap((command) => [...command.assignments, ...command.words])
+    .flatMap((word) =>
+      quotationsIn(file, word).filter(
+        ({ start, end }) =>
+          word.quoted && /[a-z] $/i.test(file.text.slice(word.start, start).slice(-2)) && end < word.end,
+      ),
+    );
+}
+
+/** The backticks in the help texts that are meant as quotation marks. */
 export function findQuotingBackticks(file: ShellFile): Substitution[] {
+  return file.text.includes('`') ? [...inHeredocs(file), ...inStrings(file)] : [];
+}
+
+function inHeredocs(file: ShellFile): Substitution[] {
   const { script, text } = file;
   return script.heredocs.flatMap((heredoc) => {
-    const backticks = heredoc.body.expansions
-      .filter((part) => part.kind === 'substitution')
-      .filter((part) => part.form === 'backtick' && isQuotation(file, part));
+    const backticks = quotationsIn(file, heredoc.body);
     const command = backticks.length === 0 ? undefined : commandsHolding(script.body, heredoc.start).at(-1);
     if (command?.kind !== 'simple') return [];
     const prints =

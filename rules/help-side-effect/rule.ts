@@ -13,7 +13,7 @@ export const helpSideEffect: Rule = {
       const command = source(file.text, backticks).split('\n', 1)[0]?.slice(0, 60) ?? '';
       report({
         at: backticks,
-        message: `Printing this help runs ${command}. Put a backslash before each backtick, or quote the here-document's delimiter.`,
+        message: `Printing this help runs ${command}. Put a backslash before each backtick.`,
         subject: command,
         fix: () => [start, end - 1].map((offset) => ({ start: offset, end: offset, text: '\\' })),
       });

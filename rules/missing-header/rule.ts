@@ -1,4 +1,4 @@
-import { helpOf } from '../../src/interface/from-help/help.js';
+import { hasUsage } from '../../src/interface/from-help/has-usage.js';
 import { headerSkeleton, usageLine } from '../../src/lint/skeleton.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
@@ -22,8 +22,7 @@ export const missingHeader: Rule<{ summary: boolean }> = {
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',
         fix() {
-          const needsUsage =
-            file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !helpOf(file).hasUsage());
+          const needsUsage = file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !hasUsage(file));
           const usage = needsUsage ? usageLine(fileName, file.facts.entry) : undefined;
           return insertHeader(file, headerSkeleton(fileName, needsSummary ? 'rbenv' : file.convention.name, usage));
         },

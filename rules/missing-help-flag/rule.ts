@@ -1,5 +1,7 @@
 import { helpHandler } from './help-handler.js';
+import { interfacesOf } from '../../src/interface/pairs.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
+import { purposeOf } from '../../src/workspace/role.js';
 
 const HELP_FLAGS = ['-h', '--help', '-help'];
 
@@ -8,15 +10,15 @@ export const missingHelpFlag: Rule = {
   description: 'A script takes arguments, but does not answer -h or --help.',
   fix: 'unsafe',
   sparesTests: true,
-  check({ file, report }) {
-    const { topLevel } = file.facts;
-    if (
-      !file.hasShebang ||
-      !topLevel.takesArguments ||
-      topLevel.options.isOpaque ||
-      HELP_FLAGS.some(topLevel.options.recognises)
-    )
-      return;
+  check({ file, workspace, report }) {
+    if (!file.hasShebang || !file.facts.topLevel.takesArguments) return;
+    const accepted = interfacesOf(file, workspace).accepted(undefined);
+    const isAnswered = (name: string): boolean =>
+      accepted.options.some(({ names }) => names.includes(name)) ||
+      accepted.mentions(name) ||
+      accepted.refusal(name) !== undefined;
+    const mayBeAnswered = accepted.unknown('options').some(({ reason }) => reason !== 'operand-handed-on');
+    if (mayBeAnswered || HELP_FLAGS.some(isAnswered) || purposeOf(file, workspace) !== 'command') return;
     report({
       at: firstLine(file),
       message: 'The script takes arguments, but does not answer "-h" or "--help". Print its usage for those two.',

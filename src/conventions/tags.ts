@@ -44,7 +44,7 @@ export function splitTags(
   return { prose, tags };
 }
 
-export function proseOf(lines: readonly DocLine[]): string {
+export function proseOf(lines: readonly { text: string }[]): string {
   return dedent(lines.map((line) => line.text));
 }
 

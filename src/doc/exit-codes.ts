@@ -31,16 +31,21 @@ export function readReturn(entry: string, start: number): DocExitCode {
     : readExitCode(entry, start);
 }
 
-/** The one code that an entry names, if it is no range. */
-export function singleCode({ label }: DocExitCode): number | undefined {
-  return /^\d+$/.test(label) ? Number(label) : undefined;
+type Listed = Pick<DocExitCode, 'label' | 'text'>;
+
+const FURTHER_CODE = /(?:[,;.]|\bor|\band)\s+(?<code>\d{1,3})\s+(?:on|if|when|for|upon|otherwise|in case)\b/g;
+
+/** The single codes that an entry names, as `0 on success, 1 on failure` names two. */
+export function codesOf({ label, text }: Listed): number[] {
+  const further = [...text.slice(0, 1000).matchAll(FURTHER_CODE)].map(({ groups }) => groups?.code);
+  return /^\d+$/.test(label) ? [...new Set([label, ...further])].map(Number) : [];
 }
 
 const ANY_FAILURE = /non-?\s?zero|\b(?:any |all |every )?other (?:code|value|status)|[>!]=?\s?[01]\b|\$\?/i;
 const VAGUE = /otherwise|\belse\b|status|\bcodes?\b|\bfalse\b|fail|error|result|number|count|same as/i;
 
 /** Whether an entry may account for `code`, by its label or by its words. */
-export function mayCover(entry: DocExitCode, code: number): boolean {
+export function mayCover(entry: Listed, code: number): boolean {
   const { label, text } = entry;
   if (ANY_FAILURE.test(text) || text.match(/(?<![\w$.])\d+(?![\w%])/g)?.includes(String(code))) return true;
   if (label === '') return VAGUE.test(text);

@@ -12,17 +12,19 @@ export function nameParts(path: string): string[] {
   return normalise(baseName(path.replace(/["'`]/g, ''))).split(/[-.]+/);
 }
 
-/** Whether the words of a usage line start with the file's name: `tool.sh`, `./tool`, or `kit cache` for `kit-cache`. */
-export function namesFile(words: readonly string[], fileName: string): boolean {
+/** How many words of a usage line spell the file's name: `tool.sh`, `./tool`, or `kit cache` for `kit-cache`. 0 if they do not. */
+export function lengthOfFileName(words: readonly string[], fileName: string): number {
   const own = normalise(baseName(fileName));
-  const [first = '', ...rest] = words;
-  let spelt = normalise(baseName(first));
-  for (const word of rest.filter((candidate) => !candidate.startsWith('['))) {
-    if (spelt === own || !own.startsWith(`${spelt}-`)) break;
-    spelt += `-${word.toLowerCase().replaceAll('_', '-')}`;
+  let spelt = normalise(baseName(words[0] ?? ''));
+  let length = 1;
+  for (; length < words.length && spelt !== own && own.startsWith(`${spelt}-`); length++) {
+    const word = words[length] ?? '';
+    if (!word.startsWith('[')) spelt += `-${word.toLowerCase().replaceAll('_', '-')}`;
   }
-  return spelt === own;
+  return spelt === own && own !== '' ? length : 0;
 }
+
+export const namesFile = (words: readonly string[], fileName: string): boolean => lengthOfFileName(words, fileName) > 0;
 
 /** `$0` and its usual disguises. */
 export function isOwnNameExpansion(word: string): boolean {

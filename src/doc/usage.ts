@@ -1,23 +1,29 @@
 /** Finds the usage section of a text. */
 import { dedent, indentOf } from '../text/strings.js';
-import type { DocLine } from './model.js';
 
 const HEADING = /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s))/i;
 const INLINE_HEADING = /\busage\s*:\s*/i;
 
-/** One way to call a program, such as `tool [-v] FILE`. */
-export interface Synopsis {
+/** A line of a comment, or with an empty marker, of a printed text. */
+interface TextLine {
   text: string;
-  start: number;
+  marker: string;
 }
 
-export interface UsageSection {
+/** One way to call a program, such as `tool [-v] FILE`. */
+export interface UsageLine<Line> {
+  text: string;
+  line: Line;
+  column: number;
+}
+
+export interface UsageSection<Line extends TextLine> {
   /** The heading, the synopses, and what is indented below them. */
-  lines: DocLine[];
-  synopses: Synopsis[];
+  lines: Line[];
+  synopses: UsageLine<Line>[];
 }
 
-function headingLength(line: DocLine): number | undefined {
+function headingLength(line: TextLine): number | undefined {
   const match = HEADING.exec(line.text.slice(indentOf(line.text), 200));
   if (match) return indentOf(line.text) + match[0].length;
   const inline = line.marker === '' ? INLINE_HEADING.exec(line.text.slice(0, 200)) : null;
@@ -26,8 +32,8 @@ function headingLength(line: DocLine): number | undefined {
     : undefined;
 }
 
-function sectionAt(lines: readonly DocLine[], index: number, length: number): UsageSection {
-  const section: UsageSection = { lines: [], synopses: [] };
+function sectionAt<Line extends TextLine>(lines: readonly Line[], index: number, length: number): UsageSection<Line> {
+  const section: UsageSection<Line> = { lines: [], synopses: [] };
   let program: string | undefined;
   let inSynopsis = true;
   const margin = indentOf(lines[index]?.text ?? '');
@@ -47,13 +53,13 @@ function sectionAt(lines: readonly DocLine[], index: number, length: number): Us
     // Prose that goes on at the heading's own margin is no longer the usage.
     if (!inSynopsis && indentOf(line.text) <= margin && !text.startsWith('-')) break;
     section.lines.push(line);
-    if (inSynopsis) section.synopses.push({ text, start: line.textStart + skipped });
+    if (inSynopsis) section.synopses.push({ text, line, column: skipped });
   }
   return section;
 }
 
-export function usageSections(lines: readonly DocLine[]): UsageSection[] {
-  const sections: UsageSection[] = [];
+export function usageSections<Line extends TextLine>(lines: readonly Line[]): UsageSection<Line>[] {
+  const sections: UsageSection<Line>[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
     const length = line && /usage|synopsis/i.test(line.text) ? headingLength(line) : undefined;
@@ -65,14 +71,14 @@ export function usageSections(lines: readonly DocLine[]): UsageSection[] {
   return sections;
 }
 
-export function usageText(section: UsageSection): string {
+export function usageText(section: UsageSection<TextLine>): string {
   return dedent(section.lines.map((line) => line.text));
 }
 
 const LAUNCHERS = /^(?:sudo|env|exec|eval|source|\.|(?:\S*\/)?(?:ba|z|k|da)?sh|\[sudo\]|\[?\w+=\S*|[$%>])$/;
 
 /** The words of a synopsis from the program's name on. */
-export function commandWords({ text }: Synopsis): string[] {
+export function commandWords({ text }: { text: string }): string[] {
   const words = text
     .slice(0, 400)
     .replace(/^[`'"](?!basename)|[`'"]$|(?<=^eval )"?\$\(/g, '')

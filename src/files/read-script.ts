@@ -1,16 +1,17 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { dialectOfName, isShellFile } from '../shell/dialect.js';
+import { REMARK_REACH, dialectOfName, isShellFile } from '../shell/dialect.js';
 import { MAX_FILE_BYTES, sizeLimitError } from '../shell/limits.js';
 import { type Decoded, decode } from './encoding.js';
 
-const HEAD_BYTES = 512;
+const TAIL_BYTES = 512;
+const HASH = 35;
 /** Most scripts fit, and are read without allocating. */
 const scratch = Buffer.allocUnsafeSlow(128 * 1024);
 
 /** Whether the start of a file is that of a shell script. A binary is none, whatever its name; a script with a payload has a shebang. */
 export function startsAsScript(path: string, { text }: Decoded): boolean {
-  const head = text.slice(text.charCodeAt(0) === 0xfeff ? 1 : 0, HEAD_BYTES);
-  return isShellFile(path, head) && (head.startsWith('#') || !text.slice(0, 8000).includes('\0'));
+  const body = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  return isShellFile(path, body) && (body.startsWith('#') || !text.slice(0, 8000).includes('\0'));
 }
 
 /** Reads a regular file that is a shell script. Returns undefined for any other, of which it reads only the start. */
@@ -23,8 +24,13 @@ export function readScript(path: string, anyText = false): Decoded | undefined {
     const { size } = stats;
     let length = 0;
     if (!anyText && (size > scratch.length || dialectOfName(path) === undefined)) {
-      length = readSync(descriptor, scratch, 0, HEAD_BYTES, null);
-      if (!startsAsScript(path, decode(scratch.subarray(0, length)))) return undefined;
+      length = readSync(descriptor, scratch, 0, REMARK_REACH, null);
+      // A modeline may also end a file that starts with a comment.
+      const tail =
+        size > length && scratch[0] === HASH
+          ? readSync(descriptor, scratch, length, TAIL_BYTES, Math.max(length, size - TAIL_BYTES))
+          : 0;
+      if (!startsAsScript(path, decode(scratch.subarray(0, length + tail)))) return undefined;
     }
     if (size > MAX_FILE_BYTES) throw sizeLimitError();
     const buffer = size > scratch.length ? Buffer.concat([scratch.subarray(0, length)], size) : scratch;

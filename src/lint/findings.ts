@@ -1,6 +1,6 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import { editsOf } from './fix.js';
-import type { Problem, Severity } from './rule.js';
+import { type Problem, type Severity, safetyOf } from './rule.js';
 
 /** Lines and columns start at 1. Columns count UTF-16 units, and `endColumn` is one past the last. */
 export interface Finding {
@@ -37,7 +37,7 @@ export function fixKind(file: ShellFile, problem: Problem): 'safe' | 'unsafe' | 
   if (!problem.fix) return undefined;
   let fixable = fixableByFix.get(problem.fix);
   if (fixable === undefined) fixableByFix.set(problem.fix, (fixable = editsOf(file, problem).length > 0));
-  return fixable ? problem.rule.fix : undefined;
+  return fixable ? safetyOf(problem) : undefined;
 }
 
 export function toFinding(file: ShellFile, problem: Problem, unsafe = false): Finding {

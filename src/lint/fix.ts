@@ -2,7 +2,7 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { LimitError } from '../shell/limits.js';
 import type { Edit } from '../text/edits.js';
 import { type Analysis, type Target, analyse } from './lint.js';
-import type { Problem } from './rule.js';
+import { type Problem, safetyOf } from './rule.js';
 import { isSameCode } from './same-code.js';
 
 const MAX_PASSES = 10;
@@ -38,7 +38,7 @@ interface Candidate {
 function independentFixes(file: ShellFile, problems: readonly Problem[], unsafe: boolean): Candidate[] {
   const byFix = new Map<Problem['fix'], Candidate>();
   for (const problem of problems) {
-    if (!problem.fix || (problem.rule.fix === 'unsafe') !== unsafe) continue;
+    if (!problem.fix || (safetyOf(problem) === 'unsafe') !== unsafe) continue;
     const known = byFix.get(problem.fix);
     if (known) known.problems.push(problem);
     else byFix.set(problem.fix, { edits: editsOf(file, problem), problems: [problem], unsafe });
@@ -98,7 +98,7 @@ function applySoundFixes(
 export function verifiedEditsOf(analysis: Analysis, target: Target, problem: Problem): readonly Edit[] {
   const edits = editsOf(analysis.file, problem);
   return edits.length > 0 &&
-    tryFixes(analysis, target, [{ edits, problems: [problem], unsafe: problem.rule.fix === 'unsafe' }])
+    tryFixes(analysis, target, [{ edits, problems: [problem], unsafe: safetyOf(problem) === 'unsafe' }])
     ? edits
     : [];
 }

@@ -88,8 +88,7 @@ function runRules(file: ShellFile, { config, workspace = NO_WORKSPACE, matchesPa
       return;
     }
     const severity = level === 'warn' ? 'warning' : 'error';
-    for (const { at, message, symbol, subject, fix } of visible)
-      problems.push({ at, message, symbol, subject, fix, rule, severity });
+    for (const report of visible) problems.push({ ...report, rule, severity });
   };
 
   // After an unclosed quote or block, nothing else that the parser saw can be trusted.

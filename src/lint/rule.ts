@@ -26,6 +26,8 @@ export interface Report {
   subject?: string | undefined;
   /** Called only when a fix is wanted. No edits means no fix. */
   fix?: (() => readonly Edit[]) | undefined;
+  /** Makes this one fix unsafe, where the rule's others are safe. */
+  isFixUnsafe?: boolean | undefined;
 }
 
 export interface RuleContext<Options extends RuleOptions = RuleOptions> {
@@ -74,6 +76,10 @@ export interface LintConfig extends DocSettings {
 export interface Problem extends Report {
   rule: Rule;
   severity: Severity;
+}
+
+export function safetyOf({ rule, isFixUnsafe }: Problem): Rule['fix'] {
+  return isFixUnsafe ? 'unsafe' : rule.fix;
 }
 
 /** Where a finding about the whole file points. */

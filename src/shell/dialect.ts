@@ -88,6 +88,7 @@ const SHELL_REMARKS = [
   /^[ \t]*#[ \t]*shellcheck[ \t].*?\bshell=(?<shell>\w+)/m,
   /^[ \t]*#.*?\b(?:vim?|ex):.*?\b(?:ft|filetype)=(?<shell>\w+)/m,
   /^[ \t]*#.*?-\*-(?:.*?\bmode:)?[ \t]*(?<shell>[\w-]+)[ \t]*(?:;.*)?-\*-/im,
+  /^#[ \t]*mode:[ \t]*(?<shell>[\w-]+)[ \t]*$/im,
 ];
 const MODE_NAMES: ReadonlyMap<string, Dialect> = new Map([...INTERPRETERS, ['shell-script', 'sh'], ['busybox', 'sh']]);
 /** How much of a file's start and end may hold a remark on its language. */
@@ -99,7 +100,7 @@ export function dialectOfRemarks(text: string): Dialect | undefined {
   const lastLines = text.slice(-300).trimEnd().split('\n').slice(-5);
   const remarks =
     opening + lastLines.slice(lastLines.findLastIndex((line) => !/^\s*(?:#|$)/.test(line)) + 1).join('\n');
-  if (!remarks.includes('=') && !remarks.includes('-*-')) return undefined;
+  if (!/=|-\*-|mode:/i.test(remarks)) return undefined;
   return SHELL_REMARKS.map((pattern) => MODE_NAMES.get(pattern.exec(remarks)?.groups?.shell?.toLowerCase() ?? '')).find(
     Boolean,
   );

@@ -24,6 +24,11 @@ export function printableLines(text: string): string {
   return text.split('\n').map(printable).join('\n');
 }
 
+/** The words of `snake_case`, `kebab-case`, `name::space` or `camelCase`, in lower case. */
+export function wordsOfName(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
+}
+
 export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }

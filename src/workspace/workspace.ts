@@ -25,6 +25,8 @@ export interface Source {
 const MAX_PARSED_CHARACTERS = 4_000_000;
 /** Each script of a chain or cycle would otherwise read all the others. */
 const MAX_SOURCED_FILES = 64;
+/** A name has a few definitions at most, one for each system that the script runs on. */
+export const MAX_DEFINITIONS = 4;
 /** Only narrows the search: what it finds is then asked of the tree. */
 const MAY_SOURCE = /(?:^|[\s;&|({])(?:\.|source)[ \t].{1,300}|source=.{1,300}/gm;
 
@@ -175,7 +177,11 @@ export class Workspace {
 
   /** The definitions that a call may reach: the script's own, else those of the nearest file that it sources. */
   definitionsOf(name: string, from: ShellFile): Definition[] {
-    const within = (file: ShellFile): Definition[] => file.functionsNamed(name).map((entry) => ({ file, entry }));
+    const within = (file: ShellFile): Definition[] =>
+      file
+        .functionsNamed(name)
+        .slice(0, MAX_DEFINITIONS)
+        .map((entry) => ({ file, entry }));
     if (from.functionsNamed(name).length > 0) return within(from);
     for (const file of this.sourcedBy(from)) if (file.functionsNamed(name).length > 0) return within(file);
     return [];

@@ -5,6 +5,10 @@ import { ROOT } from './project.js';
 
 const REPEATABLE = ['fixed', 'absent', 'says'];
 
+/** What `rules: interface` stands for. */
+const INTERFACE_RULES =
+  'undocumented-option stale-option undocumented-command stale-command stale-value stale-default stale-variable conflicting-usage';
+
 function caseFiles() {
   const below = (folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`);
   return [...[...below('rules'), ...below('src')].filter((path) => path.endsWith('cases.txt')), ...below('test/cases')];
@@ -29,6 +33,7 @@ export function parseCases(text, origin) {
         expect: '',
         ...rest,
         ...Object.fromEntries(REPEATABLE.map((name) => [name, all(name)])),
+        rules: rest.rules === 'interface' ? INTERFACE_RULES : rest.rules,
         config: JSON.parse(config),
         title: `${origin}: ${title}`,
         script,

@@ -25,6 +25,25 @@ export const LARGE_INPUTS = {
   'many reads': (n) => `${HEAD}# @description Many.\nf() {\n${lines(n, (index) => `v${index}=\${${index + 1}}`)}\n}\n`,
   'many options': (n) =>
     `#!/bin/sh\n# Usage: big [options]\n${lines(n, (index) => `#   --old${index}  text`)}\n\ncase $1 in\n${lines(n, (index) => `--new${index}|--w${index}*) x=1 ;;`)}\nesac\n`,
+  'many rows of a printed help': (n) =>
+    `${HEAD}usage() { cat <<E\nUsage: big [options]\nOptions:\n${lines(n, (index) => `  --o${index} N  text (default: 1)`)}\nE\n}\ncase $1 in\n${lines(n, (index) => `--o${index}) v${index}=$2; shift ;;`)}\nesac\n${lines(n, (index) => `v${index}=2`)}\n`,
+  'many echoed rows': (n) =>
+    `${HEAD}usage() {\n${lines(n, (index) => `echo "  --o${index}  $text${index}"`)}\n}\n${lines(n, (index) => `[ "$1" = --p${index} ] && a=1`)}\n`,
+  'many commands': (n) =>
+    `#!/bin/sh\n# Commands:\n${lines(n, (index) => `#   c${index} [-a]  text`)}\n\ncase $1 in\n${lines(n, (index) => `${index % 3 ? 'c' : 'd'}${index}) shift; case $1 in -b) run "$@" ;; esac ;;`)}\nesac\n`,
+  'many synopses': (n) =>
+    `#!/bin/sh\n# Usage:\n${lines(n, (index) => `#   big c${index} [--o${index}]`)}\n\ncase $1 in\n${lines(n, (index) => `c${index}) : ;;`)}\nesac\n`,
+  'many help functions': (n) =>
+    `${HEAD}${lines(n, (index) => `f${index}_usage() { echo "Usage: $0 [--o${index}]"; }\nf${index}_parse() { case $1 in --p${index}) x=1 ;; esac; }`)}\n`,
+  'many variables': (n) =>
+    `#!/bin/sh\n# Environment:\n${lines(n, (index) => `#   OLD_NAME_${index}  text`)}\n\n${lines(n, (index) => `a${index}=$1; echo "$NEW_NAME_${index}"`)}\n`,
+  'many branches of one if': (n) =>
+    `${HEAD}if a; then :\n${lines(n, (index) => `elif [ "$1" = --o${index} ]; then v${index}=$2`)}\nfi\n`,
+  'many parsers': (n) =>
+    `${HEAD}${lines(n, () => 'while getopts ab: o; do case $o in a) x=1 ;; c) y=$OPTARG ;; esac; done')}\n`,
+  'many misnamed functions': (n) =>
+    `${HEAD}${lines(n, (index) => `# old_name_${index} <file>\n# @see new_name_${index}x\nnew_name_${index}() { :; }`)}\n`,
+  'many sourced files': (n) => `${HEAD}${lines(n, (index) => `d${index + 1}=$d${index}/x; . "$d${index}/lib.sh"`)}\n`,
   'many functions': (n) => `${HEAD}${lines(n, (index) => `f${index}() { echo "$1"; f${index + 1}; }`)}\n`,
   'many documented functions': (n) =>
     `${HEAD}${lines(n, (index) => `# @description Do.\n# @exitcode 3 No.\n# @option -a Text\nf${index}() { g=$1; log; f${index + 1} "$@"; }`)}\nlog() { :; }\n`,

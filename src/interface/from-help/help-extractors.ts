@@ -10,7 +10,6 @@ import { literal, source } from '../../shell/words.js';
 import { countAtMost } from '../../text/lines.js';
 import { spanAt } from '../../text/spans.js';
 import { describesFile } from '../../comments/header.js';
-import { tableOptions } from './listed-options.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 
 export interface ExtractorFault {
@@ -87,13 +86,16 @@ function firstLineLeftOut(
   if (
     helpOf(file)
       .header()
-      ?.usage?.lines.some((usageLine) => usageLine.kind === 'text' && usageLine.start >= next.start) &&
+      ?.usage?.lines.some(({ comment }) => comment?.kind === 'text' && comment.start >= next.start) &&
     printed.length > 1
   )
     return line;
   if (!read.byNumber || printed.length === 1) return undefined;
   const breaksParagraph = line === last + 1 && describesFile([next]);
-  return breaksParagraph || tableOptions(header.lines).some((option) => option.sure && option.start > next.start)
+  return breaksParagraph ||
+    helpOf(file)
+      .header()
+      ?.rows.some(({ kind, isSure, line: row }) => kind === 'option' && isSure && (row.comment?.end ?? 0) > next.start)
     ? line
     : undefined;
 }

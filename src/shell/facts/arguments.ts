@@ -1,6 +1,6 @@
 import type { Command, Loop, Parameter, Script, SimpleCommand, Span, Word } from '../syntax.js';
 import { callOf, ownWords } from '../walk.js';
-import { literal, modifiers, soleParameter, source, splitAssignment } from '../words.js';
+import { literal, modifiers, soleParameter, source, splitAssignment, unquote } from '../words.js';
 
 /** A read whose position in the original call is certain. */
 export interface ArgumentRead extends Span {
@@ -82,6 +82,8 @@ class ArgumentTracker {
   private flow: Flow = { min: 0, max: 0, replaced: false, ended: false };
   /** How many commands so far may have moved the arguments. */
   private moves = 0;
+  /** The words of the command that is being read. */
+  private neighbours: readonly Word[] = [];
   private readonly text: string;
 
   constructor(private readonly script: Script) {
@@ -106,7 +108,7 @@ class ArgumentTracker {
       this.simple(command);
       return;
     }
-    for (const word of ownWords(command)) this.word(word);
+    for (const word of (this.neighbours = ownWords(command))) this.word(word);
     switch (command.kind) {
       case 'pipeline':
         if (command.commands.length === 1) this.list(command.commands);
@@ -160,9 +162,12 @@ class ArgumentTracker {
 
   private simple(command: SimpleCommand): void {
     const { name, args } = callOf(this.text, command);
-    const firstArgument = args[0]?.start ?? Infinity;
-    for (const word of ownWords(command)) {
+    // In `exec "$@"` the list is the command too.
+    const firstArgument = (name === undefined ? command.words[0] : args[0])?.start ?? Infinity;
+    const words = ownWords(command);
+    for (const word of words) {
       if (word.expansions.length === 0) continue;
+      this.neighbours = words;
       const { readsAny } = this;
       this.word(word);
       if (word.start < firstArgument || this.flow.replaced || !isWholeList(this.script, word)) continue;
@@ -198,12 +203,13 @@ class ArgumentTracker {
       case '.':
         this.open(1);
         this.move({ max: Infinity });
-        if (name === 'eval' && args[0] && /^["']?set\b/.test(source(this.text, args[0]))) this.replace();
+        if (name === 'eval' && args[0] && /^set\b/.test(unquote(this.text, args[0]))) this.replace();
         break;
       case 'trap':
       case 'alias':
       case 'emulate':
-        if (/\$\{?[1-9@*]/.test(source(this.text, command))) this.open(1);
+        // Their words are code that runs later.
+        if (args.some((word) => /\$\{?[1-9@*]/.test(unquote(this.text, word)))) this.open(1);
         break;
       default:
     }
@@ -267,15 +273,22 @@ class ArgumentTracker {
     const { name, prefix } = parameter;
     if (isPositional(parameter)) this.read(Number(name), parameter, word);
     else if (name === '#' && prefix === '!') this.readList(1);
-    else if (name === '#' || name === 'ARGC' || (isArgumentList(parameter) && prefix === '#')) this.count(parameter);
+    else if (name === '#' || name === 'ARGC' || (isArgumentList(parameter) && prefix === '#'))
+      this.count(parameter, word);
     else if (isArgumentList(parameter)) this.slice(parameter, word);
     else if (name === 'BASH_ARGV' || (prefix.startsWith('(') && prefix.includes('P'))) this.open(1);
     else if (prefix === '!' && !/^(?:\[[@*]\]|[@*])$/.test(modifiers(this.text, parameter))) this.open(1);
   }
 
   /** `$# -lt 2` is about the first two arguments; any other use of the count may be about all. */
-  private count({ end }: Parameter): void {
-    const match = /^"?\s*(-\w\w|[<>=!]=?)\s*["']?(\d+)/.exec(this.text.slice(end, end + 24));
+  private count({ end }: Parameter, word: Word): void {
+    const next =
+      this.neighbours.length > 50 ? [] : this.neighbours.filter(({ start }) => start >= word.end).slice(0, 2);
+    const following = [
+      this.text.slice(end, Math.min(word.end, end + 24)),
+      ...next.map((other) => literal(this.text, other) ?? '?'),
+    ];
+    const match = /^"?\s*(-\w\w|[<>=!]=?)\s*(\d+)/.exec(following.join(' '));
     const reachesNext = ['-gt', '-le', '>', '<='].includes(match?.[1] ?? '');
     this.use(match ? this.flow.max + Number(match[2]) + (reachesNext ? 1 : 0) : Infinity, this.flow.min + 1);
   }

@@ -1,13 +1,41 @@
-import type { Command, Script, Span } from '../syntax.js';
-import { commandsHolding } from '../walk.js';
-import { source } from '../words.js';
+/** Tells the code that answers a call for help. */
+import { wordsOfName } from '../../text/strings.js';
+import type { CaseArm, Command, Script, Word } from '../syntax.js';
+import { callOf, commandsHolding, ownWords, walk } from '../walk.js';
+import { literal, source } from '../words.js';
 
-const HELP_FUNCTION =
-  /(?:^|[\W_]|show|print|display)(?:usage|help)(?:$|[\W_]|text|me?ss?a?ge?)|[a-z](?:Usage|Help)(?![a-z])/i;
-const HELP_FLAG = /(?<![\w-])(?:-h|--?help|help)(?![\w-])/;
+const HELP_WORD =
+  /^(?:show|print|display|do|short|long|full)?(?:usage|help|synopsis)(?:text|me?ss?a?ge?|func|screen|menu|info)?$/;
+/** What stands before "usage" in the name of a function that measures. */
+const RESOURCES = new Set(
+  'disk du mem memory ram cpu gpu swap space data inode inodes resource storage bandwidth key'.split(' '),
+);
+const HELP_FLAGS = new Set(['-h', '--help', '-help', 'help']);
 
 export function isHelpFunctionName(name: string): boolean {
-  return HELP_FUNCTION.test(name);
+  if (!/usage|help|synopsis/i.test(name)) return false;
+  const words = wordsOfName(name);
+  return words.some((word) => HELP_WORD.test(word)) && !words.some((word) => RESOURCES.has(word));
+}
+
+const namesHelpFlag = (text: string, word: Word): boolean =>
+  word.end - word.start < 100 && (literal(text, word) ?? '').split(/[\^$@()|]/).some((part) => HELP_FLAGS.has(part));
+
+export function isHelpArm(text: string, { patterns }: CaseArm): boolean {
+  return patterns.some((word) => namesHelpFlag(text, word) || literal(text, word) === 'h');
+}
+
+/** Whether a condition compares something with `-h` or `--help`. */
+export function testsForHelp(text: string, condition: readonly Command[]): boolean {
+  let found = false;
+  walk(condition.slice(0, 20), (command) => {
+    const isTest =
+      command.kind === 'test' ||
+      (command.kind === 'simple' && ['[', 'test'].includes(callOf(text, command).name ?? ''));
+    found ||= isTest && ownWords(command).some((word, index) => index > 1 && namesHelpFlag(text, word));
+    return !found;
+  });
+  return found;
 }
 
 const holds = (commands: readonly Command[], offset: number): boolean =>
@@ -15,21 +43,18 @@ const holds = (commands: readonly Command[], offset: number): boolean =>
 
 /** Whether the command at `offset` runs to answer a call for help: in a `usage` function, or in a branch on `-h`. */
 export function isInHelp({ text, body }: Script, offset: number): boolean {
-  const asksForHelp = (span: Span): boolean => span.end - span.start < 400 && HELP_FLAG.test(source(text, span));
   return commandsHolding(body, offset).some((command) => {
     switch (command.kind) {
       case 'function':
         return command.names.some((name) => isHelpFunctionName(source(text, name)));
       case 'case':
-        return command.arms
-          .find((arm) => holds(arm.body, offset))
-          ?.patterns.some((pattern) => asksForHelp(pattern) || source(text, pattern) === 'h');
+        return command.arms.some((arm) => holds(arm.body, offset) && isHelpArm(text, arm));
       case 'if':
-        return command.branches.find((branch) => holds(branch.body, offset))?.condition.some(asksForHelp);
+        return command.branches.some((branch) => holds(branch.body, offset) && testsForHelp(text, branch.condition));
       case 'chain':
-        return command.commands.some(
-          (link) =>
-            link.end <= offset && /^(?:\[|test )/.test(text.slice(link.start, link.start + 5)) && asksForHelp(link),
+        return testsForHelp(
+          text,
+          command.commands.slice(0, 20).filter((link) => link.end <= offset),
         );
       default:
         return false;

@@ -4,6 +4,7 @@ import { literal, source } from '../words.js';
 import { type ArgumentUse, trackArguments } from './arguments.js';
 import { type CallSite, collectCalls } from './calls.js';
 import { type OptionUse, collectOptions } from './options.js';
+import { setsErrexit } from './errexit.js';
 import { type OutputUse, collectOutput } from './output.js';
 import { type SelfRead, findSelfReads } from './self-reads.js';
 import { type StatusUse, collectStatuses } from './statuses.js';
@@ -11,11 +12,6 @@ import { VariableIndex } from './variable-index.js';
 import { type VariableUse, collectVariables } from './variables.js';
 
 const MAX_FOLLOWED = 50;
-
-/** An option that any script may take without saying so: help, and the hook for shell completion. */
-export function isPlumbingOption(name: string): boolean {
-  return /^(?:-h|--?help|--complete(?:-\w+)?)$/.test(name);
-}
 
 /** A function's name without quotes. A computed name is kept as written. */
 export function functionName(text: string, word: Word): string {
@@ -68,20 +64,12 @@ export class Scope {
   /** Whether it does nothing at all. */
   get isStub(): boolean {
     const { text } = this.facts.script;
-    return this.body.every(
-      (command) =>
-        command.kind === 'simple' &&
-        command.redirects.length === 0 &&
-        /^(?::|true|return(?: 0)?)$/.test(source(text, command)),
-    );
-  }
-
-  /** Whether it looks at its arguments only to answer a tool, as rbenv's commands do for `--complete`. */
-  get answersOnlyPlumbing(): boolean {
-    const { reads, readsList, readCount } = this.arguments;
-    if (readsList || reads.length !== 1) return false;
-    const { accepted } = this.options;
-    return readCount === accepted.length && accepted.every(({ names }) => names.every(isPlumbingOption));
+    return this.body.every((command) => {
+      if (command.kind !== 'simple' || command.redirects.length + command.assignments.length > 0) return false;
+      return [':', 'true', 'return', 'return 0'].includes(
+        command.words.map((word) => literal(text, word) ?? '?').join(' '),
+      );
+    });
   }
 
   /** Whether it surely uses its arguments: it reads one, or hands them all to a program or to a function that does. */
@@ -154,9 +142,6 @@ export class ScriptFacts {
 
   /** Whether any failing command may end a function. Erring towards yes only keeps rules silent. */
   get mayExitOnError(): boolean {
-    return (this.errexit ??=
-      /\bset(?:[ \t]+[-+]?\w+){0,6}[ \t]+-\w*e|err_?(?:exit|return)|^#!.*[ \t]-\w*e|\btrap\b.{0,200}\bERR\b/i.test(
-        this.script.text,
-      ));
+    return (this.errexit ??= setsErrexit(this.script));
   }
 }

@@ -10,6 +10,8 @@ export interface LiteralStatus extends Span {
 export interface StatusUse {
   /** The first `return N` or `exit N` for each code that ends the function itself, not a subshell in it. */
   literals: LiteralStatus[];
+  /** Whether it may end with the status of a command that is not known. */
+  isOpen: boolean;
   /** False only when the function can surely not end with this status. */
   mayEndWith: (code: number) => boolean;
 }
@@ -50,6 +52,7 @@ class StatusCollector {
   unknown = false;
   private readonly text: string;
   private readonly followed = new Set<FunctionDefinition>();
+  private readonly afterSuccess = new Set<Command>();
 
   constructor(
     script: Script,
@@ -69,6 +72,9 @@ class StatusCollector {
       ) {
         for (const code of [1, 2, 127]) this.possible.add(code);
       }
+      if (command.kind === 'chain')
+        for (const [index, link] of command.commands.entries())
+          if (command.operators[index - 1] === '&&') this.afterSuccess.add(link);
       if (command.kind === 'simple') this.simpleExit(command, own);
       else if (!runsApart(command)) for (const list of childLists(command)) this.exits(list, own);
       else if (command.kind === 'pipeline') this.pipelineExit(command.commands.slice(-1));
@@ -87,10 +93,7 @@ class StatusCollector {
     const { name, args } = callOf(this.text, command);
     if (name === 'exit' || (name === 'return' && own)) {
       // After `&&`, a bare `return` passes on a success.
-      const value =
-        args.length === 0 && /&&\s*$/.test(this.text.slice(Math.max(0, command.start - 8), command.start))
-          ? '0'
-          : literal(this.text, args[0]);
+      const value = args.length === 0 && this.afterSuccess.has(command) ? '0' : literal(this.text, args[0]);
       if (value === undefined || !/^\d{1,3}$/.test(value)) {
         this.unknown = true;
         return;
@@ -191,5 +194,5 @@ export function collectStatuses(
     ({ keyword, code }) => !seen.has(`${keyword} ${code}`) && seen.add(`${keyword} ${code}`),
   );
   // A signal can end any function.
-  return { literals, mayEndWith: (code) => unknown || possible.has(code) || code >= 126 };
+  return { literals, isOpen: unknown, mayEndWith: (code) => unknown || possible.has(code) || code >= 126 };
 }

@@ -1,0 +1,24 @@
+import { differences } from '../../src/lint/differences.js';
+import type { Rule } from '../../src/lint/rule.js';
+
+export const conflictingUsage: Rule = {
+  name: 'conflicting-usage',
+  description: 'A usage line omits an option of the table, or one name is listed for two options.',
+  sparesTests: true,
+  check(context) {
+    const { report } = context;
+    for (const { synopsis, name, symbol } of differences(context, 'missing-from-synopsis')) {
+      const message = `The usage line spells out the options, but omits "${name}". Add it, or write "[options]".`;
+      report({ at: synopsis.origin.span, message, symbol, subject: name });
+    }
+    for (const { origin, name, first, second, symbol } of differences(context, 'listed-twice')) {
+      const [a = '', b = ''] = [first, second].map(({ names }) => names.find((other) => other !== name));
+      report({
+        at: origin.span,
+        message: `"${name}" is listed for both "${a}" and "${b}". Keep it for one of them.`,
+        symbol,
+        subject: name,
+      });
+    }
+  },
+};

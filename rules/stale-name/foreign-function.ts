@@ -1,0 +1,123 @@
+/** Finds where a function's doc calls it by another name. */
+import type { FunctionEntry } from '../../src/comments/ownership.js';
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import type { DocLine } from '../../src/doc/model.js';
+import type { Command, Span } from '../../src/shell/syntax.js';
+import { ownWords, walk } from '../../src/shell/walk.js';
+import { unquote } from '../../src/shell/words.js';
+import { slips } from '../../src/text/nearest.js';
+import { wordsOfName } from '../../src/text/strings.js';
+import type { Workspace } from '../../src/workspace/workspace.js';
+
+/** A word that no sentence starts with: it has an underscore, a `::` or a hump. */
+const IDENTIFIER = String.raw`(?=[\w:.-]*(?:[a-z\d]_+[a-zA-Z]|::|[a-z][A-Z])|_+[a-z])[a-zA-Z_][\w.-]*(?:::?[\w.-]+)*\w`;
+const OPENING = new RegExp(
+  String.raw`^\s*(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
+  'i',
+);
+const IS_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
+const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>(?:\(\))?(?:\s.*)?)$/i;
+const SIGNATURE = /^(?:\(\).*|\s+["<[$-].*|\s+[A-Z_]{2,}(?: [A-Z_[\]]+)*|:?)$/;
+const CALL_IN_PROSE = new RegExp(
+  String.raw`(?<=^\s*(?:\$ |@see )|[;\x60] ?|\$\()${IDENTIFIER}(?=\(\)| ["$<\w-]|$)`,
+  'g',
+);
+const LONGEST_LINE = 300;
+
+/** Whether one name is likely the other before or after a rename. */
+function areKin(a: string, b: string): boolean {
+  const [first, second] = [wordsOfName(a), wordsOfName(b)];
+  const shared = first.filter((word) => second.includes(word)).length;
+  return (
+    slips(a, b) <= (a.length >= 10 ? 2 : 1) || (shared >= 2 && shared * 2 >= Math.max(first.length, second.length))
+  );
+}
+
+/** A doc may leave out the prefix that all the functions of a library share. */
+const isShortFor = (name: string, own: string): boolean =>
+  own.endsWith(name) && (/^_+$/.exec(own.slice(0, -name.length)) ?? /[:._]$/.exec(own.slice(0, -name.length))) !== null;
+
+const wordSets = new WeakMap<readonly Command[], Set<string>>();
+
+function isUsedIn({ text }: ShellFile, commands: readonly Command[], name: string): boolean {
+  const words = wordSets.get(commands) ?? new Set<string>();
+  const add = (command: Command): void => {
+    for (const word of ownWords(command)) {
+      const spelt = unquote(text, word, (part) => (part.kind === 'parameter' ? ` ${part.name} ` : ' '));
+      for (const each of spelt.split(/[^\w:.-]+/)) words.add(each);
+    }
+  };
+  if (!wordSets.has(commands)) walk(commands, add, { functions: 'all' });
+  wordSets.set(commands, words);
+  return words.has(name);
+}
+
+export interface Misnomer extends Span {
+  name: string;
+}
+
+const misnomer = (line: DocLine, column: number, name: string): Misnomer => ({
+  start: line.textStart + column,
+  end: line.textStart + column + name.length,
+  name,
+});
+
+function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry): Misnomer | undefined {
+  const lines = doc?.lines.filter(({ kind }) => kind !== 'blank') ?? [];
+  for (const [index, line] of lines.entries()) {
+    const text = line.text.slice(0, LONGEST_LINE);
+    const {
+      lead,
+      name,
+      rest = '',
+    } = (USAGE_LINE.exec(text) ?? (index === 0 || index === lines.length - 1 ? OPENING.exec(text) : null))?.groups ??
+    {};
+    if (name === undefined || names.some((own) => isShortFor(name, own))) continue;
+    const isKin = names.some((own) => areKin(name, own));
+    const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
+    const isWrong =
+      IS_IDENTIFIER.test(name) &&
+      !/\.\w+$|^[A-Z\d_]+$/.test(name) &&
+      (/[_:]/.test(name) || /^[a-z]/.test(name) || isSignature) &&
+      (index === 0 || lead !== undefined
+        ? isKin || isSignature
+        : isKin && isSignature && !/[a-z,]$/.test(lines[index - 1]?.text ?? ''));
+    const givesOwnName = (): boolean =>
+      lines.some((other) => other.text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))));
+    if (
+      !isWrong ||
+      (givesOwnName() && (!isKin || file.functionsNamed(name).length > 0 || text.includes(names[0] ?? '')))
+    )
+      continue;
+    // A name that the body uses is what the function wraps or sets, and one that is also called is an alias.
+    if (isUsedIn(file, definition.body, name) || file.facts.variables.readsOf(name).length > 0) return undefined;
+    const other = file.functionsNamed(name)[0];
+    const isAlias = other
+      ? !other.doc || isUsedIn(file, other.definition.body, names[0] ?? '')
+      : isUsedIn(file, file.script.body, name);
+    return isAlias || (other && !isSignature && !/^\s+[-–:]\s|^:\s/.test(rest))
+      ? undefined
+      : misnomer(line, text.indexOf(name, lead?.length), name);
+  }
+  return undefined;
+}
+
+/** An example, or a `@see`, that calls a near miss of the function's name, which no script of the repository has. */
+function inExample(file: ShellFile, { doc, name: own }: FunctionEntry, workspace: Workspace): Misnomer | undefined {
+  for (const line of doc?.lines ?? []) {
+    for (const { 0: name, index } of line.text.slice(0, LONGEST_LINE).matchAll(CALL_IN_PROSE)) {
+      const isNear =
+        name !== own && (slips(name, own) === 1 || (own.startsWith(`${name}_`) && wordsOfName(name).length > 1));
+      const isUnknown = (script: ShellFile): boolean =>
+        script.functionsNamed(name).length === 0 && !isUsedIn(script, script.script.body, name);
+      if (isNear && isUnknown(file) && [...workspace.scriptsMentioning(name, file)].every(isUnknown))
+        return misnomer(line, index, name);
+    }
+  }
+  return undefined;
+}
+
+export function findMisnomer(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
+  if (!entry.doc || entry.doc.lines[0] === file.header?.lines[0] || /[$`]/.test(entry.name)) return undefined;
+  return inSignature(file, entry) ?? inExample(file, entry, workspace);
+}

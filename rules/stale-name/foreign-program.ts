@@ -1,0 +1,146 @@
+/** Finds a usage line that names another program than its script. */
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import { isOwnNameExpansion, nameParts } from '../../src/doc/program-name.js';
+import { commandWords } from '../../src/doc/usage.js';
+import { spanIn } from '../../src/interface/from-help/help-line.js';
+import { type HelpText, helpOf } from '../../src/interface/from-help/help.js';
+import { isOwnName } from '../../src/interface/own-name.js';
+import { baseName } from '../../src/shell/dialect.js';
+import type { Span } from '../../src/shell/syntax.js';
+import { callOf, ownWords, walk } from '../../src/shell/walk.js';
+import { splitAssignment, unquote } from '../../src/shell/words.js';
+import { isSourceCall } from '../../src/workspace/sources.js';
+import type { Workspace } from '../../src/workspace/workspace.js';
+
+const PLACEHOLDERS =
+  /^(?:\.\/)?(?:[A-Z_]+|(?:(?:this|the|my|your)[-_]?)?(?:script|program|prog|command|cmd|file|tool|app|this|name|self|me|foo)(?:[-_]?name)?(?:\.sh)?)$/;
+/** Files that are installed, or called, under another name. */
+const GENERIC_FILES =
+  /^(?:main|index|cli|run|script|stdin|entrypoint|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
+const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
+
+function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
+  let matched = 0;
+  for (const part of whole) if (part === parts[matched]) matched++;
+  return matched === parts.length;
+}
+
+/** The program that a synopsis names, if it is surely one and surely not this script. */
+function foreignProgram(file: ShellFile, synopsis: { text: string }): string | undefined {
+  const words = commandWords(synopsis);
+  const [program = ''] = words;
+  const own = nameParts(file.fileName);
+  if (
+    !/^(?:\.?\/)?\w[\w./+-]*\w$/.test(program) ||
+    PLACEHOLDERS.test(program) ||
+    / \| /.test(synopsis.text.replace(/\[.*\]|\{.*\}/g, ''))
+  )
+    return undefined;
+  const isPath = /\/|\.(?:sh|bash|zsh)$/.test(program);
+  const argumentsFrom = words.findIndex((word) => ARGUMENT_SYNTAX.test(word));
+  const subcommands = words.slice(1, argumentsFrom === -1 ? undefined : argumentsFrom);
+  // "Usage: run it from the root" is a sentence.
+  if (!isPath && (!file.hasShebang || /^[A-Z]/.test(program) || subcommands.length > (argumentsFrom === -1 ? 0 : 2)))
+    return undefined;
+  // A tool with subcommands may keep them in files of any name, and a computed subcommand may be any.
+  const isOwnTool = !isPath && own[0] === nameParts(program)[0];
+  if (
+    subcommands.some((word) => word.includes('$')) ||
+    (!isOwnTool && subcommands.length > (argumentsFrom === -1 ? 1 : 0))
+  )
+    return undefined;
+  const extension = /\.\w+$/.exec(program)?.[0];
+  // A script is often installed without its extension, but never gains one.
+  if (file.hasShebang && extension !== undefined && baseName(program) === baseName(file.fileName) + extension)
+    return program;
+  if (words.some((word) => isOwnNameExpansion(word) || nameParts(word).join('') === own.join(''))) return undefined;
+  const named = nameParts(program);
+  const folder = nameParts(file.fileName.slice(0, -baseName(file.fileName).length - 1));
+  if (
+    named.join('') === folder.join('') ||
+    file.facts.functionsNamed(program).length > 0 ||
+    definesAlias(file, program)
+  )
+    return undefined;
+  if (isPath) return own.slice(1).join() === named.join() && /^\d+$/.test(own[0] ?? '') ? undefined : program;
+  // `tool sub` stands for `tool-sub`, and for the `tool-sh-sub` or `sub` that a dispatcher runs for it.
+  const call = [...named, ...subcommands.slice(0, 1).flatMap(nameParts)];
+  return (subcommands.length > 0 && isSubsequence(call, own)) ||
+    own.slice(1).join() === named.join() ||
+    (isSubsequence(own, [...named, ...subcommands.flatMap(nameParts)]) && subcommands.length > 0)
+    ? undefined
+    : program;
+}
+
+function definesAlias(file: ShellFile, name: string): boolean {
+  const aliases = file.text.includes('alias') ? file.allCalls().filter((call) => call.name === 'alias') : [];
+  return aliases.some(({ args }) => args.some((word) => unquote(file.text, word).startsWith(`${name}=`)));
+}
+
+/** Whether the script asks under which name it was called, as one with several links to it does. */
+function answersToSeveralNames(file: ShellFile): boolean {
+  let asks = false;
+  walk(
+    file.script.body,
+    (command) => {
+      const isTest = command.kind === 'test' || (command.kind === 'simple' && callOf(file.text, command).name === '[');
+      const words = command.kind === 'case' ? [command.subject] : isTest ? ownWords(command) : [];
+      const named = words.filter(({ expansions: [first] }) => isOwnName(file, first));
+      asks ||=
+        named.length === 1 &&
+        (command.kind === 'case' || words.some((word) => /^==?$|^=~$/.test(unquote(file.text, word))));
+      return !asks;
+    },
+    { functions: 'all' },
+  );
+  return asks;
+}
+
+/** Whether another script is the program of that name, and runs or sources this one as a part of itself. */
+function isPartOf(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const own = baseName(file.fileName);
+  const name = nameParts(program).join();
+  const folder = workspace.relativePath(file.fileName).split('/').at(-2);
+  return workspace.scriptPaths().some((path) => {
+    const other = nameParts(path).join() === name && path !== file.fileName ? workspace.script(path) : undefined;
+    if (!other) return false;
+    let reaches = false;
+    walk(
+      other.script.body,
+      (command) => {
+        reaches ||=
+          command.kind === 'simple' &&
+          ownWords(command).some((word, index) => {
+            const spelling = unquote(other.text, splitAssignment(other.text, word)?.value ?? word);
+            const isComputed =
+              word.expansions.length > 0 &&
+              (index === 0 || isSourceCall(callOf(other.text, command))) &&
+              folder !== undefined &&
+              spelling.includes(`${folder}/`);
+            return baseName(spelling) === own || isComputed;
+          });
+        return !reaches;
+      },
+      { functions: 'all' },
+    );
+    return reaches;
+  });
+}
+
+/** The name in the script's usage line, if no usage line of it fits the file's name. */
+export function findForeignName(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
+  const help = helpOf(file);
+  const printed = file.hasShebang ? help.printed().filter(({ passage }) => !passage?.owner || passage.isAnswer) : [];
+  const header = /usage|synopsis/i.test(file.text) ? help.header() : undefined;
+  // The header and the printed usage can each be out of date by itself.
+  for (const texts of [header ? [header] : [], printed]) {
+    const all = texts.flatMap(({ subject, usage }: HelpText) => (subject ? [] : (usage?.synopses[0] ?? [])));
+    const [first] = all;
+    const name = first && foreignProgram(file, first);
+    if (!first || name === undefined || !all.every((synopsis) => foreignProgram(file, synopsis) === name)) continue;
+    const isGeneric = file.fileName === '' || GENERIC_FILES.test(nameParts(file.fileName).join(''));
+    if (isGeneric || answersToSeveralNames(file) || isPartOf(file, name, workspace)) return undefined;
+    return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };
+  }
+  return undefined;
+}

@@ -1,0 +1,25 @@
+/** Whether a function's doc has the exit codes that its code can give. */
+import { codesOf, mayCover } from '../../doc/exit-codes.js';
+import type { Difference, Sides } from './difference.js';
+
+/** `mayBeValues` says that the entries may describe a number that the function prints. */
+export function compareExitCodes(sides: Sides, isReplaced: () => boolean, mayBeValues: () => boolean): Difference[] {
+  const { documented, accepted } = sides;
+  const listed = documented.exitCodes;
+  if (listed.every(({ label }) => label === '')) return [];
+  const distinct = [
+    ...new Map(listed.map(({ label, description: text }) => [`${label} ${text}`, { label, text }])).values(),
+  ];
+  const missing = accepted.exitCodes.filter(
+    ({ label }) => label !== '0' && !distinct.some((entry) => mayCover(entry, Number(label))),
+  );
+  const stale = listed.flatMap((exitCode) =>
+    codesOf({ label: exitCode.label, text: exitCode.description })
+      .filter((code) => !accepted.mayEndWith(code))
+      .map((code): Difference => ({ kind: 'stale-exit-code', sides, exitCode, code })),
+  );
+  return [
+    ...missing.map((exitCode): Difference => ({ kind: 'undocumented-exit-code', sides, exitCode })),
+    ...(stale.length > 0 && (isReplaced() || mayBeValues()) ? [] : stale),
+  ];
+}

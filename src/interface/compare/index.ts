@@ -1,0 +1,62 @@
+import type { ShellFile } from '../../comments/shell-file.js';
+import { purposeOf } from '../../workspace/role.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { commandNamed } from '../model.js';
+import { type Pair, interfacesOf } from '../pairs.js';
+import { compareCommands } from './commands.js';
+import { compareWithItself } from './consistency.js';
+import type { Difference, Sides } from './difference.js';
+import { compareExitCodes } from './exit-codes.js';
+import { compareOperands } from './operands.js';
+import { type Surroundings, compareOptions } from './options.js';
+import { compareValues } from './values.js';
+import { compareVariables } from './variables.js';
+
+function compareCommand(sides: Sides, surroundings: Surroundings): Difference[] {
+  const { documented, accepted, path } = sides;
+  const options = compareOptions(sides, surroundings);
+  const inner = documented.commands.flatMap((command) => {
+    const code = command.names.map((name) => commandNamed(accepted.commands, name)).find(Boolean);
+    return code
+      ? compareCommand(
+          { documented: command, accepted: code, path: [...path, command.names[0] ?? ''], outer: sides },
+          surroundings,
+        )
+      : [];
+  });
+  return [
+    ...options,
+    ...compareCommands(sides),
+    ...(documented.options.length > 0 ? [...compareValues(sides), ...compareWithItself(sides, options)] : []),
+    ...inner,
+  ];
+}
+
+/** Every way in which the docs of a script or function and its code surely disagree. */
+export function compare(
+  { documented, accepted, entry, doc, texts }: Pair,
+  file: ShellFile,
+  workspace: Workspace,
+): Difference[] {
+  const sides: Sides = { documented, accepted, path: [], outer: undefined };
+  const differences = compareCommand(sides, {
+    isFunction: entry !== undefined,
+    isPrintedForParser: entry !== undefined && texts.some(({ passage }) => passage),
+    isAcceptedElsewhere: (name) => interfacesOf(file, workspace).acceptedByAnyFunction().has(name),
+    isCommand: () => purposeOf(file, workspace) !== 'library',
+  });
+  if (!entry) return [...differences, ...compareVariables(sides)];
+  if (!doc) return differences;
+  const isReplaced = (): boolean => file.isHook(entry) || file.functionsNamed(entry.name).length > 1;
+  const scope = (): ReturnType<ShellFile['scopeOf']> => file.scopeOf(entry);
+  // `@return` and `Returns:` often describe a number that the function prints.
+  const mayBeValues = (): boolean =>
+    doc.convention !== 'shdoc' && scope().output.stdout !== undefined && scope().statuses.literals.length === 0;
+  const variables = compareVariables(sides);
+  return [
+    ...differences,
+    ...compareOperands(sides, doc, isReplaced),
+    ...compareExitCodes(sides, isReplaced, mayBeValues),
+    ...(variables.length > 0 && isReplaced() ? [] : variables),
+  ];
+}

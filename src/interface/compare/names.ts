@@ -1,0 +1,77 @@
+/** Looks options up by name, on either side. */
+import { slips } from '../../text/nearest.js';
+import { once } from '../../text/once.js';
+import { type Accepted, type Interface, type Option, withSubcommands } from '../model.js';
+
+const indexes = new WeakMap<Interface, Map<string, Option>>();
+
+export function optionsByName(side: Interface): ReadonlyMap<string, Option> {
+  let byName = indexes.get(side);
+  if (!byName) {
+    byName = new Map(side.options.flatMap((option) => option.names.map((name) => [name, option] as const)).reverse());
+    indexes.set(side, byName);
+  }
+  return byName;
+}
+
+interface Tree {
+  options: Map<string, Option>;
+  all: Accepted[];
+  mentions: (word: string) => boolean;
+}
+
+const trees = new WeakMap<Accepted, Tree>();
+
+/** A command with its subcommands, and the options of them all. */
+export function treeOf(side: Accepted): Tree {
+  let tree = trees.get(side);
+  if (!tree) {
+    const all = withSubcommands(side);
+    const mentioning = once(() => all.filter(({ mentionsAny }) => mentionsAny));
+    const options = new Map(all.toReversed().flatMap((each) => [...optionsByName(each)]));
+    trees.set(side, (tree = { all, options, mentions: (word) => mentioning().some((each) => each.mentions(word)) }));
+  }
+  return tree;
+}
+
+/** The options that one listed name stands for: itself, the letters of a bundle such as `-rv`, or `-o` in `-oFILE`. */
+export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>): string[] {
+  if (!/^-[a-zA-Z\d]\w+$/.test(name) || accepted.has(name)) return [name];
+  const letters = name
+    .slice(1)
+    .split('')
+    .map((letter) => `-${letter}`);
+  const valueAt = letters.findIndex((letter) => accepted.get(letter)?.value);
+  const known = letters.filter((letter) => accepted.has(letter));
+  if (valueAt === 0 && known.length < letters.length) return letters.slice(0, 1);
+  const isWord =
+    accepted.has(`-${name}`) ||
+    (known.length < letters.length && new Set(letters).size < letters.length && new Set(letters).size > 1);
+  return known.length * 2 >= letters.length && !isWord ? letters : [name];
+}
+
+const HELP_NAME = /^(?:-[h?H]|--?help|--usage)$/;
+
+/** Whether an option asks for help, which any command may take without saying so. `-h HOST` does not. */
+export function isHelpOption({ names, value, hasOtherUse }: Option): boolean {
+  return (
+    names.some((name) => /help|usage/.test(name) && HELP_NAME.test(name)) ||
+    (names.some((name) => HELP_NAME.test(name)) && value?.optional !== false && !hasOtherUse)
+  );
+}
+
+/** Comparing each with each is quadratic, and a real help has few faults. */
+const MAX_CANDIDATES = 200;
+
+/** The one candidate that is `name` mistyped. */
+export function nearMiss(name: string, candidates: readonly string[]): string | undefined {
+  const bare = (text: string): string => text.replace(/[-_]/g, '');
+  if (candidates.length > MAX_CANDIDATES || bare(name).length < 3) return undefined;
+  const isOpposite = (other: string): boolean =>
+    [name, other].some((a) => [name, other].some((b) => /^(?:no|un)$/.test(bare(a).replace(bare(b), ''))));
+  const allowed = bare(name).length >= 9 ? 2 : bare(name).length >= 4 ? 1 : 0;
+  const near = candidates.filter(
+    (other) => bare(name)[0] === bare(other)[0] && slips(bare(name), bare(other)) <= allowed && !isOpposite(other),
+  );
+  return near.length === 1 ? near[0] : undefined;
+}

@@ -1,0 +1,80 @@
+/** Whether a function's doc has the arguments that its code reads. */
+import type { Doc } from '../../doc/model.js';
+import type { Operand } from '../model.js';
+import { differentDefaults } from './defaults.js';
+import type { Difference, Sides } from './difference.js';
+
+const SAYS_UNUSED = /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b/i;
+const POSITION_IN_PROSE = /(?<=\$\{?)\d+/g;
+
+/** Whether the entries have no numbers of their own, but count by their order. */
+const countsByOrder = (doc: Doc, { origin }: Operand): boolean =>
+  origin.source === 'synopsis' ||
+  (origin.source === 'tag' && doc.convention !== 'shdoc' && doc.convention !== 'google');
+
+function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
+  const { documented, accepted } = sides;
+  const listed = documented.operands.filter(({ origin }) => origin.source !== 'table');
+  if (!doc.listsArguments && listed.every(({ position }) => position === undefined)) return [];
+  // A usage line or a table of its own may describe the arguments in any way.
+  if (
+    listed.length === 0 &&
+    !doc.noArguments &&
+    (documented.operands.length > 0 || documented.synopses.some(({ text }) => /\s/.test(text)))
+  )
+    return [];
+  const numbered = new Set(listed.map(({ position }) => position));
+  const last = listed.reduce((highest, { position = 0 }) => Math.max(highest, position), 0);
+  // A list such as `$@` covers what follows the numbered ones; a sentence may cover anything.
+  const coveredFrom = listed.reduce(
+    (from, { variadic, position, name }) =>
+      variadic ? Math.min(from, position ?? (name === '' ? 1 : last + 1)) : from,
+    Infinity,
+  );
+  const unlisted = accepted.operands.filter(({ position = 0 }) => !numbered.has(position) && position < coveredFrom);
+  // Among options, `$2` may be an option's value.
+  if (
+    unlisted.length === 0 ||
+    documented.options.some(({ isUnsure }) => !isUnsure) ||
+    accepted.options.some(({ names }) => names.some((name) => /^-\D/.test(name)))
+  )
+    return [];
+  const mentioned = new Set(doc.lines.flatMap(({ text }) => text.match(POSITION_IN_PROSE) ?? []).map(Number));
+  return unlisted
+    .filter(({ position = 0, hidden }) => !mentioned.has(position) && !hidden)
+    .map((operand) => ({ kind: 'undocumented-argument', sides, operand, beyond: operand.position ?? 0 }));
+}
+
+function staleArguments(sides: Sides, doc: Doc): Difference[] {
+  const { documented, accepted } = sides;
+  if (doc.isDocstring || doc.fields.input !== undefined) return [];
+  const lastRead = accepted.operands.at(-1)?.position ?? 0;
+  return documented.operands
+    .filter((operand) => {
+      const position = operand.position ?? (operand.name === '' || operand.origin.source === 'table' ? 0 : 1);
+      if (position === 0 || accepted.mayRead(position) || SAYS_UNUSED.test(operand.description)) return false;
+      // Where they count by order, an unread one still holds the place of the next.
+      return !(operand.variadic
+        ? lastRead >= position
+        : lastRead > position && (countsByOrder(doc, operand) || operand.origin.source === 'prose'));
+    })
+    .map((operand) => ({ kind: 'stale-argument', sides, operand }));
+}
+
+/** `isReplaced` says that the body need not be the one that the doc describes. */
+export function compareOperands(sides: Sides, doc: Doc, isReplaced: () => boolean): Difference[] {
+  const { documented, accepted } = sides;
+  if (!doc.listsArguments && documented.operands.length === 0) return [];
+  const stale = staleArguments(sides, doc);
+  const defaults = documented.operands.flatMap(({ position, default: stated }) =>
+    stated
+      ? differentDefaults(
+          sides,
+          `$${position ?? ''}`,
+          stated,
+          accepted.operands.find((own) => own.position === position)?.default,
+        )
+      : [],
+  );
+  return [...undocumentedArguments(sides, doc), ...(stale.length > 0 && isReplaced() ? [] : stale), ...defaults];
+}

@@ -1,0 +1,205 @@
+/** Which options one side has and the other lacks. */
+import { groupBy } from '../../text/group-by.js';
+import { once } from '../../text/once.js';
+import { type Documented, type Option, withSubcommands } from '../model.js';
+import { type Difference, type Sides, lineage } from './difference.js';
+import { isHelpOption, nearMiss, optionsByName, readingsOf, treeOf } from './names.js';
+
+export interface Surroundings {
+  isFunction: boolean;
+  /** Whether the help is one that the file prints for this very function. */
+  isPrintedForParser: boolean;
+  /** Whether a parser of the file that no followed call reaches accepts this option. */
+  isAcceptedElsewhere(name: string): boolean;
+  /** Whether the script is run by itself, so that a help which names it is about its own code. */
+  isCommand(): boolean;
+}
+
+const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
+
+const rootOf = (sides: Sides): Sides => lineage(sides).at(-1) ?? sides;
+
+const listedNames = new WeakMap<Documented, Set<string>>();
+
+/** Every option and command that the docs list, at whatever level. */
+export function allListed(sides: Sides): ReadonlySet<string> {
+  const { documented, accepted } = rootOf(sides);
+  let names = listedNames.get(documented);
+  if (!names) {
+    const { options } = treeOf(accepted);
+    const listed = withSubcommands(documented).flatMap((command) => [
+      ...command.names,
+      ...command.options.flatMap((option) => [
+        ...option.words,
+        ...option.names.flatMap((name) => readingsOf(name, options)),
+      ]),
+    ]);
+    listedNames.set(documented, (names = new Set(listed)));
+  }
+  return names;
+}
+
+function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option[] {
+  const { documented, accepted } = sides;
+  if (documented.unknown('options').length > 0) return [];
+  if (
+    isFunction &&
+    documented.options.every((option) => option.isUnsure) &&
+    !documented.synopses.some(({ group }) => group.title === 'Usage')
+  )
+    return [];
+  const listed = allListed(sides);
+  const isListed = ({ names, words }: Option): boolean =>
+    [...names, ...words].some((name) => listed.has(name) || (name.startsWith('--') && listed.has(name.slice(2))));
+  const missing = [...groupBy(accepted.options, (option) => option.group)].flatMap(([{ followsParser }, group]) => {
+    const unlisted = group.filter((option) => !isListed(option) && !isHelpOption(option));
+    // A library's parser serves many scripts, and a second one sorts what is meant for another program, unless this help is plainly about it.
+    if (
+      unlisted[0]?.origin.via ? unlisted.length * 2 > group.length : followsParser && unlisted.length === group.length
+    )
+      return [];
+    return unlisted.filter(
+      (option) => !option.hidden && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
+    );
+  });
+  // A text that leaves out most of many options is a reminder, and the manual is elsewhere.
+  const hasTable = documented.options.some(({ origin, isUnsure }) => origin.source !== 'synopsis' && !isUnsure);
+  const isAbridged =
+    missing.length >= (hasTable ? 10 : 5) &&
+    missing.length > accepted.options.filter(isListed).length * (hasTable ? 2 : 0.75);
+  return isAbridged ? [] : missing;
+}
+
+/** Judges the listed options of one table or synopsis, by what the code makes of their neighbours. */
+class Listing {
+  private readonly own: ReadonlyMap<string, Option>;
+  private readonly tree: ReturnType<typeof treeOf>;
+  private readonly counts = { own: 0, below: 0 };
+
+  constructor(
+    private readonly sides: Sides,
+    options: readonly Option[],
+    private readonly surroundings: Surroundings,
+  ) {
+    this.own = optionsByName(sides.accepted);
+    this.tree = treeOf(sides.accepted);
+    for (const { names } of options.filter((option) => !isHelpOption(option))) {
+      const readings = names.flatMap((name) => readingsOf(name, this.tree.options));
+      if (readings.some((name) => this.own.has(name))) this.counts.own++;
+      else if (readings.some((name) => this.tree.options.has(name))) this.counts.below++;
+    }
+  }
+
+  /** Whether a name that the code does not spell out is surely not accepted. */
+  readonly isClosed = once((): boolean => {
+    const { documented, accepted, outer } = this.sides;
+    const around = lineage(this.sides).map((each) => each.accepted);
+    if (around.some((each) => each.unknown('options').length > 0)) return false;
+    const handsOn =
+      around.some(
+        (each) =>
+          each.unknown('rest').length > 0 &&
+          (each === accepted || each.unknown('rest').some(({ reason }) => reason === 'forwarded')),
+      ) || this.tree.all.slice(1).some((each) => each.unknown('options').length + each.unknown('rest').length > 0);
+    const mayFollowCommand =
+      this.counts.below > 0 ||
+      this.counts.own === 0 ||
+      documented.synopses.some(({ hasLateOptions }) => hasLateOptions);
+    if (handsOn && mayFollowCommand) return false;
+    if (this.counts.own + this.counts.below > 0 || outer) return true;
+    // With no neighbour accepted, the list may be about another program, or about the whole of which this is a part.
+    const isOwnHelp =
+      documented.synopses.some(({ isOwn }) => isOwn) ||
+      documented.options.some(({ origin }) => origin.source === 'tag');
+    if (this.surroundings.isPrintedForParser && accepted.options.length > 0) return true;
+    return isOwnHelp && (this.surroundings.isFunction || this.surroundings.isCommand());
+  });
+
+  get isAboutOwnCode(): boolean {
+    return this.counts.own + this.counts.below > 0;
+  }
+
+  isStale(name: string): boolean {
+    const around = lineage(this.sides).map((each) => each.accepted);
+    if (/^-[\d?]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
+      return false;
+    if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
+    if (
+      !this.isClosed() ||
+      this.isAbbreviation(name) ||
+      this.tree.mentions(name) ||
+      around.some((each) => each.mentions(name))
+    )
+      return false;
+    return (
+      this.sides.outer !== undefined || this.surroundings.isFunction || !this.surroundings.isAcceptedElsewhere(name)
+    );
+  }
+
+  /** `getopt` takes any start of a long name. */
+  private isAbbreviation(name: string): boolean {
+    return name.startsWith('--') && this.sortedNames().some((other) => other.startsWith(name));
+  }
+
+  private readonly sortedNames = once(() =>
+    this.sides.accepted.options
+      .filter(({ group }) => group.title === 'getopt')
+      .flatMap(({ names }) => names)
+      .slice(0, 1000),
+  );
+}
+
+function isPlainHelp(option: Option): boolean {
+  return (
+    isHelpOption(option) &&
+    (option.description === '' || HELP_DESCRIPTION.test(option.description) || option.names.length > 1)
+  );
+}
+
+function staleOptions(sides: Sides, surroundings: Surroundings): { option: Option; names: string[] }[] {
+  const { documented, accepted } = sides;
+  const reported = new Set<string>();
+  const sure = documented.options.filter((option) => !option.isUnsure);
+  // A table says more of an option than a synopsis does, but a finding goes to the first place that lists it.
+  return [...groupBy(sure, (option) => option.group)].flatMap(([{ title }, options]) => {
+    const listing = new Listing(sides, options, surroundings);
+    const isUnderOwnHeading =
+      title === '' ||
+      surroundings.isPrintedForParser ||
+      /^(?:\w+ )?(?:usage|options?|flags|arguments|parameters)$/i.test(title);
+    return options.flatMap((option) => {
+      // Prose above a function that parses no options is about something else, such as a command that it runs.
+      const isOthers =
+        option.origin.source === 'table' &&
+        !listing.isAboutOwnCode &&
+        (!isUnderOwnHeading || (surroundings.isFunction && accepted.options.length === 0));
+      if (isOthers || isPlainHelp(option)) return [];
+      const [first = ''] = option.names;
+      const readings =
+        option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];
+      return readings.flatMap((spellings) => {
+        // The `h` in a bundle such as `[-hv]` asks for help.
+        const isExcused = (name: string): boolean => reported.has(name) || (name === '-h' && first !== name);
+        const names = spellings.filter((name) => !isExcused(name) && listing.isStale(name));
+        for (const name of names) reported.add(name);
+        return names.length === 0 ? [] : { option, names };
+      });
+    });
+  });
+}
+
+export function compareOptions(sides: Sides, surroundings: Surroundings): Difference[] {
+  const { documented, accepted } = sides;
+  const isListedAtAll = documented.options.length > 0 || documented.synopses.length > 0;
+  if (!isListedAtAll) return [];
+  const missing = new Set(undocumentedOptions(sides, surroundings));
+  const listed = allListed(sides);
+  const unlisted = once(() => accepted.options.flatMap(({ names }) => names).filter((name) => !listed.has(name)));
+  const stale = staleOptions(sides, surroundings).map(({ option, names }): Difference => {
+    const near = names.map((name) => nearMiss(name, unlisted())).find(Boolean);
+    const meant = near === undefined ? undefined : optionsByName(accepted).get(near);
+    if (meant) missing.delete(meant);
+    return { kind: 'stale-option', sides, option, names, near, refusal: accepted.refusal(names[0] ?? '') };
+  });
+  return [...stale, ...[...missing].map((option): Difference => ({ kind: 'undocumented-option', sides, option }))];
+}

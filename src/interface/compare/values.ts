@@ -1,0 +1,123 @@
+/** Whether the two sides agree on an option's value, on its choices and on its default. */
+import { groupBy } from '../../text/group-by.js';
+import type { Option, Value } from '../model.js';
+import { differentDefaults } from './defaults.js';
+import { type Difference, type Sides, type ValueFault, lineage } from './difference.js';
+import { isHelpOption, optionsByName } from './names.js';
+
+interface Listed {
+  option: Option;
+  code: Option;
+}
+
+function choicesFault(stated: Value, actual: Value): ValueFault | undefined {
+  const listed = stated.choices?.content.flat();
+  const accepted = listed && actual.choices?.content;
+  if (!listed || !accepted) return undefined;
+  const passes = new Set(accepted.flat().map((choice) => choice.toLowerCase()));
+  const refused = listed.filter((choice) => !passes.has(choice.toLowerCase()));
+  // `<file|url>` names kinds of value, not the values.
+  if (refused.length * 2 > listed.length) return undefined;
+  if (refused.length > 0) return { fault: 'refused-choice', choices: refused };
+  const shown = new Set(listed.map((choice) => choice.toLowerCase()));
+  const unlisted = accepted.filter(
+    (aliases) => !aliases.some((choice) => shown.has(choice.toLowerCase()) || /^(?:help|list|-)/.test(choice)),
+  );
+  return unlisted.length > 0
+    ? { fault: 'unlisted-choice', choices: unlisted.map(([choice = '']) => choice) }
+    : undefined;
+}
+
+/** The docs show a value that the code does not take. Unless the parser has a spec, what follows may be an operand, or be taken on the next round. */
+function isNotTaken({ option, code }: Listed, { accepted }: Sides): boolean {
+  const { value } = option;
+  if (!value || value.optional || code.value || code.hidden || code.words.length > 0) return false;
+  if (value.form === 'joined') return !accepted.splitsJoined || code.group.title === 'getopt';
+  const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
+  const othersTakeValues = accepted.options.some(
+    (other) => other.group === code.group && other.value?.optional === false,
+  );
+  return code.readsMissingValue === true || (!accepted.takesOperands && (isSpecified || othersTakeValues));
+}
+
+function formFault({ option, code }: Listed, { accepted }: Sides): ValueFault | undefined {
+  const [stated, actual] = [option.value, code.value];
+  const name = option.names.find((own) => own.startsWith('--'));
+  if (
+    !stated ||
+    !actual ||
+    name === undefined ||
+    actual.form === 'either' ||
+    actual.form === stated.form ||
+    accepted.splitsJoined
+  )
+    return undefined;
+  const isSure =
+    !accepted.mentions(`${name}=`) &&
+    accepted.unknown('options').length === 0 &&
+    (stated.form === 'joined' ? !actual.optional : !stated.optional);
+  return isSure ? { fault: 'form', form: actual.form } : undefined;
+}
+
+/** Each option's listings, of which some may show the value that others leave out. */
+function valueFault(
+  listings: readonly Listed[],
+  sides: Sides,
+  showsValues: (option: Option) => boolean,
+): (Listed & ValueFault) | undefined {
+  const [first] = listings;
+  const actual = first?.code.value;
+  if (!first) return undefined;
+  const shown = listings.filter(({ option }) => option.value);
+  const notTaken = shown.find((listed) => isNotTaken(listed, sides));
+  if (notTaken) return { ...notTaken, fault: 'not-taken' };
+  if (!actual) return undefined;
+  for (const listed of shown) {
+    const fault =
+      (listed.option.value && choicesFault(listed.option.value, actual)) ??
+      (shown.every((each) => formFault(each, sides)) ? formFault(listed, sides) : undefined);
+    if (fault) return { ...listed, ...fault };
+  }
+  const isHinted = listings.some(
+    ({ option }) =>
+      option.hintsAtValue === true || option.isUnsure === true || HINTS_AT_VALUE.test(option.description.slice(0, 400)),
+  );
+  const bare = listings.find(({ option }) => showsValues(option));
+  return bare && shown.length === 0 && !actual.optional && !isHinted ? { ...bare, fault: 'not-shown' } : undefined;
+}
+
+const HINTS_AT_VALUE =
+  /<\w[^>]*>|\[\w[^\]]*\]|\b(?:argument|followed by|takes an?|requires an?|e\.g|example|usage)\b|--?\w[\w-]*[= ]["'A-Z]|^[A-Z_]{2,}\b|\w\|\w/;
+
+export function compareValues(sides: Sides): Difference[] {
+  const { documented } = sides;
+  const indexes = lineage(sides).map(({ accepted }) => optionsByName(accepted));
+  const listed = documented.options.flatMap((option): Listed | [] => {
+    const code = indexes.map((byName) => option.names.map((name) => byName.get(name)).find(Boolean)).find(Boolean);
+    return code && !isHelpOption(code) ? { option, code } : [];
+  });
+  // Many a help shows no values at all. A row is wrong only if its neighbours show theirs.
+  const styles = new Map(
+    [...groupBy(listed, ({ option }) => option.group)].map(([group, own]) => {
+      const valued = own.filter(({ code }) => code.value?.optional === false);
+      const shown = valued.filter(({ option }) => option.value).length;
+      return [group, shown > 0 && shown * 3 >= valued.length * 2 - 1];
+    }),
+  );
+  const showsValues = (option: Option): boolean =>
+    styles.get(option.group) === true || (option.origin.source === 'synopsis' && option.isAloneInBrackets === true);
+  return [...groupBy(listed, ({ code }) => code).values()].flatMap((listings): Difference[] => {
+    const found = valueFault(
+      listings.filter(({ option }) => !option.isUnsure || option.value),
+      sides,
+      showsValues,
+    );
+    const nameOf = ({ names }: Option): string => names.find((name) => name.startsWith('--')) ?? names[0] ?? '';
+    if (found)
+      return found.option.isUnsure ? [] : [{ ...found, kind: 'stale-value', sides, name: nameOf(found.option) }];
+    return listings
+      .filter(({ option }) => option.default && !option.isUnsure)
+      .flatMap(({ option, code }) => differentDefaults(sides, nameOf(option), option.default, code.value?.default))
+      .slice(0, 1);
+  });
+}

@@ -1,0 +1,143 @@
+/** What a branch shows of its own accord: that it refuses its argument, or that its option is not for users. */
+import type { ShellFile } from '../../comments/shell-file.js';
+import type { Command, Comment, Span } from '../../shell/syntax.js';
+import { callOf, commandsHolding, ownWords, walk } from '../../shell/walk.js';
+import { literal, source, unquote } from '../../shell/words.js';
+import { countAtMost } from '../../text/lines.js';
+import { wordsOfName } from '../../text/strings.js';
+import type { Reason } from '../model.js';
+
+const COMPLAINTS = new Set(
+  'usage help die fatal fail failure err error errx abort bail panic invalid unknown exit quit croak'.split(' '),
+);
+const MAX_CALL_DEPTH = 3;
+
+/** Whether a list of commands surely gives up: it exits, returns a failure, or calls a function that does or is named so. */
+export function givesUp(file: ShellFile, commands: readonly Command[], depth = 0): boolean {
+  return commands.some((command) => {
+    if (command.kind === 'redirected') return givesUp(file, [command.command], depth);
+    if (command.kind === 'group') return !command.subshell && givesUp(file, command.body, depth);
+    if (command.kind === 'chain')
+      return command.operators.every((operator) => operator === '&&') && isPrintThenExit(file, command.commands, depth);
+    if (command.kind !== 'simple') return false;
+    const { name = '', args } = callOf(file.text, command);
+    if (name === 'exit') return true;
+    if (name === 'return') return depth === 0 && args.length > 0 && literal(file.text, args[0]) !== '0';
+    if (wordsOfName(name).some((word) => COMPLAINTS.has(word))) return true;
+    const [definition] = file.facts.functionsNamed(name);
+    return definition !== undefined && depth < MAX_CALL_DEPTH && givesUp(file, definition.body.slice(-8), depth + 1);
+  });
+}
+
+function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: number): boolean {
+  const [first] = links;
+  const name = first?.kind === 'simple' ? callOf(file.text, first).name : undefined;
+  return givesUp(file, name === 'echo' || name === 'printf' ? links.slice(1) : links.slice(0, 1), depth);
+}
+
+/** Whether a read is in a test that gives up if the argument is there at all: `[ -z "$1" ] || die`. */
+export function refusesIfGiven(file: ShellFile, body: readonly Command[], read: Span): boolean {
+  const [outer, test] = commandsHolding(body, read.start).slice(-2);
+  const own = test?.kind === 'test' ? test.words : test?.kind === 'simple' ? test.words.slice(1) : [];
+  const words = own.filter((word) => literal(file.text, word) !== ']');
+  const operator = words.length === 1 ? '-n' : words.length === 2 ? literal(file.text, words[0]) : undefined;
+  if (test?.kind === 'simple' && !['[', 'test'].includes(callOf(file.text, test).name ?? '')) return false;
+  if (outer?.kind === 'if')
+    return (
+      operator === '-n' && outer.branches[0]?.condition[0] === test && givesUp(file, outer.branches[0]?.body ?? [])
+    );
+  if (outer?.kind !== 'chain' || outer.commands[0] !== test || !givesUp(file, outer.commands.slice(1))) return false;
+  return operator === (outer.operators[0] === '||' ? '-z' : '-n');
+}
+
+const MARKS_HIDDEN = [
+  /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
+  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future)\b/i,
+  /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
+];
+const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
+const SAYS_RETIRED =
+  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced)|ambiguous|no effect|\binstead\b/i;
+export const HIDDEN_NAME =
+  /^-*(?:_|internal\b|hidden\b)|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?)?(?:auto-?)?complet(?:e|ions?)\b/;
+const REMARK_LINES = 3;
+
+const commentStarts = new WeakMap<ShellFile, number[]>();
+
+function commentsIn(file: ShellFile, start: number, end: number): Comment[] {
+  const { comments } = file.script;
+  const starts = commentStarts.get(file) ?? comments.map((comment) => comment.start);
+  commentStarts.set(file, starts);
+  return comments.slice(countAtMost(starts, start - 1), countAtMost(starts, end));
+}
+
+const marksHidden = (text: string): boolean => MARKS_HIDDEN.some((pattern) => pattern.test(text.slice(0, 400)));
+
+/** The comment lines directly above a branch. */
+function remarksAbove({ blocks, lines, text }: ShellFile, start: number): string[] {
+  const block = blocks.touching(lines.startOf(lines.lineOf(start)));
+  return block?.comments.slice(-REMARK_LINES * 2).map((comment) => source(text, comment)) ?? [];
+}
+
+/** For each of a row of branches, whether a comment such as "Deprecated options:" heads the part that it is in. */
+export function underHiddenHeading(file: ShellFile, starts: readonly number[]): boolean[] {
+  let isUnder = false;
+  return starts.map((start) => {
+    const above = remarksAbove(file, start);
+    if (above.length > 0) isUnder = above.some((text) => marksHidden(text) && COVERS_SEVERAL.test(text));
+    return isUnder;
+  });
+}
+
+function isMarkedHidden(file: ShellFile, head: Span, body: readonly Command[]): boolean {
+  const { lines, text } = file;
+  const first = lines.lineOf(head.end);
+  const last = lines.lineOf(body.at(-1)?.end ?? head.end);
+  // In a long branch, only the opening comment is about the option as a whole.
+  const end = last - first <= REMARK_LINES ? lines.endOf(last) : (body[0]?.start ?? head.end);
+  const remarks = commentsIn(file, head.end, end).map((comment) => source(text, comment));
+  return [...remarksAbove(file, head.start), ...remarks].some(marksHidden);
+}
+
+/** Whether a message that the branch prints on every path says that its option is gone. */
+function saysRetired({ text }: ShellFile, body: readonly Command[]): boolean {
+  let says = false;
+  walk(body.slice(0, 6), (command) => {
+    if (command.kind === 'simple')
+      says ||= ownWords(command).some((word) => SAYS_RETIRED.test(unquote(text, word, () => '').slice(0, 400)));
+    return command.kind === 'group' || command.kind === 'redirected';
+  });
+  return says;
+}
+
+export function doesNothing({ text }: ShellFile, body: readonly Command[]): boolean {
+  return body.every((command) => command.kind === 'simple' && callOf(text, command).name === 'shift');
+}
+
+/** Whether a branch does more than set variables, none of them named for help. */
+export function mayShowHelp({ text }: ShellFile, body: readonly Command[]): boolean {
+  const isSetting = (command: Command): boolean =>
+    command.kind === 'simple' &&
+    (command.words.length === 0
+      ? command.assignments.every((word) => !/help|usage|^h=|action|mode|cmd|command/i.test(source(text, word)))
+      : callOf(text, command).name === 'shift');
+  return !body.every(isSetting);
+}
+
+export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boolean {
+  return body.every(
+    (command) =>
+      command.kind === 'simple' && ['echo', 'printf', 'print', ':'].includes(callOf(text, command).name ?? ''),
+  );
+}
+
+/** Why the docs need not list what a branch accepts. `head` is its patterns or its test. */
+export function whyHidden(
+  file: ShellFile,
+  names: readonly string[],
+  head: Span,
+  body: readonly Command[],
+): Reason['reason'] | undefined {
+  if (names.every((name) => HIDDEN_NAME.test(name)) || isMarkedHidden(file, head, body)) return 'marked-hidden';
+  return saysRetired(file, body) ? 'retired' : undefined;
+}

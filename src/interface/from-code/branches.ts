@@ -1,0 +1,146 @@
+/** Reads a branch that runs when an argument matches, whether a `case` or a test guards it. */
+import type { Command, Span } from '../../shell/syntax.js';
+import { once } from '../../text/once.js';
+import type { Group, Option, Reason, Source, Value } from '../model.js';
+import { mayShowHelp, whyHidden } from './branch-traits.js';
+import type { Draft } from './draft.js';
+import { type Held, type Slot, type Spec, anySlot, distance } from './held.js';
+import { type Patterns, distinctOptions } from './patterns.js';
+import { valueOf } from './values.js';
+import type { ValueUse, Walk } from './walk-state.js';
+
+export interface Branch {
+  held: Held;
+  patterns: Patterns;
+  /** The patterns, or the test. */
+  head: Span;
+  body: readonly Command[];
+  source: Source;
+  group: Group;
+  hidden?: Reason['reason'] | undefined;
+  /** Whether more than its body may run for the argument. */
+  isPartial?: boolean;
+}
+
+const slotOf = (held: Held): Slot => ('slot' in held ? held.slot : anySlot());
+const specOf = (held: Held): Spec | undefined =>
+  held.kind === 'letter' ? held.spec : 'sortedBy' in held ? held.sortedBy : undefined;
+
+/** The command that an argument is a word of. Inside a branch that is the branch's own, unless the same word is looked at again. */
+export function ownerOf(walk: Walk, held: Held): Draft {
+  let owner = walk.draft;
+  for (let arm = walk.arm; arm && 'slot' in held; arm = arm.outer)
+    if ((distance(arm.slot, held.slot) ?? 1) <= 0) owner = arm.owner;
+  return owner;
+}
+
+function hiddenOf(walk: Walk, branch: Branch, names: readonly string[]): () => Reason | undefined {
+  const { file, hidden: ofFrame } = walk.frame;
+  const origin = walk.origin(branch.head, branch.source);
+  return once(() => {
+    const reason = branch.hidden ?? whyHidden(file, names, branch.head, branch.body);
+    return reason ? { reason, origin } : ofFrame?.();
+  });
+}
+
+function formOf({ patterns, held }: Branch, use: ValueUse): Value['form'] {
+  if (specOf(held) ?? ('isCut' in held && held.isCut)) return 'either';
+  if (!patterns.takesJoined) return 'apart';
+  return patterns.standsAlone || use.readsLater ? 'either' : 'joined';
+}
+
+/** Whether the branch takes a value: surely, perhaps, or not at all. */
+function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'optional' | undefined {
+  if (isPartial) return 'optional';
+  if (patterns.takesJoined && !patterns.standsAlone) return 'required';
+  if (use.needsNext && use.shifts > 0) return 'required';
+  return patterns.takesJoined || use.readsLater || use.readsJoined || use.shifts > 1 || use.ownName !== 'unused'
+    ? 'optional'
+    : undefined;
+}
+
+function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): void {
+  const { patterns, head, source, held } = branch;
+  const spec = specOf(held);
+  const origin = walk.origin(head, source);
+  const setter = { start: head.start, end: branch.body.at(-1)?.end ?? head.end };
+  const isLetThrough = (name: string): boolean =>
+    !spec?.isComplete ||
+    (spec.hasLongOptions && name.startsWith('--')) ||
+    (held.kind === 'letter' ? [spec] : [spec, ...owner.specs.keys()]).some(
+      (each) => !each.isComplete || each.options.has(name),
+    );
+  for (const name of patterns.names)
+    if (!isLetThrough(name)) owner.refusals.set(name, { reason: 'not-in-spec', origin });
+  const names = patterns.names.filter(isLetThrough);
+  const isPassedOn = use.ownName === 'collected' && names.length > 2;
+  const hidden = hiddenOf(walk, isPassedOn ? { ...branch, hidden: 'passed-on' } : branch, patterns.names);
+  for (const own of use.ownName === 'unused' ? [names] : distinctOptions(names)) {
+    const [first] = own;
+    if (first === undefined) continue;
+    const specified = own.map((name) => spec?.options.get(name)).find(Boolean);
+    const need = specified
+      ? specified.value && (specified.value.optional ? 'optional' : 'required')
+      : needOf(branch, use);
+    const option: Option = {
+      names: own,
+      words: patterns.words,
+      label: '',
+      description: '',
+      origin: specified && held.kind === 'letter' && specified.origin.file === origin.file ? specified.origin : origin,
+      group: spec?.group ?? branch.group,
+      value:
+        need &&
+        valueOf(walk.frame.file, origin, {
+          variable: use.variable,
+          check: use.check,
+          setter,
+          optional: need === 'optional',
+          form: formOf(branch, use),
+        }),
+      hasOtherUse: own.includes('-h') && branch.body.length > 0 && !mayShowHelp(walk.frame.file, branch.body),
+      readsMissingValue: specified && !specified.value && use.variable !== undefined,
+      get hidden() {
+        return hidden();
+      },
+    };
+    owner.options.push(option);
+    for (const emitted of use.emits.length === 1 ? use.emits : []) owner.rewrites.push([first, emitted]);
+  }
+}
+
+const newUse = (): ValueUse => ({
+  variable: undefined,
+  check: undefined,
+  needsNext: false,
+  readsJoined: false,
+  readsLater: false,
+  ownName: 'unused',
+  assigned: [],
+  emits: [],
+  shifts: 0,
+});
+
+/** Adds the options and the subcommand that a branch names, and reads its body as theirs. */
+export function readBranch(walk: Walk, branch: Branch): void {
+  const { patterns, held, head, body, source } = branch;
+  const owner = ownerOf(walk, held);
+  const origin = walk.origin(head, source);
+  const slot = slotOf(held);
+  for (const prefix of patterns.prefixes) owner.mentionPrefix(prefix);
+  if (held.kind === 'derived') owner.mention(patterns.words.join(' '));
+  // An inner `case` on the same word tells the names of the outer branch apart.
+  if (owner !== walk.draft && walk.arm?.use?.ownName === 'unused' && !walk.arm.use.readsLater)
+    walk.arm.use.ownName = 'kept';
+
+  const isCommand = patterns.words.length > 0 && held.kind === 'argument';
+  const inner = isCommand ? owner.command([...patterns.words, ...patterns.names], slot, origin) : owner.branch(origin);
+  if (isCommand) inner.hiddenBy.push(hiddenOf(walk, branch, patterns.words));
+  const use = patterns.names.length > 0 ? newUse() : undefined;
+  walk.within(inner, { slot, owner, use }, () => {
+    walk.run(body);
+  });
+  if (!use) return;
+  for (const name of use.assigned) walk.variables.set(name, undefined);
+  addOptions(walk, branch, owner, use);
+}

@@ -1,0 +1,85 @@
+/** Makes one entry for each option, however many places of the code name it. */
+import { once } from '../../text/once.js';
+import type { Option, Value } from '../model.js';
+import type { Draft } from './draft.js';
+
+/** `--out` in one branch and `--out=*` in another are one option, whose value comes either way. */
+function mergeValues(options: readonly Option[]): Value | undefined {
+  const values = options.flatMap(({ value }) => value ?? []);
+  const [first] = values;
+  if (!first || options.length === 1) return first;
+  const named = values.find(({ name }) => name !== '') ?? first;
+  return {
+    name: named.name,
+    optional: values.length < options.length || values.some(({ optional }) => optional),
+    form: values.length === options.length && values.every(({ form }) => form === first.form) ? first.form : 'either',
+    get choices() {
+      return named.choices;
+    },
+    get default() {
+      return named.default;
+    },
+  };
+}
+
+function mergeAll(parts: readonly [Option, ...Option[]]): Option {
+  const shown = once(() => parts.find((part) => !part.hidden));
+  // That one place ignores an option says nothing of the others; that one marks it as hidden does.
+  const marked = once(() =>
+    parts.find(({ hidden }) => hidden?.reason === 'marked-hidden' || hidden?.reason === 'retired'),
+  );
+  const [first] = parts;
+  return {
+    label: '',
+    description: '',
+    group: (parts.find(({ origin }) => origin.source !== 'test') ?? first).group,
+    names: [...new Set(parts.flatMap(({ names }) => names))],
+    words: [...new Set(parts.flatMap(({ words }) => words))],
+    value: mergeValues(parts),
+    hasOtherUse: parts.every(({ hasOtherUse }) => hasOtherUse),
+    get origin() {
+      return (shown() ?? first).origin;
+    },
+    get hidden() {
+      return marked()?.hidden ?? (shown() ? undefined : first.hidden);
+    },
+  };
+}
+
+/** The names of a spec that no branch has. They are accepted, unless the `case` gives up on them. */
+function unhandled(draft: Draft): Option[] {
+  const handled = new Set(draft.options.flatMap(({ names }) => names));
+  return [...draft.specs].flatMap(([spec, fate]) =>
+    [...spec.options].flatMap(([name, option]): Option | [] => {
+      if (handled.has(name) || draft.refusals.has(name)) return [];
+      const reason = { reason: 'no-branch' as const, origin: option.origin };
+      if (fate === 'refuses' && !draft.mentions(name)) draft.refusals.set(name, reason);
+      else return fate === 'no-case' ? option : { ...option, hidden: reason };
+      return [];
+    }),
+  );
+}
+
+export function mergedOptions(draft: Draft): Option[] {
+  const all = [...draft.options, ...unhandled(draft)];
+  const known = new Set(all.flatMap(({ names }) => names));
+  const rewritten = new Map(draft.rewrites.filter(([, name]) => known.has(name)));
+  const byName = new Map<string, [Option, ...Option[]]>();
+  const merged: [Option, ...Option[]][] = [];
+  // A branch with few names knows best which are aliases: one with many may gather several options.
+  const rank = ({ names }: Option): number => (names.length === 1 ? 2.5 : names.length);
+  for (const option of all.toSorted((a, b) => rank(a) - rank(b))) {
+    const names = [...option.names, ...option.names.flatMap((name) => rewritten.get(name) ?? [])];
+    const targets = new Set(names.flatMap((name) => (byName.has(name) ? [byName.get(name)] : [])));
+    const fresh = option.names.filter((name) => !byName.has(name));
+    if (targets.size > 1 && fresh.length === 0) continue;
+    let [parts] = targets;
+    if (parts && targets.size === 1) parts.push(option);
+    else merged.push((parts = [targets.size > 1 ? { ...option, names: fresh } : option]));
+    for (const name of names) if (!byName.has(name)) byName.set(name, parts);
+  }
+  return merged
+    .map((parts) => ({ start: parts[0].origin.span.start, option: parts.length === 1 ? parts[0] : mergeAll(parts) }))
+    .sort((a, b) => a.start - b.start)
+    .map(({ option }) => option);
+}

@@ -1,0 +1,50 @@
+/** What it means to hand arguments to a command that is not one of the script's functions. */
+import type { SimpleCommand, Word } from '../../shell/syntax.js';
+import { literal, unquote } from '../../shell/words.js';
+import { wordsOfName } from '../../text/strings.js';
+import { namesScript } from '../own-name.js';
+import { DERIVED, type Held, PARSER_RESULT, isList, listOf } from './held.js';
+import type { Walk } from './walk-state.js';
+
+/** They print or drop their words, and parse no options of the script's. */
+const INERT = new Set(['echo', 'printf', 'print', ':', 'true', 'logger', 'basename', 'dirname', 'unset', 'cd', 'let']);
+const PRINTS = new Set(['echo', 'printf', 'print']);
+/** They search or cut an argument, by a pattern that is spelt out beside it. */
+const INSPECTS = new Set(['grep', 'egrep', 'fgrep', 'expr', 'sed', 'awk', 'cut', 'tr', 'cat']);
+const PARSER_WORD = /^(?:pars\w*|(?:get|read)?(?:opts?|options?|args?|flags?)(?:parse)?)$/;
+const CHANGES_CASE = /upper|lower|A-Z/;
+
+export interface ProgramCall {
+  command: SimpleCommand;
+  name: string | undefined;
+  args: readonly Word[];
+  values: readonly (Held | undefined)[];
+  /** What it gets on its standard input. */
+  input: Held | undefined;
+}
+
+/** Returns what the command may print of the arguments. */
+export function runProgram(walk: Walk, { command, name, args, values, input }: ProgramCall): Held | undefined {
+  const { draft, text } = walk;
+  const given = values.filter((held) => held !== undefined);
+  if (given.length === 0 && !input) return undefined;
+  if (!walk.arm?.use && !(PRINTS.has(name ?? '') && walk.depth > 0)) draft.takesOperands = true;
+  if (name !== undefined && INERT.has(name)) return given.length === 1 && PRINTS.has(name) ? given[0] : DERIVED;
+  if (name !== undefined && INSPECTS.has(name)) {
+    const patterns = args.map((word) => unquote(text, word, () => ' ')).join(' ');
+    if (name === 'tr' && CHANGES_CASE.test(patterns)) return input;
+    if (name !== 'cat' && name !== 'cut') draft.mention(patterns.replace(/^-\w+ /, ''));
+    if (!given.some(isList)) return name === 'sed' && isList(input) ? input : DERIVED;
+  }
+  // A script that runs itself again, as under sudo, takes the same options.
+  if (command.words.some((word) => namesScript(walk.frame.file, word))) return undefined;
+  const origin = walk.origin(command);
+  const endOfOptions = args.findIndex((word) => literal(text, word) === '--');
+  const isParser = wordsOfName(name ?? '').some((word) => PARSER_WORD.test(word));
+  const forwards = values.slice(0, endOfOptions === -1 || isParser ? undefined : endOfOptions).some(isList);
+  if (forwards || (isParser && given.length > 0)) draft.doubtAll('forwarded', origin);
+  else if (given.length > 0) draft.doubtWeakly('operand-handed-on', origin);
+  if (!forwards || !isParser) return undefined;
+  walk.variables.set(PARSER_RESULT, listOf());
+  return given.find(isList);
+}

@@ -1,0 +1,121 @@
+/** A `case` on an argument, or on the letter that `getopts` found. */
+import type { Case, CaseArm } from '../../../shell/syntax.js';
+import { unquote } from '../../../shell/words.js';
+import { doesNothing, givesUp, onlyPrints, underHiddenHeading } from '../branch-traits.js';
+import { ownerOf, readBranch } from '../branches.js';
+import type { Draft } from '../draft.js';
+import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
+import { type Patterns, alternativesOf, readPatterns, withDashes } from '../patterns.js';
+import type { Walk } from '../walk-state.js';
+
+export function dashesOf(held: Held): Dashes {
+  return held.kind === 'letter' ? 'all-off' : held.kind === 'argument' || held.kind === 'list' ? held.dashes : 'kept';
+}
+
+/** A pattern's text. A variable that holds a literal is as good as one. */
+function spellingsOf(walk: Walk, arm: CaseArm, owner: Draft): string[] {
+  return arm.patterns.flatMap((word) => {
+    const pattern =
+      word.expansions.length === 0 ? unquote(walk.text, word) : walk.frame.file.facts.variables.constant(word);
+    if (pattern !== undefined) return alternativesOf(pattern);
+    owner.doubtAll('computed-pattern', walk.origin(word));
+    return [];
+  });
+}
+
+/** What a `case` is for: to sort out the options, to pick a subcommand, or both. */
+interface Role {
+  filters: boolean;
+  dispatches: boolean;
+}
+
+function runOtherwise(walk: Walk, arm: CaseArm, patterns: Patterns, owner: Draft, { filters, dispatches }: Role): void {
+  owner.splitsJoined ||= patterns.catchesJoined;
+  for (const name of [...patterns.names, ...patterns.words]) owner.mention(name);
+  walk.run(arm.body);
+  if (givesUp(walk.frame.file, arm.body)) owner.refusesOptions ||= filters && patterns.catches !== 'some-options';
+  else if (patterns.catches === 'all' && dispatches && !onlyPrints(walk.frame.file, arm.body))
+    owner.doubt('any-word', walk.origin(arm.patterns[0] ?? arm.body[0] ?? owner.origin.span), 'commands');
+}
+
+/** In the branch for `-`, `getopts` has a long option in `OPTARG`; in those for `?` and `:`, a letter. */
+function runWithOptarg(walk: Walk, arm: CaseArm, dashes: Dashes, spec: Spec): void {
+  walk.variables.set('OPTARG', { kind: 'argument', slot: anySlot(), dashes });
+  walk.run(arm.body);
+  walk.variables.set('OPTARG', { kind: 'letter-value', spec });
+}
+
+function noteUnhandled(walk: Walk, owner: Draft, spec: Spec | undefined, otherwise: CaseArm | undefined): void {
+  if (!spec || !owner.specs.has(spec)) return;
+  if (otherwise && givesUp(walk.frame.file, otherwise.body)) owner.specs.set(spec, 'refuses');
+  else if (!otherwise?.body.length && owner.specs.get(spec) === 'no-case') owner.specs.set(spec, 'ignores');
+}
+
+export function readCase(walk: Walk, command: Case, held: Held): void {
+  const { file } = walk.frame;
+  const owner = ownerOf(walk, held);
+  const group = { title: '', followsParser: owner.refusesOptions || owner.specs.size > 0 };
+  const arms = command.arms.map((arm) => {
+    const spellings = spellingsOf(walk, arm, owner);
+    const patterns = readPatterns(
+      spellings.map((pattern) => (pattern === '*' ? pattern : withDashes(pattern, dashesOf(held)))),
+    );
+    const head = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
+    return { arm, spellings, patterns, head };
+  });
+  const underHeading = underHiddenHeading(
+    file,
+    arms.map(({ head }) => head.start),
+  );
+  const namesOptions = arms.some(({ patterns }) => patterns.names.length > 0);
+  const filters = held.kind === 'argument' && (namesOptions || held.slot.offset === 0);
+  const dispatches = arms.some(({ patterns }) => patterns.words.some((word) => word !== 'help' && word !== 'version'));
+  const mostlyActs = arms.filter(({ arm }) => doesNothing(file, arm.body)).length * 3 <= arms.length * 2;
+  owner.splitsJoined ||= held.kind === 'derived';
+
+  const paths = arms.map(({ arm, spellings, patterns, head }, index) => (): void => {
+    if (held.kind === 'letter' && patterns.names.length === 0) {
+      runWithOptarg(walk, arm, spellings.includes('-') ? 'two-off' : 'one-off', held.spec);
+    } else if (patterns.catches !== 'nothing' && held.kind !== 'letter') {
+      runOtherwise(walk, arm, patterns, owner, { filters, dispatches });
+    } else {
+      if (held.kind === 'derived' || held.kind === 'list') owner.mention(spellings.join(' '));
+      const isIgnored =
+        held.kind !== 'letter' &&
+        mostlyActs &&
+        !arm.fallsThrough &&
+        patterns.words.length === 0 &&
+        doesNothing(file, arm.body);
+      const isGuess =
+        held.kind === 'derived' && !patterns.names.some((name) => name.length === 2 || name.startsWith('--'));
+      const hidden = underHeading[index]
+        ? 'marked-hidden'
+        : isIgnored || isGuess
+          ? 'ignored'
+          : patterns.catches === 'nothing'
+            ? undefined
+            : 'help';
+      readBranch(walk, { held, patterns, head, body: arm.body, source: 'case', group, hidden });
+    }
+  });
+  const otherwise = arms.find(
+    ({ spellings }) =>
+      spellings.includes('*') ||
+      (held.kind === 'letter' ? spellings.includes('?') && !isEscaped(walk, command, '?') : spellings.includes('-*')),
+  );
+  walk.either(otherwise?.patterns.catches === 'all' ? paths : [...paths, () => undefined]);
+  if (namesOptions)
+    noteUnhandled(
+      walk,
+      owner,
+      held.kind === 'letter' ? held.spec : held.kind === 'argument' ? held.sortedBy : undefined,
+      otherwise?.arm,
+    );
+}
+
+/** A bare `?` matches any letter, and a quoted one only the sign by which `getopts` says that it does not know one. */
+function isEscaped({ text }: Walk, { arms }: Case, sign: string): boolean {
+  return arms.some((arm) =>
+    arm.patterns.some((word) => word.end - word.start > 1 && unquote(text, word).includes(sign)),
+  );
+}

@@ -1,0 +1,333 @@
+/** Follows the arguments through a script in the order in which it runs, and lets each reader note what it accepts. */
+import type { ShellFile } from '../../comments/shell-file.js';
+import { DECLARATIONS } from '../../shell/facts/variable-index.js';
+import type { Command, FunctionDefinition, Loop, SimpleCommand, Span, Word } from '../../shell/syntax.js';
+import { callOf, childLists, ownWords } from '../../shell/walk.js';
+import { source, unquote } from '../../shell/words.js';
+import { once } from '../../text/once.js';
+import { MAX_DEFINITIONS, type Workspace } from '../../workspace/workspace.js';
+import type { Origin, Reason, Source } from '../model.js';
+import { assign } from './assignments.js';
+import { Visits, isHelper } from './calls.js';
+import { readChain, readConditional, readGuarded, testWords } from './conditions.js';
+import { Draft } from './draft.js';
+import { Evaluator } from './evaluate.js';
+import { HeldVariables } from './held-variables.js';
+import { DERIVED, type Held, Positionals, anySlot, distance, isArgument, isList, listOf } from './held.js';
+import { runProgram } from './programs.js';
+import { readInto } from './readers/builtins.js';
+import { readCase } from './readers/case.js';
+import { COMMAND_READERS } from './readers/index.js';
+import { readTest } from './readers/test.js';
+import type { Arm, Frame, Walk } from './walk-state.js';
+
+/** Each function's interface is read by a walk of its own, so those follow only a few calls. */
+const CALL_BUDGET = { script: 2000, function: 12 };
+/** Calls and branches together, which keeps the walk within the stack. */
+const MAX_DEPTH = 400;
+
+export class Walker implements Walk {
+  frame: Frame;
+  draft: Draft;
+  arm: Arm | undefined;
+  depth = 0;
+  readonly variables = new HeldVariables();
+  readonly visits: Visits;
+  private readonly evaluator: Evaluator;
+  /** The variables that gather unparsed words, until something reads them. */
+  private readonly unread = new Map<string, () => void>();
+  private hasEnded = false;
+  /** What the last command may have printed of the arguments, and what the present one gets as its input. */
+  private printed: Held | undefined;
+  private piped: Held | undefined;
+
+  constructor(
+    private readonly file: ShellFile,
+    private readonly definition: FunctionDefinition | undefined,
+    private readonly workspace: Workspace,
+  ) {
+    this.frame = { file, definition, positionals: new Positionals([], listOf()), via: undefined, hidden: undefined };
+    this.draft = new Draft(this.origin(definition ?? { start: 0, end: 0 }));
+    this.visits = new Visits(definition ? CALL_BUDGET.function : CALL_BUDGET.script);
+    this.evaluator = new Evaluator(
+      this,
+      ({ body }) => this.outputOf(body),
+      (name) => this.unread.delete(name),
+    );
+  }
+
+  read(): Draft {
+    this.visits.during(this.definition ?? this.file, () => {
+      this.run((this.definition ?? this.file.script).body);
+    });
+    for (const doubt of this.unread.values()) doubt();
+    return this.draft;
+  }
+
+  get text(): string {
+    return this.frame.file.text;
+  }
+
+  origin({ start, end }: Span, kind: Source = 'code'): Origin {
+    return { file: this.frame.file.fileName, span: { start, end }, source: kind, via: this.frame.via };
+  }
+
+  evaluate(word: Word): Held | undefined {
+    const held = this.evaluator.word(word);
+    const { arm } = this;
+    if (held && arm?.use) {
+      if (held.kind === 'joined') arm.use.readsJoined = true;
+      else if (!isArgument(held) || distance(arm.slot, held.slot) !== 0) arm.use.readsLater = true;
+    }
+    return held;
+  }
+
+  collect(name: string, at: Span): void {
+    const { draft } = this;
+    const origin = this.origin(at);
+    if (!draft.refusesOptions)
+      this.unread.set(name, () => draft.doubts.push({ reason: 'collected', about: 'options', origin }));
+  }
+
+  end(): void {
+    this.hasEnded = true;
+  }
+
+  run(commands: readonly Command[]): void {
+    if (this.depth > MAX_DEPTH) this.draft.doubt('too-deep', this.draft.origin);
+    else for (const command of commands) this.command(command);
+  }
+
+  either(paths: readonly (() => void)[]): void {
+    const { frame, hasEnded } = this;
+    const before = frame.positionals;
+    const after = new Set<Positionals>();
+    this.depth++;
+    this.variables.either(
+      paths.map((path) => () => {
+        [frame.positionals, this.hasEnded] = [before, false];
+        path();
+        if (!(this.hasEnded as boolean)) after.add(frame.positionals);
+      }),
+    );
+    this.depth--;
+    this.hasEnded = hasEnded;
+    const [first = before] = after;
+    frame.positionals = after.size > 1 ? ([...after].findLast((each) => each.holdsAny) ?? first).blurred() : first;
+  }
+
+  within(draft: Draft, arm: Omit<Arm, 'outer' | 'depth'> | undefined, work: () => void): void {
+    const outer = { draft: this.draft, arm: this.arm };
+    this.draft = draft;
+    this.arm = arm && { ...arm, outer: outer.arm, depth: this.depth };
+    work();
+    Object.assign(this, outer);
+  }
+
+  call(name: string, words: readonly (Held | undefined)[], at: Span): boolean {
+    const isGiven = words.some(Boolean);
+    const caller = this.frame;
+    const own = caller.file
+      .functionsNamed(name)
+      .slice(0, MAX_DEFINITIONS)
+      .map((entry) => ({ file: caller.file, entry }));
+    // Looking into other files is worth it only for a call that hands on arguments.
+    const definitions = own.length > 0 || !isGiven ? own : this.workspace.definitionsOf(name, this.file);
+    for (const {
+      file,
+      entry: { definition },
+    } of definitions) {
+      const follows = isGiven
+        ? this.visits.withArguments(definition, this.draft)
+        : this.variables.holdAny && !this.definition && this.visits.withVariables(definition, this.variables.version);
+      if (follows === undefined) this.draft.doubtAll('too-deep', this.origin(at));
+      if (!follows) continue;
+      const isWholeList = words.length === 1 && isList(words[0]);
+      const hidden = isGiven
+        ? once(() => caller.hidden?.() ?? this.helperReason(caller.file, name, isWholeList))
+        : caller.hidden;
+      const via = file === this.file ? undefined : (caller.via ?? at);
+      this.enter({ file, definition, positionals: Positionals.of(words), via, hidden }, definition);
+    }
+    return definitions.length > 0;
+  }
+
+  /** A function's own options are those of the parsers that get all its arguments. */
+  private helperReason(file: ShellFile, name: string, getsList: boolean): Reason | undefined {
+    if (this.definition) return getsList ? undefined : { reason: 'of-helper' };
+    return isHelper(file, name, getsList) ? { reason: 'of-helper' } : undefined;
+  }
+
+  source(at: Span, args: readonly Word[], words: readonly (Held | undefined)[]): boolean {
+    const caller = this.frame;
+    if (!caller.positionals.holdsAny && !words.some(Boolean)) return false;
+    const path = this.workspace.resolve(caller.file, { start: at.start, args });
+    const file = path === undefined ? undefined : this.workspace.file(path);
+    if (!file) return false;
+    // A library that only defines functions has nothing to read.
+    if (!file.facts.topLevel.arguments.mayUse(1) || !this.visits.withArguments(file, this.draft)) return true;
+    const positionals = words.length > 0 ? Positionals.of(words) : caller.positionals;
+    const frame = { file, definition: undefined, positionals, via: caller.via ?? at, hidden: caller.hidden };
+    this.enter(frame, file);
+    if (words.length === 0) caller.positionals = frame.positionals;
+    return true;
+  }
+
+  private enter(frame: Frame, callee: FunctionDefinition | ShellFile): void {
+    const outer = { frame: this.frame, hasEnded: this.hasEnded, depth: this.depth };
+    const shifts = this.arm?.use?.shifts ?? 0;
+    this.frame = frame;
+    this.depth++;
+    this.visits.during(callee, () => {
+      this.variables.inFunction(() => {
+        this.run(('script' in callee ? callee.script : callee).body);
+      });
+    });
+    if (this.arm?.use) this.arm.use.shifts = shifts;
+    Object.assign(this, outer);
+  }
+
+  /** Runs commands in a subshell, and returns what they may print of the arguments. */
+  private outputOf(commands: readonly Command[]): Held | undefined {
+    this.printed = undefined;
+    this.either([
+      () => {
+        this.run(commands);
+        this.end();
+      },
+    ]);
+    return this.printed;
+  }
+
+  private command(command: Command): void {
+    const words = testWords(this, command);
+    if (words) {
+      readGuarded(
+        this,
+        readTest(this, words).map((each) => ({ ...each, isEquality: false })),
+        [],
+      );
+      return;
+    }
+    switch (command.kind) {
+      case 'simple':
+        this.printed = this.simple(command);
+        break;
+      case 'if':
+        readConditional(this, command);
+        break;
+      case 'chain':
+        readChain(this, command);
+        break;
+      case 'case':
+        this.case(command);
+        break;
+      case 'loop':
+        this.loop(command);
+        break;
+      case 'pipeline':
+        for (const stage of command.commands)
+          this.piped = command.commands.length === 1 ? void this.run([stage]) : this.outputOf([stage]);
+        this.piped = undefined;
+        break;
+      case 'function':
+        if (command.words.some((word) => this.evaluate(word))) this.draft.doubt('forwarded', this.origin(command));
+        break;
+      default:
+        for (const word of ownWords(command)) this.evaluate(word);
+        if (command.kind === 'group' && command.subshell) this.outputOf(command.body);
+        else for (const list of childLists(command)) this.run(list);
+    }
+  }
+
+  private case(command: Extract<Command, { kind: 'case' }>): void {
+    const held = this.evaluate(command.subject);
+    const { arm } = this;
+    const isValue =
+      held &&
+      (isArgument(held)
+        ? arm && distance(arm.slot, held.slot) === 1
+        : held.kind === 'joined' || held.kind === 'letter-value');
+    if (isValue && arm?.use && this.depth === arm.depth) arm.use.check ??= command;
+    if (held && held.kind !== 'joined' && held.kind !== 'letter-value') {
+      readCase(this, command, held);
+      return;
+    }
+    const isLongName = held?.kind === 'letter-value' && held.spec.hasLongOptions && !this.arm?.use;
+    if (isLongName) {
+      readCase(this, command, { kind: 'argument', slot: anySlot(), dashes: 'two-off' });
+      return;
+    }
+    const paths = command.arms.map((arm) => (): void => {
+      // `case " $known " in *" $1 "*)` looks an argument up in a list.
+      if (arm.patterns.some((word) => this.evaluate(word))) {
+        this.draft.mention(unquote(this.text, command.subject, () => ' '));
+        if (command.subject.expansions.length > 0)
+          this.draft.doubtWeakly('computed-pattern', this.origin(command.subject));
+      }
+      this.run(arm.body);
+    });
+    this.either([...paths, () => undefined]);
+  }
+
+  private loop({ variables, words, condition, body }: Loop): void {
+    const items = words?.map((word) => this.evaluate(word)) ?? this.frame.positionals.all;
+    const sample = items.find(isList) ?? items.find(isArgument);
+    const item = sample
+      ? { ...sample, kind: 'argument' as const, slot: anySlot() }
+      : items.some(Boolean)
+        ? DERIVED
+        : undefined;
+    this.either([
+      () => {
+        for (const word of variables) this.variables.set(source(this.text, word), item);
+        this.run(condition);
+        this.run(body);
+        this.hasEnded = false;
+      },
+      () => undefined,
+    ]);
+  }
+
+  private simple(command: SimpleCommand): Held | undefined {
+    const input =
+      command.redirects.map(({ heredoc, target }) => this.evaluate(heredoc?.body ?? target)).find(Boolean) ??
+      this.piped;
+    if (command.words.length === 0) {
+      for (const word of command.assignments) assign(this, word, false);
+      return undefined;
+    }
+    for (const word of command.assignments) this.evaluate(word);
+    const { name, args, bypassesFunctions } = callOf(this.text, command);
+    if (name !== undefined && DECLARATIONS.has(name)) {
+      for (const word of args) assign(this, word, name !== 'export' && name !== 'readonly');
+      return undefined;
+    }
+    if (name === 'read') readInto(this, args, input !== undefined);
+    const program = name === undefined ? command.words[command.words.length - args.length - 1] : undefined;
+    const known = name ?? this.computedName(program);
+    for (const reader of known === undefined ? [] : COMMAND_READERS) {
+      const result = reader(known ?? '', args, this, command);
+      if (result) return result === true ? undefined : result;
+    }
+    const values = args.flatMap((word) => this.wordsOf(word));
+    if (name !== undefined && !bypassesFunctions && this.call(name, values, command)) return this.printed && DERIVED;
+    return runProgram(this, { command, name, args, values, input });
+  }
+
+  /** `"$@"` is as many words as there are arguments. */
+  private wordsOf(word: Word): readonly (Held | undefined)[] {
+    const held = this.evaluate(word);
+    const [only] = word.expansions;
+    const isAll = only?.kind === 'parameter' && (only.name === '@' || only.name === '*') && word.end - word.start <= 6;
+    return isAll ? this.frame.positionals.all : [held];
+  }
+
+  /** The program behind `$GETOPT`. One that is named after an argument may be any. */
+  private computedName(word: Word | undefined): string | undefined {
+    if (!word) return undefined;
+    if (this.evaluate(word)) this.draft.doubtAll('computed-name', this.origin(word));
+    const [first] = word.expansions;
+    return first?.kind === 'parameter' && /getopt/i.test(first.name) ? 'getopt' : undefined;
+  }
+}

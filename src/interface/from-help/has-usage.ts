@@ -1,0 +1,98 @@
+/** Whether anything tells a reader how to call a script. */
+import type { ShellFile } from '../../comments/shell-file.js';
+import { commandWords, usageSections } from '../../doc/usage.js';
+import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
+import type { Word } from '../../shell/syntax.js';
+import { ownWords, walk, callOf } from '../../shell/walk.js';
+import { literal, modifiers, splitAssignment, unquote } from '../../shell/words.js';
+import { wordsOfName } from '../../text/strings.js';
+import { namesScript } from '../own-name.js';
+import { helpOf } from './help.js';
+
+const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[$%>])\s+/i;
+const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
+const SPEAKS_OF_ARGUMENTS = /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv)\b|\\usage\b/i;
+const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
+const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
+/** Libraries that write the help from a spec of the options. */
+const FLAG_LIBRARIES = new Set([
+  'docopts',
+  'docopt',
+  'argc',
+  'getoptions',
+  'FLAGS',
+  'DEFINE_string',
+  'DEFINE_boolean',
+  'DEFINE_integer',
+  'optparse.define',
+]);
+
+function headerTells(file: ShellFile): boolean {
+  const help = helpOf(file);
+  const [header, text] = [file.header, help.header()];
+  if (!header || !text) return false;
+  if (text.synopses.length > 0 || text.usage || header.usage !== '') return true;
+  if (header.arguments.length + header.options.length + header.examples.length > 0) return true;
+  if (text.rows.some(({ kind, isSure }) => isSure && (kind === 'option' || kind === 'operand'))) return true;
+  return header.lines.some(({ text: line, marker }, index) => {
+    const example = EXAMPLE_LABEL.exec(line)?.[0];
+    const words = commandWords({ text: line.replace(example ?? ANY_LABEL, '').trim() });
+    const isExample =
+      example !== undefined ||
+      line.startsWith('  ') ||
+      words[0]?.startsWith('./') ||
+      header.lines[index - 1]?.text.endsWith(':');
+    const isCall = help.namesScript(words) && (isExample ? words.length > 1 : ARGUMENT_SYNTAX.test(words[1] ?? ''));
+    return isCall || marker === '#/' || SPEAKS_OF_ARGUMENTS.test(line);
+  });
+}
+
+/** A message such as `"$0 <file>"`, or `${1:?what to give}`. */
+function showsCall(file: ShellFile, word: Word): boolean {
+  const { text } = file;
+  const [first] = word.expansions;
+  if (
+    word.expansions.some(
+      (part) => part.kind === 'parameter' && /^\d/.test(part.name) && /^:?\?.*\w+ +\S/s.test(modifiers(text, part)),
+    )
+  )
+    return true;
+  const startsWithName = first && namesScript(file, { ...word, start: first.start, end: first.end });
+  return !!startsWithName && PLACEHOLDER.test(unquote(text, word, () => '').slice(0, 300));
+}
+
+function codeTells(file: ShellFile): boolean {
+  const { text } = file;
+  let tells = false;
+  walk(
+    file.script.body,
+    (command) => {
+      if (command.kind !== 'simple') return !tells;
+      const { name = '', args } = callOf(text, command);
+      const assigned = command.assignments.map((word) => splitAssignment(text, word)?.name ?? '');
+      tells ||=
+        FLAG_LIBRARIES.has(name) ||
+        [name, ...assigned].some((own) => isHelpFunctionName(own) || wordsOfName(own).join('_') === 'options_spec') ||
+        args.some((word) => literal(text, word) === '--argc-eval') ||
+        ownWords(command).some((word) => showsCall(file, word));
+      return !tells;
+    },
+    { functions: 'all' },
+  );
+  return tells;
+}
+
+export function hasUsage(file: ShellFile): boolean {
+  const help = helpOf(file);
+  if (headerTells(file) || help.printed().length > 0 || file.functions.some(({ name }) => isHelpFunctionName(name)))
+    return true;
+  const laterComment = (): boolean =>
+    file.blocks.all.some(({ docLines }) =>
+      usageSections(docLines).some(({ synopses: [first] }) => first && help.namesScript(commandWords(first))),
+    );
+  return (
+    help.candidates().some(({ usage }) => usage) ||
+    codeTells(file) ||
+    (/usage|synopsis/i.test(file.text) && laterComment())
+  );
+}

@@ -1,0 +1,173 @@
+/** Sorts the lines of a help text into sections, synopses and rows. */
+import { type UsageSection, commandWords, usageSections } from '../../doc/usage.js';
+import { type HelpLine, marginOf } from './help-line.js';
+import { kindOf, readHeading } from './layouts/headings.js';
+import { ROW_READERS } from './layouts/index.js';
+import { GAP, type Row, type Section } from './layouts/rows.js';
+
+/** One way to call the program, on one line or wrapped over several. */
+export interface SynopsisLines {
+  parts: { line: HelpLine; column: number }[];
+  section: Section;
+  /** Whether it stands under `Usage:` or `Synopsis:`. */
+  isHeaded: boolean;
+}
+
+export interface Layout {
+  lines: readonly HelpLine[];
+  sections: Section[];
+  /** The first section under `Usage:` or `Synopsis:`. */
+  usage: UsageSection<HelpLine> | undefined;
+  synopses: SynopsisLines[];
+  rows: Row[];
+}
+
+const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\])(?=\s|$)/;
+const WRAPS = /^[[<{(|]/;
+const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
+/** What follows a program's name in a synopsis, and never in a sentence about it. */
+const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w-]*)){0,3}\s+(?:[[<{]|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
+const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|or:?)\s+)?/;
+
+/** Some scripts start every line with a sign such as `:::`, which is then a margin. */
+function withoutPrefix(lines: readonly HelpLine[]): readonly HelpLine[] {
+  const prefixes = lines.map(({ text }) => LINE_PREFIX.exec(text)?.[0]);
+  const [first] = prefixes.filter((prefix) => prefix !== undefined);
+  const count = prefixes.filter((prefix) => prefix !== undefined && prefix === first).length;
+  if (first === undefined || count < 2 || count * 3 < lines.filter(({ text }) => text !== '').length * 2) return lines;
+  return lines.map((line, index) => {
+    if (prefixes[index] !== first) return line;
+    const length = first.length + (line.text[first.length] === ' ' ? 1 : 0);
+    return { ...line, text: line.text.slice(length), columns: line.columns.map((column) => column - length) };
+  });
+}
+
+class LayoutReader {
+  readonly layout: Layout;
+  private section: Section = { title: '', kind: 'other', heading: undefined, lines: [] };
+  private previous: Row | undefined;
+  private table: Row | undefined;
+  private command: Row | undefined;
+  /** The row or synopsis that the line above belongs to. */
+  private open: Row | SynopsisLines | undefined;
+  private readonly headed = new Map<HelpLine, number>();
+  private readonly programs = new Set<string>();
+
+  constructor(
+    private readonly lines: readonly HelpLine[],
+    private readonly isOwnName: (word: string) => boolean,
+  ) {
+    const usages = usageSections(lines);
+    for (const synopsis of usages.flatMap(({ synopses }) => synopses)) {
+      if (synopsis.text.startsWith('-')) continue;
+      this.headed.set(synopsis.line, synopsis.column);
+      if (!WRAPS.test(synopsis.text)) this.programs.add(commandWords(synopsis)[0] ?? '');
+    }
+    this.layout = { lines, sections: [this.section], usage: usages[0], synopses: [], rows: [] };
+  }
+
+  read(): Layout {
+    for (const [index, line] of this.lines.entries()) {
+      const { text } = line;
+      if (text.trimStart().startsWith('@')) this.enter(text.includes('@example') ? 'Example' : '', undefined);
+      const start = text === '' ? 0 : this.heading(line);
+      if (start < text.length || text === '') this.section.lines.push(line);
+      if (text === '') this.open = undefined;
+      else if (start < text.length && !this.synopsis(line, start) && !this.row(line, start, index)) this.prose(line);
+    }
+    return this.layout;
+  }
+
+  private enter(title: string, heading: HelpLine | undefined): void {
+    this.layout.sections.push((this.section = { title, kind: kindOf(title), heading, lines: [] }));
+    this.previous = this.table = this.command = this.open = undefined;
+  }
+
+  /** Returns where the line's content starts. */
+  private heading(line: HelpLine): number {
+    const column = this.headed.get(line);
+    if (column !== undefined) {
+      const isHeading = /usage|synopsis/i.test(line.text.slice(0, column));
+      if (isHeading && (this.section.kind !== 'usage' || this.previous)) this.enter('Usage', line);
+      return column;
+    }
+    const { open } = this;
+    if (open && 'kind' in open && marginOf(line.text) > open.margin) return 0;
+    const heading = readHeading(line.text, this.section);
+    if (heading) this.enter(heading.title, line);
+    return heading?.end ?? 0;
+  }
+
+  private synopsis(line: HelpLine, start: number): boolean {
+    const { open, section } = this;
+    const column = this.headed.has(line)
+      ? start
+      : start + (LAUNCHER.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
+    const text = line.text.slice(column, column + 400);
+    const above = open && 'parts' in open ? open : undefined;
+    const wraps = WRAPS.test(text) || BREAKS_OFF.test(above?.parts.at(-1)?.line.text.slice(-80) ?? '');
+    // `[-v]  Say more` below a synopsis is a row.
+    if (above && wraps && !/^\S+(?: \S+)?(?:\s{2,}|\t|:\s)[A-Za-z]/.test(text)) {
+      above.parts.push({ line, column });
+      return true;
+    }
+    if (!this.headed.has(line) || (above && wraps)) {
+      const [program = ''] = text.split(/\s/, 1);
+      const rest = text.slice(program.length);
+      const isListing = section.kind === 'usage' || section.kind === 'commands';
+      const isCall =
+        SYNTAX.test(rest) ||
+        (isListing
+          ? /^(?: \S+){0,4}(?:$|\s{2}|\t| [-#:] )/.test(rest) && !/[.:]$/.test(rest.split(/\s{2}|\t/, 1)[0] ?? '')
+          : /^(?: \S+){1,4}(?:\s{2,}|\t)\w/.test(rest) && this.programs.has(program));
+      if (section.kind === 'examples' || !isCall || !(this.programs.has(program) || this.isOwnName(program)))
+        return false;
+    }
+    this.layout.synopses.push((this.open = { parts: [{ line, column }], section, isHeaded: this.headed.has(line) }));
+    return true;
+  }
+
+  private row(line: HelpLine, start: number, index: number): boolean {
+    const { section, previous, table, lines } = this;
+    const text = start === 0 ? line.text : ' '.repeat(start) + line.text.slice(start);
+    const above =
+      start > 0 || (this.open && 'parts' in this.open) || lines[index - 1] === section.heading
+        ? `${section.title}:`
+        : (lines[index - 1]?.text ?? '');
+    const continues = previous !== undefined && this.open === previous && marginOf(text) > previous.margin;
+    const context = { section, above, below: lines[index + 1]?.text ?? '', previous, table, continues };
+    let found;
+    for (const reader of ROW_READERS) found ??= reader(text, context);
+    if (!found) return false;
+    const labelEnd = found.column + found.label.length;
+    const gap = GAP.exec(text.slice(labelEnd, labelEnd + 200))?.[0].length ?? 1;
+    const margin = marginOf(text, /^\s*(?:[*•+-]\s+)?/.exec(text)?.[0].length);
+    const parent = this.command && margin > this.command.margin ? this.command : undefined;
+    const description = text.slice(labelEnd + gap).trim();
+    const descriptionColumn = description === '' ? undefined : text.length - description.length;
+    const row: Row = { ...found, line, end: line, description, descriptionColumn, section, margin, parent };
+    this.layout.rows.push(row);
+    if (!found.isSure && found.kind === 'option') return false;
+    if (found.kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
+    else if (found.kind === 'word' && !parent) this.command = row;
+    this.open = this.previous = row;
+    return true;
+  }
+
+  /** A line that is indented below a row goes on with its description. */
+  private prose(line: HelpLine): void {
+    const row = this.open ?? (this.previous?.description === '' ? this.previous : undefined);
+    if (row && 'kind' in row && marginOf(line.text) > row.margin) {
+      row.description += (row.description === '' ? '' : '\n') + line.text.trim();
+      row.end = line;
+      this.open = row;
+    } else {
+      this.open = undefined;
+    }
+  }
+}
+
+/** `isOwnName` tells the name of what the text describes, by which a synopsis without a heading is known. */
+export function readLayout(lines: readonly HelpLine[], isOwnName: (word: string) => boolean): Layout {
+  return new LayoutReader(withoutPrefix(lines), isOwnName).read();
+}

@@ -1,0 +1,201 @@
+/** Reads what follows the program's name in a synopsis such as `tool [-v] {start|stop} FILE`. */
+import { type Label, emptyLabel, readName } from './labels.js';
+
+export interface SynopsisOption {
+  column: number;
+  label: Label;
+  /** How many of the leading words stand before it. */
+  depth: number;
+  isBracketed: boolean;
+  /** Whether a placeholder follows, which may be its value or an operand. */
+  hintsAtValue: boolean;
+  followsOperand: boolean;
+}
+
+export interface LeadingWord {
+  /** Several for `{start|stop}`. */
+  choices: { word: string; column: number }[];
+}
+
+export interface SynopsisParts {
+  options: SynopsisOption[];
+  /** The plain words before the first placeholder, each a command or an operand. */
+  words: LeadingWord[];
+  operands: { name: string; column: number }[];
+  isOpenEnded: boolean;
+  /** Whether `[options]` stands after a word or operand. */
+  isOpenLate: boolean;
+  /** Whether it pipes or redirects, so that some options may be another program's. */
+  isCompound: boolean;
+  /** Where its description starts. */
+  end: number;
+}
+
+const ANY_OPTIONS =
+  /^[[<]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)\b|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
+const DESCRIPTION =
+  /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
+const CHOICES =
+  /[[{(<]{0,2} ?(?<words>[a-z][\w.-]*(?: ?[|,] ?-{0,2}[a-z][\w.-]*)+)(?: ?[|,] ?\.\.\.)? ?[\]})>]{0,2}(?=\s|$)/y;
+const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;
+const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
+const VALUE_IN_BRACKETS =
+  / (?!-)(?:<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
+const LONGEST_SYNOPSIS = 2000;
+
+function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}
+
+class SynopsisReader {
+  readonly parts: SynopsisParts;
+  private position: number;
+  private depth = 0;
+  private readonly text: string;
+
+  constructor(
+    line: string,
+    start: number,
+    private takesWords: boolean,
+  ) {
+    const own = line.slice(0, start + LONGEST_SYNOPSIS);
+    const from = Math.max(0, start - 1);
+    const end = from + (DESCRIPTION.exec(own.slice(from))?.index ?? own.length - from);
+    this.text = own.slice(0, end);
+    this.position = start;
+    this.parts = {
+      options: [],
+      words: [],
+      operands: [],
+      isOpenEnded: false,
+      isOpenLate: false,
+      isCompound: false,
+      end,
+    };
+  }
+
+  read(): SynopsisParts {
+    const { text, parts } = this;
+    while (this.position < text.length) {
+      const character = text.charAt(this.position);
+      if (
+        this.depth === 0 &&
+        /^(?:-- |[|>&;] +[\w$./]|<[( ])/.test(text.slice(this.position, this.position + 4)) &&
+        !this.isAlternative()
+      ) {
+        parts.isCompound = character !== '-';
+        if (character !== '|') break;
+      }
+      if (/[\s|,\\]/.test(character)) this.position++;
+      else if (!this.anyOptions() && !this.option() && !this.leadingWord()) this.other(character);
+    }
+    if (/(?:^|[\s[])\.\.\.\]?$/.test(text) && parts.operands.every(({ name }) => name === '...'))
+      parts.isOpenEnded = true;
+    return parts;
+  }
+
+  private isAlternative(): boolean {
+    return (
+      this.text[this.position] === '|' &&
+      this.parts.options.length + this.parts.words.length > 0 &&
+      /^\| +[A-Z]/.test(this.text.slice(this.position))
+    );
+  }
+
+  private get isLate(): boolean {
+    return this.parts.words.length + this.parts.operands.length > 0;
+  }
+
+  private anyOptions(): boolean {
+    const match = ANY_OPTIONS.exec(this.text.slice(this.position, this.position + 60));
+    if (
+      !match ||
+      /^(?:--[\w-]+-|[a-z][\w-]* )(?:option|opt|flag|switch)/.test(match[0]) ||
+      /^-\w+ /.test(match[0].replace(/^[[<]+/, ''))
+    )
+      return false;
+    const isOperands = /^[[<]*(?:arg|param)/i.test(match[0]);
+    // `[args]` stands for options only where none is shown.
+    if (!isOperands || (this.parts.options.length === 0 && !this.isLate)) this.parts.isOpenEnded = true;
+    this.parts.isOpenLate ||= this.isLate && !isOperands;
+    const own = match[0].replace(/[\]>. ]$/, '');
+    this.depth += own.split('[').length - 1;
+    this.position += own.length + (this.text[this.position + own.length] === '>' ? 1 : 0);
+    if (isOperands) this.takesWords = false;
+    return true;
+  }
+
+  private option(): boolean {
+    const { text, position, parts } = this;
+    const label = emptyLabel();
+    let end = text[position] === '-' ? readName(text, position, label) : undefined;
+    if (end === undefined) return false;
+    // `-v|--verbose` is one option; `--fast|--slow` are two.
+    const separator = end - position === 2 ? /^ ?[|,/] ?(?=--\w)/.exec(text.slice(end, end + 6))?.[0] : undefined;
+    if (separator !== undefined) end = readName(text, end + separator.length, label) ?? end;
+    const value = label.value === undefined ? matchAt(VALUE_IN_BRACKETS, text, end)?.[0] : undefined;
+    const isOwnValue = value !== undefined && this.depth > 0;
+    if (isOwnValue) [label.value, end] = [value.trim(), end + value.length];
+    label.length = end - position;
+    parts.options.push({
+      column: position,
+      label,
+      depth: parts.words.length,
+      isBracketed: this.depth > 0,
+      hintsAtValue:
+        !isOwnValue &&
+        (value !== undefined ||
+          label.names.length > 2 ||
+          (/^(?:\] [A-Z<]|$)/.test(text.slice(end, end + 3)) && this.depth > 0)),
+      followsOperand: parts.operands.length > 0,
+    });
+    this.position = end;
+    if (value !== undefined && !isOwnValue) this.takesWords = false;
+    return true;
+  }
+
+  private leadingWord(): boolean {
+    if (!this.takesWords || this.depth > 0) return false;
+    const match = matchAt(CHOICES, this.text, this.position) ?? matchAt(PLAIN_WORD, this.text, this.position);
+    if (!match) return false;
+    const choices = [...match[0].matchAll(/-{0,2}[a-z][\w.-]*/g)].map(({ 0: word, index }) => ({
+      word,
+      column: this.position + index,
+    }));
+    for (const { word, column } of choices.filter((choice) => choice.word.startsWith('-'))) {
+      const label = { ...emptyLabel(), names: [word], length: word.length };
+      this.parts.options.push({
+        column,
+        label,
+        depth: this.parts.words.length,
+        isBracketed: true,
+        hintsAtValue: true,
+        followsOperand: false,
+      });
+    }
+    this.parts.words.push({ choices: choices.filter(({ word }) => !word.startsWith('-')) });
+    this.position += match[0].length;
+    return true;
+  }
+
+  private other(character: string): void {
+    const operand =
+      '[{(]})'.includes(character) || /^<(?:-|[^<>]*\|)/.test(this.text.slice(this.position, this.position + 80))
+        ? undefined
+        : matchAt(OPERAND, this.text, this.position)?.[0];
+    if (operand === undefined || operand === '>') {
+      this.depth = Math.max(0, this.depth + ('[{(<'.includes(character) ? 1 : -1));
+      this.position++;
+      return;
+    }
+    if (/\w|^\.\.\.$/.test(operand)) this.parts.operands.push({ name: operand, column: this.position });
+    if (this.depth === 0) this.takesWords = false;
+    this.position += operand.length;
+  }
+}
+
+/** `takesWords` is false on a line that goes on from the one above. */
+export function readSynopsis(line: string, start: number, takesWords = true): SynopsisParts {
+  return new SynopsisReader(line, start, takesWords).read();
+}

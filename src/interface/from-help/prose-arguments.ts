@@ -1,0 +1,81 @@
+/** The arguments that a function's plain comment numbers, or shows in a signature. */
+import type { Operand, Origin } from '../model.js';
+import { spanIn } from './help-line.js';
+import type { HelpText } from './help.js';
+import { statedDefault } from './layouts/stated.js';
+
+/** `$1 = the file`, `@param $1 the file`, `arg1: the file`. */
+const NUMBERED =
+  /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
+const MANY = /\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;
+const PLACEHOLDER =
+  /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
+const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);
+const LONGEST_LINE = 300;
+
+function numbered({ lines }: HelpText, file: string): Operand[] {
+  return lines.flatMap((line, index): Operand | [] => {
+    const {
+      lead = '',
+      label = '',
+      position,
+      ordinal,
+      rest = '',
+      text = '',
+    } = NUMBERED.exec(line.text.slice(0, LONGEST_LINE))?.groups ?? {};
+    // "$1 is copied to $2" is a sentence, as is one that the line above runs on into.
+    const isSentence =
+      /^\s*$/.test(lead) &&
+      /\s$/.test(line.text.slice(lead.length + label.length, lead.length + label.length + 1)) &&
+      !/^\s*[-:=–(]|^\s\s/.test(line.text.slice(lead.length + label.length)) &&
+      (/\$\d/.test(text) ||
+        (/(?:[a-z,])$/.test(lines[index - 1]?.text ?? '') &&
+          !/^\s*\$\d/.test(lines[index - 1]?.text ?? '') &&
+          !/^\s*\$\d/.test(lines[index + 1]?.text ?? '')));
+    if (label === '' || isSentence || Number(position) === 0) return [];
+    const origin: Origin = { file, span: spanIn(line, lead.length, label.length), source: 'prose' };
+    const fallback = statedDefault(text);
+    return {
+      position: Number(position ?? ordinal),
+      name: `$${position ?? ordinal ?? ''}`,
+      variadic: rest !== '' || MANY.test(text),
+      description: text,
+      origin,
+      default: fallback === undefined ? undefined : { content: fallback, origin },
+    };
+  });
+}
+
+/** `copy <from> [to]`. With options, alternatives or several forms, no word has one position. */
+function ofSignature({ synopses }: HelpText, file: string, names: readonly string[]): Operand[] {
+  const [part, second] = synopses.flatMap(({ parts }) => parts);
+  const text = part?.line.text.slice(part.column, part.column + LONGEST_LINE) ?? '';
+  const [program = ''] = text.split(/\s/, 1);
+  const rest = text.slice(program.length);
+  if (
+    !part ||
+    second ||
+    !names.includes(program.replace(/\(\)$/, '')) ||
+    /\||[\s[]-/.test(rest) ||
+    !ONLY_PLACEHOLDERS.test(rest)
+  )
+    return [];
+  const items = [...rest.matchAll(PLACEHOLDER)];
+  if (
+    items.some(([item]) => /^\[.*\S\s+\S.*\]$/.test(item) && !/^\[<[^<>]*>\]$/.test(item)) ||
+    items.filter(([item]) => /^[a-z]+$/.test(item)).length > 3
+  )
+    return [];
+  return items.map(({ 0: name, index }, position) => ({
+    position: position + 1,
+    name: `$${position + 1}`,
+    variadic: /\.\.\.|\b(?:args|arguments|params|options|opts|list|\w{3,}s|command|cmd)\b/i.test(name),
+    description: name,
+    origin: { file, span: spanIn(part.line, part.column + program.length + index, name.length), source: 'synopsis' },
+  }));
+}
+
+export function proseArguments(text: HelpText, file: string, names: readonly string[]): Operand[] {
+  const listed = numbered(text, file);
+  return listed.length > 0 ? listed : ofSignature(text, file, names);
+}

@@ -1,0 +1,190 @@
+/** Sets what the docs say of a script and of its functions beside the code that each describes. */
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import type { Doc } from '../doc/model.js';
+import { lengthOfFileName } from '../doc/program-name.js';
+import { isHelpFunctionName } from '../shell/facts/help-regions.js';
+import type { FunctionDefinition } from '../shell/syntax.js';
+import { groupBy } from '../text/group-by.js';
+import { once } from '../text/once.js';
+import { wordsOfName } from '../text/strings.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { readAccepted } from './from-code/accepted.js';
+import { readDocumented } from './from-help/documented.js';
+import { type HelpText, firstCommandOf, helpOf } from './from-help/help.js';
+import { type Accepted, type Documented, withSubcommands } from './model.js';
+
+export interface Pair {
+  /** Absent for the script. */
+  entry: FunctionEntry | undefined;
+  doc: Doc | undefined;
+  texts: readonly HelpText[];
+  documented: Documented;
+  accepted: Accepted;
+}
+
+/** Only skips work: prose without any of these states nothing that can be held against the code. */
+const MAY_STATE_INTERFACE =
+  /(?:^|[\s[(|{"'`<])--?[a-zA-Z[]|\$\{?\d|[<[]\w|arg ?#?\d|usage|commands|actions|globals|variables|environment/i;
+/** Each help of a library is tried against each of its functions. */
+const MAX_LIBRARY_HELPS = 100;
+const MAX_PARSER_CANDIDATES = 300;
+
+export const optionNames = (side: Accepted | Documented): string[] =>
+  withSubcommands(side).flatMap(({ options }) => options.flatMap(({ names }) => names));
+
+const OPTION_IN_SYNOPSIS = /(?<![\w-])--?\w[\w-]*/g;
+
+/** The options and commands that a text plainly lists. */
+function listedIn({ rows, synopses }: HelpText): string[] {
+  return [
+    ...rows.filter(({ isSure }) => isSure).flatMap(({ names }) => names),
+    ...synopses.flatMap(({ parts }) =>
+      parts.flatMap(({ line }) => line.text.slice(0, 1000).match(OPTION_IN_SYNOPSIS) ?? []),
+    ),
+  ];
+}
+
+export class Interfaces {
+  private readonly acceptedBy = new Map<FunctionDefinition | undefined, Accepted>();
+
+  constructor(
+    private readonly file: ShellFile,
+    private readonly workspace: Workspace,
+  ) {}
+
+  accepted(definition: FunctionDefinition | undefined): Accepted {
+    const { file, workspace } = this;
+    let accepted = this.acceptedBy.get(definition);
+    if (!accepted)
+      this.acceptedBy.set(
+        definition,
+        (accepted = readAccepted({ file, definition, workspace, help: helpOf(file).spans })),
+      );
+    return accepted;
+  }
+
+  /** The printed texts by the function that each describes. A library's help describes the parser beside it, which its host calls. */
+  private readonly printedFor = once(() => {
+    const texts = helpOf(this.file).printed();
+    const mayBeParsers = texts.length <= MAX_LIBRARY_HELPS;
+    return groupBy(texts, (text) => text.subject ?? (mayBeParsers ? this.parserBeside(text) : undefined));
+  });
+
+  private readonly listedInPrinted = once(() => new Set(helpOf(this.file).candidates().flatMap(listedIn)));
+
+  private readonly listedInDocs = once(
+    () => new Set(this.file.functions.flatMap((entry) => helpOf(this.file).ofDoc(entry) ?? []).flatMap(listedIn)),
+  );
+
+  private parserBeside(text: HelpText): FunctionDefinition | undefined {
+    const listed = new Set(listedIn(text).filter((name) => name.startsWith('-')));
+    const owner =
+      text.passage?.owner && this.file.functions.find(({ definition }) => definition === text.passage?.owner);
+    if (listed.size === 0 || !owner) return undefined;
+    const script = this.accepted(undefined);
+    const shared = (accepted: Accepted): number => optionNames(accepted).filter((name) => listed.has(name)).length;
+    if (shared(script) > 0 || [...listed].some((name) => script.mentions(name))) return undefined;
+    const stem = wordsOfName(owner.name).filter(
+      (word) => !isHelpFunctionName(word) && word !== 'print' && word !== 'show',
+    );
+    const scores = this.file.functions.slice(0, MAX_PARSER_CANDIDATES).map(({ name, definition }) => {
+      const accepted = this.accepted(definition);
+      const words = wordsOfName(name);
+      const isKin =
+        stem.length > 0 &&
+        stem.every((word) => words.includes(word)) &&
+        words.some((word) => /^pars|^opts?$|^options$|^args$/.test(word));
+      const count = accepted.options.length === 0 ? -Infinity : shared(accepted);
+      return {
+        definition,
+        score:
+          (count * 3 >= listed.size ? count : Math.min(count, 0)) +
+          (isKin || (definition === owner.definition && !isHelpFunctionName(name)) ? 1.5 : 0),
+      };
+    });
+    return scores.filter(({ score }) => score >= 1).sort((a, b) => b.score - a.score)[0]?.definition;
+  }
+
+  readonly script = once((): Pair => {
+    const { file } = this;
+    const help = helpOf(file);
+    const header = help.header();
+    const texts = [...(header && !header.subject ? [header] : []), ...(this.printedFor().get(undefined) ?? [])];
+    const accepted = this.accepted(undefined);
+    const isListedElsewhere = (word: string): boolean =>
+      this.listedInPrinted().has(word) || this.listedInDocs().has(word);
+    const lengthOfName = (words: readonly string[]): number =>
+      help.namesScript(words) ? Math.max(1, lengthOfFileName(words, file.fileName)) : 0;
+    const documented = readDocumented(
+      { file: file.fileName, doc: file.header, texts, names: [], isListedElsewhere, lengthOfName },
+      accepted,
+    );
+    return { entry: undefined, doc: file.header, texts, documented, accepted };
+  });
+
+  ofFunction(entry: FunctionEntry): Pair {
+    const { file } = this;
+    const { definition, names } = entry;
+    const help = helpOf(file);
+    const doc = entry.doc?.lines[0] === file.header?.lines[0] ? undefined : entry.doc;
+    const lengthOfName = ([first = '']: readonly string[]): number =>
+      Number(names.includes(first.replace(/\(\)$|:$/, '')));
+    const comment = doc?.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text)) ? help.ofDoc(entry) : undefined;
+    // A function's doc may quote the usage of the script or of another program.
+    const isOwn =
+      comment &&
+      (comment.synopses.length === 0 ||
+        /^\[/.test(firstCommandOf(comment)[0] ?? '') ||
+        firstCommandOf(comment).some((word) => lengthOfName([word])));
+    const texts = [
+      ...(comment ? [isOwn ? comment : { ...comment, synopses: [], rows: [] }] : []),
+      ...(this.printedFor().get(definition) ?? []),
+    ];
+    const accepted = this.accepted(definition);
+    const isListedElsewhere = (word: string): boolean => this.listedInPrinted().has(word);
+    return {
+      entry,
+      doc,
+      texts,
+      accepted,
+      documented: readDocumented({ file: file.fileName, doc, texts, names, isListedElsewhere, lengthOfName }, accepted),
+    };
+  }
+
+  /** The script and the functions whose docs may state something. */
+  readonly all = once((): Pair[] => {
+    const { file } = this;
+    const statesAnything = ({ doc, definition }: FunctionEntry): boolean =>
+      this.printedFor().has(definition) ||
+      (doc !== undefined &&
+        (doc.tags.length > 0 || doc.listsArguments || doc.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text))));
+    const header = file.header;
+    const hasScript =
+      this.printedFor().has(undefined) ||
+      (header !== undefined &&
+        (header.tags.length > 0 || header.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text))));
+    return [
+      ...(hasScript ? [this.script()] : []),
+      ...file.functions.filter(statesAnything).map((entry) => this.ofFunction(entry)),
+    ];
+  });
+
+  /** The options of every function, for a parser that is called in a way that cannot be followed. */
+  readonly acceptedByAnyFunction = once(
+    () =>
+      new Set(
+        this.file.functions.flatMap(({ definition }) =>
+          this.accepted(definition).options.flatMap(({ names }) => names),
+        ),
+      ),
+  );
+}
+
+const cache = new WeakMap<ShellFile, Interfaces>();
+
+export function interfacesOf(file: ShellFile, workspace: Workspace): Interfaces {
+  let interfaces = cache.get(file);
+  if (!interfaces) cache.set(file, (interfaces = new Interfaces(file, workspace)));
+  return interfaces;
+}
