@@ -7,7 +7,7 @@
   <version>0.1.0</version>
   <packaging>maven-plugin</packaging>
   <name>shdoclint Maven plugin</name>
-  <description>Checks the documentation of shell scripts, and writes Yetus-style shelldocs.</description>
+  <description>Checks the documentation of shell scripts, writes Yetus-style shelldocs, and packages scripts.</description>
   <licenses>
     <license><name>MIT</name></license>
   </licenses>

@@ -1,13 +1,10 @@
-import { cpSync } from 'node:fs';
-import { join } from 'node:path';
 import test from 'ava';
 import { codeBlocks } from '../support/docs.js';
-import { Project, ROOT, UNDOCUMENTED } from '../support/project.js';
+import { installPlugin, pom } from '../support/maven.js';
+import { Project, UNDOCUMENTED } from '../support/project.js';
 
 const DOCUMENTED =
   '# Workers.\n\n## @description  Stop.\n## @audience     public\n## @stability    stable\nhalt() { :; }\n';
-const pom = (name, body) =>
-  `<project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>${name}</artifactId><version>1</version><packaging>pom</packaging>${body}</project>`;
 const child = (name) =>
   pom(
     name,
@@ -25,13 +22,8 @@ test('an offline build fails on an undocumented function in one module, and pass
     'app/two/pom.xml': child('two'),
     'app/two/src/main/shell/b.sh': UNDOCUMENTED,
   });
-  project.must('cp', ['-rL', '/usr/share/maven-repo', 'm2']);
-  for (const name of ['package.json', 'schema.json', 'dist', 'rules', 'integrations'])
-    cpSync(join(ROOT, name), project.path(`source/${name}`), { recursive: true });
-  const mvn = (cwd, ...args) =>
-    project.exec('mvn', ['--offline', '--batch-mode', `-Dmaven.repo.local=${project.path('m2')}`, ...args], { cwd });
-  const built = mvn('source/integrations/maven', 'install');
-  t.is(built.status, 0, built.output);
+  const maven = installPlugin(project);
+  const mvn = (cwd, ...args) => maven(project.path(cwd), args);
 
   const failed = mvn('app', 'verify', '-Dshdoclint.sarif=target/findings.sarif');
   t.regex(
