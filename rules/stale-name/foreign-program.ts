@@ -17,6 +17,8 @@ const PLACEHOLDERS =
 /** Files that are installed, or called, under another name. */
 const GENERIC_FILES =
   /^(?:main|index|cli|run|script|stdin|entrypoint|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
+/** What a usage may tell its reader to run first. */
+const SET_UP_COMMANDS = new Set('export alias cd echo cat curl wget chmod make docker ssh find'.split(' '));
 const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
 function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
@@ -33,6 +35,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   if (
     !/^(?:\.?\/)?\w[\w./+-]*\w$/.test(program) ||
     PLACEHOLDERS.test(program) ||
+    SET_UP_COMMANDS.has(program) ||
     / \| /.test(synopsis.text.replace(/\[.*\]|\{.*\}/g, ''))
   )
     return undefined;

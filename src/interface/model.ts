@@ -31,6 +31,7 @@ export const REASONS = {
   'computed-text': 'a part of the text is only known when the script runs',
   'no-list': 'the docs have no place where they would be listed',
   'marked-hidden': 'a comment or its name marks it as not for users',
+  'for-itself': 'the script passes it when it runs itself again',
   retired: 'its branch says that it is gone',
   ignored: 'its branch does nothing',
   refused: 'the code only checks that it is not given',
@@ -83,6 +84,8 @@ export interface Group {
   title: string;
   /** In code, whether another parser has had the arguments first. */
   followsParser?: boolean;
+  /** In code, whether these commands are all that an argument may be, rather than some that are tested for. */
+  isExhaustive?: boolean;
 }
 
 export interface Option extends Entry {
@@ -97,7 +100,7 @@ export interface Option extends Entry {
   default?: Stated<string> | undefined;
   /** In code, why the docs need not list it. */
   hidden?: Reason | undefined;
-  /** In code, whether its `-h` is not for help. */
+  /** Whether its `-h` is not for help. */
   hasOtherUse?: boolean;
   /** In code, whether its branch reads a value that its spec does not give it. */
   readsMissingValue?: boolean;
@@ -116,6 +119,8 @@ export interface Operand extends Entry {
   position: number | undefined;
   name: string;
   variadic: boolean;
+  /** In code, whether the body has a way to do without it. */
+  optional?: boolean;
   hidden?: Reason | undefined;
   default?: Stated<string> | undefined;
 }

@@ -106,12 +106,16 @@ export function dialectOfRemarks(text: string): Dialect | undefined {
   );
 }
 
+/** Ports keep their patches under the name of the file that each changes. */
+const PATCH = /^(?:--- |diff -|Index: )/;
+
 const OTHER_LANGUAGES =
   /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
 /** Whether a file is shell, by its name and the start and end of its text. A shebang for another language outranks the name. */
 export function isShellFile(path: string, text: string): boolean {
   if (dialectOfFirstLine(text)) return true;
+  if (PATCH.test(text)) return false;
   return (
     (dialectOfName(path) ?? dialectOfRemarks(text)) !== undefined && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '')
   );

@@ -21,7 +21,9 @@ function undocumentedCommands(sides: Sides): Accepted[] {
     return [];
   const reported = new Set<string>();
   return [...groupBy(accepted.commands, (command) => command.group).values()].flatMap((group) => {
-    const known = group.filter(({ names }) => names.some((name) => commandNamed(documented.commands, name))).length;
+    const known = group.filter(({ names }) =>
+      names.some((name) => !NEEDS_NO_LISTING.has(name) && commandNamed(documented.commands, name)),
+    ).length;
     // Words that are matched against another argument, or that the help knows few of, are not its commands.
     if (known === 0 || known * 3 < group.filter(({ hidden }) => !hidden).length) return [];
     return group.filter(({ names, hidden }) => {
@@ -44,7 +46,7 @@ export function compareCommands(sides: Sides): Difference[] {
   const { documented, accepted } = sides;
   if (documented.commands.length === 0 || accepted.commands.length === 0) return [];
   const missing = new Set(undocumentedCommands(sides));
-  const isDispatched = (name: string): boolean => commandNamed(accepted.commands, name) !== undefined;
+  const isDispatched = (name: string): boolean => commandNamed(accepted.commands, name)?.group.isExhaustive === true;
   const { all, mentions } = treeOf(accepted);
   const known = new Set(all.flatMap(({ names }) => names));
   const mayRun = (name: string): boolean => known.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);

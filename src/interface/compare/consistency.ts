@@ -27,7 +27,12 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
   const reported = new Set<Option>();
   return [...groupBy(documented.synopses, (synopsis) => synopsis.group)].slice(0, 20).flatMap(([group, synopses]) => {
     const [synopsis] = synopses;
-    if (!synopsis || group.title !== 'Usage' || synopses.some(({ isOpenEnded }) => isOpenEnded)) return [];
+    if (
+      !synopsis ||
+      group.title !== 'Usage' ||
+      synopses.some(({ isOpenEnded, isOwn }) => isOpenEnded || (!isOwn && synopses.length > 1))
+    )
+      return [];
     const inSynopses = [
       ...(shownIn.get(group) ?? []),
       ...documented.commands.flatMap(({ options }) =>

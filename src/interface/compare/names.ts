@@ -53,10 +53,10 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
 const HELP_NAME = /^(?:-[h?H]|--?help|--usage)$/;
 
 /** Whether an option asks for help, which any command may take without saying so. `-h HOST` does not. */
-export function isHelpOption({ names, value, hasOtherUse }: Option): boolean {
+export function isHelpOption({ names, hasOtherUse }: Option): boolean {
   return (
     names.some((name) => /help|usage/.test(name) && HELP_NAME.test(name)) ||
-    (names.some((name) => HELP_NAME.test(name)) && value?.optional !== false && !hasOtherUse)
+    (names.some((name) => HELP_NAME.test(name)) && !hasOtherUse)
   );
 }
 

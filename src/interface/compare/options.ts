@@ -51,13 +51,12 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
   const listed = allListed(sides);
   const isListed = ({ names, words }: Option): boolean =>
     [...names, ...words].some((name) => listed.has(name) || (name.startsWith('--') && listed.has(name.slice(2))));
+  const hasOwnParser = accepted.options.some((option) => !option.origin.via && !isHelpOption(option));
   const missing = [...groupBy(accepted.options, (option) => option.group)].flatMap(([{ followsParser }, group]) => {
     const unlisted = group.filter((option) => !isListed(option) && !isHelpOption(option));
+    const known = group.filter((option) => isListed(option) && !isHelpOption(option)).length;
     // A library's parser serves many scripts, and a second one sorts what is meant for another program, unless this help is plainly about it.
-    if (
-      unlisted[0]?.origin.via ? unlisted.length * 2 > group.length : followsParser && unlisted.length === group.length
-    )
-      return [];
+    if (unlisted[0]?.origin.via ? known < unlisted.length * 2 || hasOwnParser : followsParser && known === 0) return [];
     return unlisted.filter(
       (option) => !option.hidden && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
@@ -164,7 +163,7 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
   return [...groupBy(sure, (option) => option.group)].flatMap(([{ title }, options]) => {
     const listing = new Listing(sides, options, surroundings);
     const isUnderOwnHeading =
-      title === '' ||
+      (title === '' && accepted.options.length === 0) ||
       surroundings.isPrintedForParser ||
       /^(?:\w+ )?(?:usage|options?|flags|arguments|parameters)$/i.test(title);
     return options.flatMap((option) => {

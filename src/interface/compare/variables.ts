@@ -11,6 +11,7 @@ const MAX_COMPARED = 100;
 
 const isTypo = (a: string, b: string): boolean =>
   Math.abs(a.length - b.length) <= 2 &&
+  /[a-z]/.test(a) === /[a-z]/.test(b) &&
   a.replace(/\d/g, '') !== b.replace(/\d/g, '') &&
   slips(a, b) <= (a.length >= 12 ? 2 : a.length >= 5 ? 1 : 0);
 

@@ -5,9 +5,9 @@ import type { FunctionDefinition, Span } from '../../shell/syntax.js';
 import { once } from '../../text/once.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Accepted, Doubt, ExitCode, Group, Operand, Option, Origin, Reason, Variable } from '../model.js';
-import { refusesIfGiven } from './branch-traits.js';
 import type { Draft } from './draft.js';
 import { mergedOptions } from './merge-options.js';
+import { operandsOf } from './operands.js';
 import { speltWords } from './spelt-words.js';
 import { type VariableUse, variableUse } from './variable-use.js';
 import { Walker } from './walker.js';
@@ -161,25 +161,7 @@ class AcceptedBody extends AcceptedCommand {
     return this.reads();
   }
 
-  private readonly reads = once(() => {
-    const { file } = this.subject;
-    const { body, arguments: use } = this.scope;
-    return use.reads.map((read): Operand => {
-      const origin = this.originOf(read);
-      const isLiteral = read.fallback !== undefined && !/[$`]/.test(read.fallback);
-      return {
-        position: read.position,
-        name: read.name ?? '',
-        variadic: false,
-        description: '',
-        origin,
-        default: isLiteral ? { content: read.fallback ?? '', origin } : undefined,
-        get hidden() {
-          return refusesIfGiven(file, body, read) ? { reason: 'refused' as const, origin } : undefined;
-        },
-      };
-    });
-  });
+  private readonly reads = once(() => operandsOf(this.subject.file, this.scope.body, this.scope.arguments.reads));
 
   override get variables(): readonly Variable[] {
     return this.use().variables;

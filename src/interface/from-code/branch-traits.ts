@@ -1,11 +1,12 @@
 /** What a branch shows of its own accord: that it refuses its argument, or that its option is not for users. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Command, Comment, Span } from '../../shell/syntax.js';
-import { callOf, commandsHolding, ownWords, walk } from '../../shell/walk.js';
+import { callOf, ownWords, walk } from '../../shell/walk.js';
 import { literal, source, unquote } from '../../shell/words.js';
 import { countAtMost } from '../../text/lines.js';
 import { wordsOfName } from '../../text/strings.js';
 import type { Reason } from '../model.js';
+import { namesScript } from '../own-name.js';
 
 const COMPLAINTS = new Set(
   'usage help die fatal fail failure err error errx abort bail panic invalid unknown exit quit croak'.split(' '),
@@ -33,21 +34,6 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
   const [first] = links;
   const name = first?.kind === 'simple' ? callOf(file.text, first).name : undefined;
   return givesUp(file, name === 'echo' || name === 'printf' ? links.slice(1) : links.slice(0, 1), depth);
-}
-
-/** Whether a read is in a test that gives up if the argument is there at all: `[ -z "$1" ] || die`. */
-export function refusesIfGiven(file: ShellFile, body: readonly Command[], read: Span): boolean {
-  const [outer, test] = commandsHolding(body, read.start).slice(-2);
-  const own = test?.kind === 'test' ? test.words : test?.kind === 'simple' ? test.words.slice(1) : [];
-  const words = own.filter((word) => literal(file.text, word) !== ']');
-  const operator = words.length === 1 ? '-n' : words.length === 2 ? literal(file.text, words[0]) : undefined;
-  if (test?.kind === 'simple' && !['[', 'test'].includes(callOf(file.text, test).name ?? '')) return false;
-  if (outer?.kind === 'if')
-    return (
-      operator === '-n' && outer.branches[0]?.condition[0] === test && givesUp(file, outer.branches[0]?.body ?? [])
-    );
-  if (outer?.kind !== 'chain' || outer.commands[0] !== test || !givesUp(file, outer.commands.slice(1))) return false;
-  return operator === (outer.operators[0] === '||' ? '-z' : '-n');
 }
 
 const MARKS_HIDDEN = [
@@ -131,6 +117,24 @@ export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boole
   );
 }
 
+const ownCalls = new WeakMap<ShellFile, Set<string>>();
+
+/** The options with which a script runs itself again, to tell the second run from the first. */
+function optionsForItself(file: ShellFile): ReadonlySet<string> {
+  const known = ownCalls.get(file);
+  if (known) return known;
+  const options = new Set<string>();
+  const add = (command: Command): void => {
+    if (command.kind !== 'simple' || onlyPrints(file, [command])) return;
+    const own = command.words.findIndex((word) => word.expansions.length > 0 && namesScript(file, word));
+    const next = own === -1 ? undefined : literal(file.text, command.words[own + 1]);
+    if (next?.startsWith('--')) options.add(next);
+  };
+  walk(file.script.body, add, { functions: 'all' });
+  ownCalls.set(file, options);
+  return options;
+}
+
 /** Why the docs need not list what a branch accepts. `head` is its patterns or its test. */
 export function whyHidden(
   file: ShellFile,
@@ -139,5 +143,6 @@ export function whyHidden(
   body: readonly Command[],
 ): Reason['reason'] | undefined {
   if (names.every((name) => HIDDEN_NAME.test(name)) || isMarkedHidden(file, head, body)) return 'marked-hidden';
+  if (names.length === 1 && optionsForItself(file).has(names[0] ?? '')) return 'for-itself';
   return saysRetired(file, body) ? 'retired' : undefined;
 }

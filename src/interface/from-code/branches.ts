@@ -98,7 +98,12 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
           optional: need === 'optional',
           form: formOf(branch, use),
         }),
-      hasOtherUse: own.includes('-h') && branch.body.length > 0 && !mayShowHelp(walk.frame.file, branch.body),
+      hasOtherUse:
+        own.includes('-h') &&
+        branch.body.length > 0 &&
+        (use.variable !== undefined ||
+          (specified?.value !== undefined && use.readsLater) ||
+          !mayShowHelp(walk.frame.file, branch.body)),
       readsMissingValue: specified && !specified.value && use.variable !== undefined,
       get hidden() {
         return hidden();

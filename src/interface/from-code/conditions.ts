@@ -1,7 +1,7 @@
 /** Reads `if` and `&&` as branches on an argument, where their tests compare one with a word. */
 import type { Chain, Command, Conditional } from '../../shell/syntax.js';
 import { callOf } from '../../shell/walk.js';
-import { givesUp } from './branch-traits.js';
+import { givesUp, onlyPrints } from './branch-traits.js';
 import { ownerOf, readBranch } from './branches.js';
 import { readPatterns, withDashes } from './patterns.js';
 import { dashesOf } from './readers/case.js';
@@ -72,8 +72,14 @@ export function readGuarded(walk: Walk, comparisons: readonly Comparison[], body
 }
 
 export function readConditional(walk: Walk, { branches, otherwise }: Conditional): void {
+  const { file } = walk.frame;
+  const refusesOthers =
+    otherwise !== undefined && branches.length > 1 && (givesUp(file, otherwise) || onlyPrints(file, otherwise));
   const paths = branches.map(({ condition, body }) => (): void => {
-    readGuarded(walk, comparisonsIn(walk, condition), body);
+    const comparisons = comparisonsIn(walk, condition);
+    for (const { held } of refusesOthers ? comparisons : [])
+      if (held.kind === 'argument') ownerOf(walk, held).groupOf(held.slot).isExhaustive = true;
+    readGuarded(walk, comparisons, body);
   });
   walk.either([
     ...paths,

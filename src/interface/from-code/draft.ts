@@ -36,14 +36,17 @@ export class Draft {
     readonly group: Group = { title: '' },
   ) {}
 
-  /** The subcommand with any of these names. All that are matched against one argument form a group. */
+  /** All the subcommands that are matched against one argument form a group. */
+  groupOf({ base, offset }: Slot): Group {
+    const groups = this.groups.get(base) ?? [];
+    this.groups.set(base, groups);
+    return (groups[offset] ??= { title: '' });
+  }
+
+  /** The subcommand with any of these names. */
   command(names: readonly string[], slot: Slot, origin: Origin): Draft {
     let command = names.map((name) => this.byName.get(name)).find((known) => known?.names.length === names.length);
-    if (!command) {
-      const groups = this.groups.get(slot.base) ?? [];
-      this.groups.set(slot.base, groups);
-      this.commands.push((command = new Draft(origin, [...names], (groups[slot.offset] ??= { title: '' }))));
-    }
+    if (!command) this.commands.push((command = new Draft(origin, [...names], this.groupOf(slot))));
     for (const name of names) this.byName.set(name, command);
     return command;
   }

@@ -64,6 +64,9 @@ export class Evaluator {
     const sole = soleExpansion(text, word);
     const parts = word.expansions.map((part) => this.expansion(part));
     if (sole && parts[0]) return parts[0];
+    // `${table[$1]}` looks the argument up among the table's keys.
+    if (sole?.kind === 'parameter' && text[sole.nameEnd] === '[' && parts.some(Boolean))
+      this.walk.draft.doubtWeakly('computed-pattern', this.walk.origin(word));
     return parts.find(isList) ?? (parts.some(Boolean) ? DERIVED : undefined);
   }
 

@@ -11,9 +11,11 @@ const MANY = /\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|
 const PLACEHOLDER =
   /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
 const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);
+const NOT_ARGUMENTS = /\b(?:returns?|outputs?|results?|examples?|sets)\b/i;
 const LONGEST_LINE = 300;
 
-function numbered({ lines }: HelpText, file: string): Operand[] {
+function numbered({ sections }: HelpText, file: string): Operand[] {
+  const lines = sections.filter(({ title }) => !NOT_ARGUMENTS.test(title)).flatMap((section) => section.lines);
   return lines.flatMap((line, index): Operand | [] => {
     const {
       lead = '',

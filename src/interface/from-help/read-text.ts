@@ -59,7 +59,17 @@ export function optionOfLabel(label: Label, text: string, description: string, o
           choices: choices && { content: choices.map((choice) => [choice]), origin },
           default: stated,
         };
-  return { names: label.names, words: label.words, label: text, description, origin, group, value, default: stated };
+  return {
+    names: label.names,
+    words: label.words,
+    label: text,
+    description,
+    origin,
+    group,
+    value,
+    default: stated,
+    hasOtherUse: value?.optional === false,
+  };
 }
 
 interface ReadSynopsis {

@@ -5,6 +5,8 @@ import { literal, modifiers, soleParameter, source, splitAssignment, unquote } f
 /** A read whose position in the original call is certain. */
 export interface ArgumentRead extends Span {
   position: number;
+  /** Its name where it is read, which after a `shift` is not its position. */
+  parameter: string;
   /** The variable that receives it whole, as in `local source=$1`. */
   name: string | undefined;
   fallback: string | undefined;
@@ -165,12 +167,23 @@ class ArgumentTracker {
     // In `exec "$@"` the list is the command too.
     const firstArgument = (name === undefined ? command.words[0] : args[0])?.start ?? Infinity;
     const words = ownWords(command);
+    // `echo "$0 $@"` only logs how the script was called.
+    const logsCall =
+      name === 'echo' &&
+      args.some(
+        ({ expansions: [first, second] }) =>
+          first?.kind === 'parameter' &&
+          first.name === '0' &&
+          (!second || (second.kind === 'parameter' && isArgumentList(second))),
+      ) &&
+      !args.some(({ expansions }) => expansions.some((part) => part.kind === 'parameter' && isPositional(part)));
     for (const word of words) {
       if (word.expansions.length === 0) continue;
       this.neighbours = words;
       const { readsAny } = this;
       this.word(word);
-      if (word.start < firstArgument || this.flow.replaced || !isWholeList(this.script, word)) continue;
+      if (logsCall) this.readsAny = readsAny;
+      if (logsCall || word.start < firstArgument || this.flow.replaced || !isWholeList(this.script, word)) continue;
       this.readsAny = readsAny;
       if (this.forwards.at(-1) !== command) this.forwards.push(command);
     }
@@ -328,6 +341,7 @@ class ArgumentTracker {
       start: parameter.start,
       end: parameter.end,
       position: this.flow.min + index,
+      parameter: parameter.name,
       name: whole ? assignment?.name : undefined,
       fallback: /^:?[-=](["']?)([^\n\r]{1,60})\1$/.exec(rest)?.[2]?.replace(/^(?:""|'')$/, '') || undefined,
     });

@@ -72,6 +72,7 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
   const dispatches = arms.some(({ patterns }) => patterns.words.some((word) => word !== 'help' && word !== 'version'));
   const mostlyActs = arms.filter(({ arm }) => doesNothing(file, arm.body)).length * 3 <= arms.length * 2;
   owner.splitsJoined ||= held.kind === 'derived';
+  if (held.kind === 'argument' && dispatches) owner.groupOf(held.slot).isExhaustive = true;
 
   const paths = arms.map(({ arm, spellings, patterns, head }, index) => (): void => {
     if (held.kind === 'letter' && patterns.names.length === 0) {

@@ -9,7 +9,17 @@ const LONG_OPTION = /(?<name>[a-zA-Z\d][\w-]*)(?<colons>:*)/g;
 export function specifiedOption(names: string[], colons: string, origin: Origin, group: Group): Option {
   const value = colons === '' ? undefined : { name: '', optional: colons.length > 1, form: 'either' as const };
   const hidden = names.every((name) => HIDDEN_NAME.test(name)) ? { reason: 'marked-hidden' as const } : undefined;
-  return { names, words: [], label: '', description: '', value, origin, group, hidden };
+  return {
+    names,
+    words: [],
+    label: '',
+    description: '',
+    value,
+    origin,
+    group,
+    hidden,
+    hasOtherUse: value !== undefined,
+  };
 }
 
 function optionsOf(spec: string, pattern: RegExp, dashes: string, origin: Origin, group: Group): Option[] {

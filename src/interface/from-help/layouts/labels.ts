@@ -27,7 +27,7 @@ const NEXT_VALUE = new RegExp(
 );
 const SEPARATOR = /(?:\s*[,|/]\s*|\s+or\s+|\s*\(|\s{1,24})(?=--?[a-zA-Z\d?[])/y;
 const WORD_ALIAS = /\s?[,|]\s?(?<word>[a-z][\w-]*)(?=$|\s\s|\t|\s?[,|:]| [<[-])/y;
-const ENDS_LABEL = /^(?:$|\s{2}|\t|\s?:(?:\s|$)|\s[-–—=#]+\s|,?\s?[,|/]?\s--?\w)/;
+const ENDS_LABEL = /^(?:$|\s{2}|\t|\s?:(?:\s|$)|\s[-–—=#]+\s|\s?[,|/]\s?--?\w)/;
 const LONGEST_LABEL = 300;
 const MAX_VALUE_WORDS = 6;
 

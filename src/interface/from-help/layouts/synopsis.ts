@@ -142,12 +142,12 @@ class SynopsisReader {
       column: position,
       label,
       depth: parts.words.length,
-      isBracketed: this.depth > 0,
+      isBracketed: this.depth > 0 && text[position - 1] !== '<',
       hintsAtValue:
         !isOwnValue &&
         (value !== undefined ||
           label.names.length > 2 ||
-          (/^(?:\] [A-Z<]|$)/.test(text.slice(end, end + 3)) && this.depth > 0)),
+          (/^(?:\] \[?[A-Z<]|\] \[[a-z]|$)/.test(text.slice(end, end + 4)) && this.depth > 0)),
       followsOperand: parts.operands.length > 0,
     });
     this.position = end;

@@ -42,8 +42,12 @@ const VARIABLE_NAME = /[A-Z][A-Z\d]*(?:_[A-Z\d]+)+|[A-Z][A-Z\d]{2,}|[a-z][a-z\d]
 const VARIABLE = String.raw`[\x60'"*]{0,2}\$?\{?(?:${VARIABLE_NAME.source})\}?[\x60'"*]{0,2}`;
 const VARIABLES = new RegExp(String.raw`^(?<names>${VARIABLE}(?:, ?${VARIABLE}){0,12})(?:=\S*)?(?=$|[\s:,])`);
 
+/** A heading, or a sentence that says the variables below are used. */
+const SAYS_USED =
+  /^\S+(?: \S+){0,3}$|following|\buse[sd]?\b|assum|expect|requir|affect|honou?r|recogni|support|\b(?:can|may) be set/i;
+
 export const readVariableRow: RowReader = (text, { section, continues }) => {
-  if (section.kind !== 'environment' || continues) return undefined;
+  if (section.kind !== 'environment' || continues || !SAYS_USED.test(section.title)) return undefined;
   const column = BULLET.exec(text)?.[0].length ?? 0;
   const match = VARIABLES.exec(text.slice(column, column + 300));
   if (!match) return undefined;

@@ -1,0 +1,115 @@
+/** The positions that a body reads, and whether a caller may leave each out. */
+import type { ShellFile } from '../../comments/shell-file.js';
+import type { ArgumentRead } from '../../shell/facts/arguments.js';
+import type { Command, Parameter, Word } from '../../shell/syntax.js';
+import { callOf, commandsHolding, walk } from '../../shell/walk.js';
+import { literal, modifiers, soleParameter } from '../../shell/words.js';
+import { once } from '../../text/once.js';
+import type { Operand, Origin } from '../model.js';
+import { givesUp } from './branch-traits.js';
+
+function testWords({ text }: ShellFile, command: Command | undefined): readonly Word[] {
+  if (command?.kind === 'test') return command.words;
+  const call = command?.kind === 'simple' ? callOf(text, command) : undefined;
+  return call?.name === '[' ? call.args.slice(0, -1) : call?.name === 'test' ? call.args : [];
+}
+
+/** `-n` or `-z`, for a test of whether one parameter is empty. */
+function emptinessTest(
+  file: ShellFile,
+  command: Command | undefined,
+): { operator: string; parameter: Parameter } | undefined {
+  const words = testWords(file, command);
+  const operator = words.length === 1 ? '-n' : words.length === 2 ? literal(file.text, words[0]) : undefined;
+  const parameter = soleParameter(file.text, words.at(-1));
+  return parameter && (operator === '-n' || operator === '-z') ? { operator, parameter } : undefined;
+}
+
+/** Whether a test makes the body give up when its parameter is `given`, or when it is `empty`. */
+function givesUpWhen(
+  file: ShellFile,
+  outer: Command | undefined,
+  test: Command | undefined,
+): 'given' | 'empty' | undefined {
+  const operator = emptinessTest(file, test)?.operator;
+  if (
+    outer?.kind === 'if' &&
+    outer.branches[0]?.condition[0] === test &&
+    operator &&
+    givesUp(file, outer.branches[0]?.body ?? [])
+  )
+    return operator === '-n' ? 'given' : 'empty';
+  if (outer?.kind !== 'chain' || outer.commands[0] !== test || !operator || !givesUp(file, outer.commands.slice(1)))
+    return undefined;
+  return operator === (outer.operators[0] === '||' ? '-z' : '-n') ? 'given' : 'empty';
+}
+
+const looksAtCount = (file: ShellFile, command: Command): boolean =>
+  testWords(file, command).some(({ expansions }) =>
+    expansions.some((part) => part.kind === 'parameter' && part.name === '#'),
+  );
+
+/** The parameters that the body has a way to do without: it gives them a default, or asks whether they are empty and goes on. */
+function dispensable(file: ShellFile, body: readonly Command[]): Set<string> {
+  const names = new Set<string>();
+  const required = new Set<string>();
+  walk(body, (command) => {
+    const tests =
+      command.kind === 'if'
+        ? command.branches.flatMap(({ condition }) => condition)
+        : command.kind === 'chain'
+          ? command.commands
+          : [];
+    for (const test of tests) {
+      const name = emptinessTest(file, test)?.parameter.name;
+      if (name !== undefined) (givesUpWhen(file, command, test) === 'empty' ? required : names).add(name);
+    }
+    const words =
+      command.kind === 'simple'
+        ? [...command.assignments, ...command.words]
+        : command.kind === 'case'
+          ? [command.subject]
+          : [];
+    for (const part of words.flatMap(({ expansions }) => expansions))
+      if (part.kind === 'parameter' && /^:?[-=+]/.test(modifiers(file.text, part))) names.add(part.name);
+  });
+  for (const name of required) names.delete(name);
+  return names;
+}
+
+export function operandsOf(file: ShellFile, body: readonly Command[], reads: readonly ArgumentRead[]): Operand[] {
+  const optionalNames = once(() => dispensable(file, body));
+  return reads.map((read): Operand => {
+    const origin: Origin = { file: file.fileName, span: { start: read.start, end: read.end }, source: 'code' };
+    const around = once(() => commandsHolding(body, read.start));
+    const isLiteral = read.fallback !== undefined && !/[$`]/.test(read.fallback);
+    return {
+      position: read.position,
+      name: read.name ?? '',
+      variadic: false,
+      description: '',
+      origin,
+      default: isLiteral ? { content: read.fallback ?? '', origin } : undefined,
+      get optional() {
+        const isBehindCount = around().some(
+          (command) =>
+            command.kind === 'if' &&
+            command.branches.some(
+              ({ condition, body: own }) =>
+                condition.some((test) => looksAtCount(file, test)) &&
+                !givesUp(file, own) &&
+                !givesUp(file, command.otherwise ?? []),
+            ),
+        );
+        return (
+          isBehindCount || [read.name, read.parameter].some((name) => name !== undefined && optionalNames().has(name))
+        );
+      },
+      get hidden() {
+        return givesUpWhen(file, around().at(-2), around().at(-1)) === 'given'
+          ? { reason: 'refused' as const, origin }
+          : undefined;
+      },
+    };
+  });
+}
