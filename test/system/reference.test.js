@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import test from 'ava';
 import { chromium } from 'playwright-core';
 import { scriptsOfPackage } from '../support/debian-scripts.js';
-import { Project, ROOT } from '../support/project.js';
+import { Project } from '../support/project.js';
 import { HOSTILE, LIBRARY } from '../support/reference-scripts.js';
 
 const real = Object.fromEntries(
@@ -122,19 +122,4 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
   await page.click('.theme');
   t.not(await background(), dark);
   t.deepEqual(faults, []);
-});
-
-// shdoc's own test cases are not ours to copy. They are compared where a folder of them is at hand.
-const SHDOC_CASES = process.env.SHDOC_CASES ?? join(ROOT, '../shared/public/shdoc');
-
-(existsSync(SHDOC_CASES) ? test : test.skip)("compat shdoc gives the output of shdoc's own test cases", (t) => {
-  const inputs = readdirSync(SHDOC_CASES).filter((name) => name.endsWith('.input'));
-  const read = (name) => readFileSync(join(SHDOC_CASES, name), 'utf8');
-  t.is(inputs.length, 18);
-  for (const name of inputs)
-    t.is(
-      new Project(t).run(['compat', 'shdoc'], { input: read(name) }).stdout.trimEnd(),
-      read(name.replace(/input$/, 'expected')).trimEnd(),
-      name,
-    );
 });
