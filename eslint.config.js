@@ -6,14 +6,15 @@ import typescript from 'typescript-eslint';
 /** From the bottom up. A layer imports only from those in the rows before its own, and from its own folder. */
 const LAYERS = [
   ['src/text'],
-  ['src/shell'],
+  ['src/shell', 'src/git'],
   ['src/doc'],
   ['src/lint', 'src/files'],
   ['rules'],
-  ['src/config'],
+  ['src/config', 'src/baseline'],
   ['src/report'],
-  ['src/generate'],
+  ['src/generate', 'src/init'],
   ['src/cli', 'src/lsp', 'src/eslint'],
+  ['src/launcher'],
 ];
 const PURE = ['src/text', 'src/shell', 'src/doc', 'src/lint', 'rules'];
 

@@ -5,6 +5,7 @@ on:
   pull_request:
 permissions:
   contents: read
+  actions: read
   security-events: write
 jobs:
   shdoclint:
@@ -14,8 +15,8 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      # Status 1 means findings, which are for the upload to show. Status 2 fails the job.
-      - run: npx --yes shdoclint check --format sarif --output-file shdoclint.sarif || [ $? -eq 1 ]
+      # Status 1 with a report means findings, which are for the upload to show. Any other failure fails the job.
+      - run: shdoclint check --format sarif --output-file shdoclint.sarif || { [ $? -eq 1 ] && [ -s shdoclint.sarif ]; }
       - uses: github/codeql-action/upload-sarif@v4
         with:
           sarif_file: shdoclint.sarif

@@ -1,8 +1,7 @@
 // Compiles to build/ (for the tests and the types) and bundles to dist/ (what ships).
-import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { bundle } from './bundles.js';
 import { licenceNotices } from './licence-notices.js';
 
@@ -28,20 +27,6 @@ function copyTypes(path, copied = new Set()) {
   }
 }
 
-/** One run of `check`, after which the launcher saves the compile cache. */
-function warmUp() {
-  // A copy, because this repository's own config ignores the folder.
-  const folder = mkdtempSync(join(tmpdir(), 'shdoclint-warm-up-'));
-  cpSync('scripts/warm-up', folder, { recursive: true });
-  mkdirSync(join(folder, '.git'));
-  const { status, stderr } = spawnSync(process.execPath, [resolve('dist/cli.js'), 'check', 'sample.txt'], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  rmSync(folder, { recursive: true });
-  if (status !== 1) throw new Error(`The built command does not run: ${stderr}`);
-}
-
 compile();
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/esm', { recursive: true });
@@ -49,7 +34,6 @@ const inputs = await bundle();
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/esm/package.json', '{ "type": "module" }\n');
 chmodSync('dist/cli.js', 0o755);
-warmUp();
 copyTypes('src/index.d.ts');
 copyTypes('src/eslint/plugin.d.ts');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs));

@@ -1,7 +1,8 @@
-// The bundles that ship. The command line is CommonJS, which Node starts several milliseconds sooner than ES modules.
+// The bundles that ship. The command line is CommonJS, because V8's compile cache takes no ES module.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { embeddedFilesModule } from './embedded-files.js';
 
 const COMMON = {
   bundle: true,
@@ -11,15 +12,9 @@ const COMMON = {
   metafile: true,
   logLevel: 'warning',
 };
-const COMMAND_LINE = {
-  ...COMMON,
-  format: 'cjs',
-  minify: !process.env.SHDOCLINT_DEBUG,
-  define: { 'import.meta.dirname': '__dirname' },
-};
 
-/** An esbuild plugin that puts `contents` in the place of the imports that match. */
-function replaceImports(filter, contents, importer = /./) {
+/** An esbuild plugin that puts `contentsOf(path)` in the place of the imports that match. */
+function replaceImports(filter, contentsOf, importer = /./) {
   const namespace = `replaced-${createHash('sha256').update(filter.source).digest('hex').slice(0, 8)}`;
   return {
     name: namespace,
@@ -27,51 +22,71 @@ function replaceImports(filter, contents, importer = /./) {
       bundler.onResolve({ filter }, ({ path, importer: from }) =>
         importer.test(from) ? { path, namespace } : undefined,
       );
-      bundler.onLoad({ filter: /./, namespace }, () => ({ contents }));
+      bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: contentsOf(path) }));
     },
   };
 }
 
-// We give cosmiconfig our own loaders and find the file ourselves. Its defaults would load `crypto`, `os` and more on every commit.
-const withoutCosmiconfigDefaults = replaceImports(
-  /^(?:\.\/defaults|env-paths|fs\/promises)$/,
-  'module.exports = {};',
+const withEmbeddedFiles = () => replaceImports(/^\.\/embedded\.js$/, embeddedFilesModule);
+
+// cosmiconfig imports `crypto` for TypeScript configs alone, and loading it would add a tenth to every commit.
+const withCryptoOnDemand = replaceImports(
+  /^crypto$/,
+  () => 'module.exports = new Proxy({}, { get: (_, name) => require("node:crypto")[name] });',
   /cosmiconfig/,
 );
 
-async function bundleCommandLine() {
-  const check = await build({
-    ...COMMAND_LINE,
+/** One function, which the launcher compiles and calls. Code that is compiled so cannot `import()`, and borrows the launcher's. */
+const bundleCommands = (outfile, plugins = []) =>
+  build({
+    ...COMMON,
+    format: 'cjs',
+    minify: !process.env.SHDOCLINT_DEBUG,
+    define: { 'import.meta.dirname': '__dirname' },
     entryPoints: ['src/cli/bin.ts'],
-    outfile: 'dist/check.js',
+    outfile,
     banner: { js: '(function (require, __dirname, launcherImport) {"use strict";' },
     footer: { js: '})' },
     plugins: [
-      withoutCosmiconfigDefaults,
-      replaceImports(/^\.\/commands\/(?:init|coverage|generate|show|explain|compat|lsp)\.js$/, ''),
-      replaceImports(/\/import-url\.js$/, 'export const importUrl = launcherImport;'),
+      ...plugins,
+      withEmbeddedFiles(),
+      withCryptoOnDemand,
+      replaceImports(/\/import-url\.js$/, () => 'export const importUrl = launcherImport;'),
     ],
   });
-  const hash = createHash('sha256').update(readFileSync('dist/check.js')).digest('hex').slice(0, 12);
-  return [
-    check,
-    ...(await Promise.all([
-      build({
-        ...COMMAND_LINE,
-        entryPoints: ['src/cli/bin.ts'],
-        outfile: 'dist/commands.js',
-        plugins: [withoutCosmiconfigDefaults],
-      }),
-      build({
-        ...COMMAND_LINE,
-        entryPoints: ['src/cli/launcher.ts'],
-        outfile: 'dist/cli.js',
-        minify: false,
-        external: ['./commands.js'],
-        define: { CHECK_BUNDLE_HASH: `"${hash}"` },
-      }),
-    ])),
+
+/** In a pinned copy, this is the one file that other tools could take for the project's own code. */
+function bundleLauncher(checkHash) {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const banner = [
+    '#!/usr/bin/env node',
+    `// shdoclint ${version}. @generated: do not edit. "shdoclint init" updates a pinned copy.`,
+    '/* eslint-disable */',
+    '// prettier-ignore',
+    '{',
   ];
+  return build({
+    ...COMMON,
+    format: 'cjs',
+    entryPoints: ['src/launcher/launcher.ts'],
+    outfile: 'dist/cli.js',
+    banner: { js: banner.join('\n') },
+    footer: { js: '}' },
+    define: { CHECK_BUNDLE_HASH: `"${checkHash}"` },
+  });
+}
+
+async function bundleCommandLine() {
+  const withoutOtherCommands = replaceImports(
+    /^\.\/commands\/(?:init|coverage|generate|show|explain|compat|lsp)\.js$/,
+    () => '',
+  );
+  const bundles = await Promise.all([
+    bundleCommands('dist/check.js', [withoutOtherCommands]),
+    bundleCommands('dist/commands.js'),
+  ]);
+  const hash = createHash('sha256').update(readFileSync('dist/check.js')).digest('hex').slice(0, 12);
+  return [...bundles, await bundleLauncher(hash)];
 }
 
 const bundleLibrary = () =>
@@ -81,7 +96,7 @@ const bundleLibrary = () =>
     outdir: 'dist/esm',
     format: 'esm',
     splitting: true,
-    plugins: [withoutCosmiconfigDefaults],
+    plugins: [withEmbeddedFiles()],
     // Some of the bundled libraries are CommonJS.
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',

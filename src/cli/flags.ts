@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 
@@ -33,11 +34,30 @@ export function defineCommand<const Spec extends Flags>(command: Command<Spec>):
 
 const HELP_FLAG: Flags = { help: { short: 'h', help: 'Show this help' } };
 
+interface OptionToken {
+  rawName: string;
+  value?: string | undefined;
+  inlineValue?: boolean | undefined;
+}
+
+function unknownFlag(token: OptionToken, written: string, names: readonly string[]): UserError {
+  if (!written.startsWith('--'))
+    return new UserError(`unknown flag "${written}". Put "--" before a path that starts with a dash.`);
+  const longNames = names.map((name) => `--${name}`);
+  return new UserError(`unknown flag "${token.rawName}".${didYouMean(token.rawName, longNames)}`);
+}
+
+function checkValue({ rawName, value, inlineValue }: OptionToken, flag: Flag, names: readonly string[]): void {
+  const tookNextFlag = !inlineValue && names.some((name) => value === `--${name}`);
+  if (flag.value && (value === undefined || tookNextFlag))
+    throw new UserError(`${rawName} needs a value: ${rawName} ${flag.value}`);
+  if (!flag.value && value !== undefined) throw new UserError(`${rawName} takes no value.`);
+}
+
 /** Node splits the arguments; the checks are ours, so that each error is one line with the nearest name. */
 export function parseFlags(args: string[], own: Flags): { values: Values<Flags>; operands: string[] } {
-  // The hook passes only paths, and Node loads its argument parser on first use.
-  if (!args.some((arg) => arg.startsWith('-'))) return { values: {}, operands: args };
   const flags = new Map(Object.entries({ ...own, ...HELP_FLAG }));
+  const names = [...flags.keys()];
   const options = Object.fromEntries(
     [...flags].map(([name, { value, short }]) => [
       name,
@@ -45,33 +65,15 @@ export function parseFlags(args: string[], own: Flags): { values: Values<Flags>;
     ]),
   );
   const values: Record<string, string | string[] | true> = {};
-  const { tokens, positionals } = process
-    .getBuiltinModule('node:util')
-    .parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = flags.get(token.name);
-    if (!flag) {
-      const written = args[token.index] ?? token.rawName;
-      const hint = written.startsWith('--')
-        ? didYouMean(
-            token.rawName,
-            [...flags.keys()].map((name) => `--${name}`),
-          )
-        : ' Put "--" before a path that starts with a dash.';
-      throw new UserError(`unknown flag "${written.startsWith('--') ? token.rawName : written}".${hint}`);
-    }
-    const lacksValue =
-      token.value === undefined || (!token.inlineValue && flags.has(token.value.replace(/^--|^.*/, '')));
-    if (flag.value && lacksValue) throw new UserError(`${token.rawName} needs a value: ${token.rawName} ${flag.value}`);
-    if (!flag.value && token.value !== undefined) throw new UserError(`${token.rawName} takes no value.`);
+    if (!flag) throw unknownFlag(token, args[token.index] ?? token.rawName, names);
+    checkValue(token, flag, names);
     const earlier = values[token.name];
-    values[token.name] =
-      token.value === undefined
-        ? true
-        : flag.repeats
-          ? [...(Array.isArray(earlier) ? earlier : []), token.value]
-          : token.value;
+    if (token.value === undefined) values[token.name] = true;
+    else values[token.name] = flag.repeats ? [...(Array.isArray(earlier) ? earlier : []), token.value] : token.value;
   }
   return { values: values as Values<Flags>, operands: positionals };
 }

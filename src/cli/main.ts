@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { packageVersion } from '../files/package-files.js';
 import { nearest } from '../text/nearest.js';
 import { UserError, causeOf } from '../text/user-error.js';
-import type { OTHER_COMMANDS } from './command-names.js';
+import type { OTHER_COMMANDS } from './launch.js';
 import { command as check } from './commands/check.js';
 import { type Command, columns, helpText, parseFlags } from './flags.js';
 import { complain, write } from './terminal.js';

@@ -48,6 +48,7 @@ export function projectsFor(values: Values<typeof CONFIG_FLAGS>): Projects {
   return new Projects({
     file: values['no-config'] ? false : values.config,
     flags: [...presets, ...(values.rule ?? []).map(ruleFlag)],
+    warn: complain,
   });
 }
 
@@ -79,9 +80,13 @@ export class Scripts {
 
   constructor(readonly projects: Projects) {}
 
-  fail(shown: string, cause: string): void {
+  warn(shown: string, text: string): void {
     this.progress.clear();
-    complain(`${shown}: ${cause}`);
+    complain(`${shown}: ${text}`);
+  }
+
+  fail(shown: string, cause: string): void {
+    this.warn(shown, cause);
     this.failed = true;
   }
 
@@ -98,12 +103,16 @@ export class Scripts {
     return candidates;
   }
 
-  visit(candidates: readonly Candidate<Project>[], handle: (input: ScriptInput) => void): void {
+  visit(
+    candidates: readonly Candidate<Project>[],
+    handle: (input: ScriptInput) => void,
+    read: (path: string) => Decoded | undefined = readScript,
+  ): void {
     candidates.forEach(({ path, shown, project, named }, index) => {
       this.progress.step(index, candidates.length);
       let decoded: Decoded | undefined;
       try {
-        decoded = readScript(path);
+        decoded = read(path);
         if (decoded) handle({ path, shown, decoded, target: project.targetFor(path) });
       } catch (error) {
         // An unreadable file that nothing marks as a script is none of our business.

@@ -1,13 +1,10 @@
 /** Writes straight to the descriptors: setting up `process.stdout` costs more than linting a script. */
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
+import { pause } from '../files/pause.js';
 import { printable } from '../text/strings.js';
 import { UserError, causeOf, errorCode } from '../text/user-error.js';
 
 export type Descriptor = 1 | 2;
-
-export function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
 
 export function isTerminal(descriptor: 0 | Descriptor): boolean {
   try {

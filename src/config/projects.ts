@@ -1,50 +1,35 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { BUILT_IN_RULES } from '../../rules/index.js';
 import { Workspaces } from '../files/disk-repository.js';
-import { decode } from '../files/encoding.js';
 import { Folders } from '../files/folders.js';
+import { displayPath } from '../files/paths.js';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 import type { Settings } from './config.js';
-import { Pending, whenReady } from './pending.js';
+import type { loader } from './load.js';
+import { configFilesIn } from './places.js';
 import { type LoadedConfig, Project } from './project.js';
+import { type Task, runLater, runNow, step } from './task.js';
 
-const RC_ENDINGS = ['', '.json', '.yaml', '.yml', '.js', '.cjs', '.mjs'];
-const MODULE_NAMES = ['shdoclint.config.js', 'shdoclint.config.cjs', 'shdoclint.config.mjs'];
-export const CONFIG_NAMES = [...RC_ENDINGS.map((ending) => `.shdoclintrc${ending}`), ...MODULE_NAMES];
-const NAMES_IN_CONFIG_FOLDER = [...RC_ENDINGS.map((ending) => `shdoclintrc${ending}`), ...CONFIG_NAMES];
-
-function hasPackageKey(path: string): boolean {
-  let text = '';
-  try {
-    text = decode(readFileSync(path)).text.replace(/^\uFEFF/, '');
-    return text.includes('"shdoclint"') && 'shdoclint' in (JSON.parse(text) as object);
-  } catch {
-    // A broken package.json is our business only if it seems to hold our config.
-    return /"shdoclint"\s*:\s*\{/.test(text);
-  }
-}
-
-type ConfigLoader = (path: string, directory: string) => LoadedConfig;
-let loader: ConfigLoader | undefined;
+type Loader = typeof loader;
 
 /** A run without a config file never loads the libraries that read one. */
-function loadOnDemand(path: string, directory: string): LoadedConfig {
-  if (loader) return loader(path, directory);
-  throw new Pending(
-    'the config loader is not loaded yet',
-    import('./load.js').then(({ loadConfig }) => (loader = loadConfig)),
+function importLoader(): Task<Loader> {
+  return step(
+    () => {
+      throw new Error('the config loader was not given');
+    },
+    async () => (await import('./load.js')).loader,
   );
 }
 
 export interface ConfigChoice {
-  /** For a caller that cannot wait for the loader. */
-  load?: ConfigLoader;
   /** One config for every file, or false for none. By default each file takes the nearest. */
   file?: string | false | undefined;
   /** Settings from the command line. */
   flags?: readonly Settings[] | undefined;
+  /** Is told which file counts, in a folder that has several. */
+  warn?: (message: string) => void;
 }
 
 /** Finds the project of each folder, looking once at each. */
@@ -60,52 +45,47 @@ export class Projects {
     this.workspaces = new Workspaces(folders);
   }
 
-  /** The config file in this very folder. */
-  configIn(folder: string): string | undefined {
-    const names = this.folders.namesIn(folder);
-    const own = CONFIG_NAMES.find((name) => names.has(name));
-    if (own !== undefined) return join(folder, own);
-    const tucked = names.has('.config')
-      ? NAMES_IN_CONFIG_FOLDER.find((name) => this.folders.namesIn(join(folder, '.config')).has(name))
-      : undefined;
-    if (tucked !== undefined) return join(folder, '.config', tucked);
-    return names.has('package.json') && hasPackageKey(join(folder, 'package.json'))
-      ? join(folder, 'package.json')
-      : undefined;
+  async of(folder: string): Promise<Project> {
+    return this.byFolder.get(folder) ?? runLater(this.lookUp(folder));
   }
 
-  of(folder: string): Promise<Project> {
-    return whenReady(() => this.ofSync(folder));
+  /** For a caller that cannot wait, and so must bring the loader. */
+  ofSync(folder: string, given: Loader): Project {
+    return runNow(this.lookUp(folder, given));
   }
 
-  /** May throw `Pending`. */
-  ofSync(folder: string): Project {
-    let project = this.byFolder.get(folder);
-    if (!project) this.byFolder.set(folder, (project = this.find(folder)));
+  private *lookUp(folder: string, given?: Loader): Task<Project> {
+    const project = this.byFolder.get(folder) ?? (yield* this.find(folder, given));
+    this.byFolder.set(folder, project);
     return project;
   }
 
-  private find(folder: string): Project {
+  private *find(folder: string, given: Loader | undefined): Task<Project> {
     const { file } = this.choice;
+    if (file === false) return (this.fixed ??= this.withoutConfig(process.cwd()));
     if (file !== undefined)
-      return (this.fixed ??= this.open(file === false ? undefined : resolve(file), process.cwd()));
+      return (this.fixed ??= this.projectOf(yield* (given ?? (yield* importLoader())).file(resolve(file))));
     const parent = this.folders.parentInRepository(folder);
-    const path = this.configIn(folder);
-    if (path === undefined)
-      return parent === undefined ? (this.fixed ??= this.open(undefined, folder)) : this.ofSync(parent);
+    const outer = parent === undefined ? undefined : yield* this.lookUp(parent, given);
+    const [first, ...others] = configFilesIn(folder, this.folders);
+    if (first === undefined) return outer ?? (this.fixed ??= this.withoutConfig(folder));
     // A config inside an ignored folder, such as a vendored project's, is never loaded.
-    const outer = parent === undefined ? undefined : this.ofSync(parent);
-    return outer?.ignoresFolder(folder) ? outer : this.open(path, folder);
+    if (outer?.ignoresFolder(folder)) return outer;
+
+    const config = yield* (given ?? (yield* importLoader())).folder(folder, [first, ...others]);
+    const { path = first } = config;
+    const unused = [first, ...others].filter((other) => other !== path).map(displayPath);
+    if (unused.length > 0) this.choice.warn?.(`${displayPath(path)} is the config in use, not ${unused.join(' or ')}.`);
+    return this.projectOf(config);
   }
 
-  private open(path: string | undefined, fallbackFolder: string): Project {
-    const folder = path === undefined ? fallbackFolder : dirname(path);
-    const directory = path !== undefined && basename(folder) === '.config' ? dirname(folder) : folder;
-    const config: LoadedConfig =
-      path === undefined
-        ? { path, directory, layers: [], ignore: [], pluginRules: [], compileGlobs: () => () => false }
-        : (this.choice.load ?? loadOnDemand)(path, directory);
+  private projectOf(config: LoadedConfig): Project {
     return new Project(config, this.choice.flags ?? [], this.workspaces);
+  }
+
+  private withoutConfig(directory: string): Project {
+    const config = { path: undefined, directory, layers: [], ignore: [], pluginRules: [] };
+    return this.projectOf({ ...config, compileGlobs: () => () => false });
   }
 
   /** Fails on a `--rule` that names no rule of any project in the run. */

@@ -91,6 +91,21 @@ function adapt(rule: Rule): object {
   };
 }
 
+/** Leaves out the space that ESLint puts in the place of an unused directive. */
+const processor: Linter.Processor = {
+  meta: { name: 'shdoclint/directives', version: packageVersion() },
+  supportsAutofix: true,
+  preprocess: (text) => [text],
+  postprocess: (messages) =>
+    messages
+      .flat()
+      .map((message) =>
+        message.ruleId === null && message.fix?.text === ' '
+          ? { ...message, fix: { ...message.fix, text: '' } }
+          : message,
+      ),
+};
+
 type PresetName = 'recommended' | 'strict' | 'shdoc' | 'yetus' | 'shelldoc' | 'google' | 'zshelldoc' | 'rbenv';
 
 const plugin = {
@@ -109,6 +124,7 @@ for (const [name, { convention, rules }] of PRESETS) {
     files: [...SHELL_FILE_GLOBS],
     plugins: { shdoclint: plugin },
     language: 'shdoclint/shell',
+    processor,
     ...(convention && { languageOptions: { convention } }),
     rules: Object.fromEntries(entries) as Linter.RulesRecord,
   };

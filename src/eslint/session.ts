@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { Baselines } from '../config/baselines.js';
+import { Baselines } from '../baseline/baselines.js';
 import type { RuleEntry, Settings } from '../config/config.js';
-import { loadConfig } from '../config/load.js';
+import { loader } from '../config/load.js';
 import { Projects } from '../config/projects.js';
 import { verifiedFixes } from '../lint/fix.js';
 import { withoutKnown } from '../lint/known-findings.js';
@@ -37,8 +37,8 @@ export class Session {
     const path = resolve(this.fileName);
     const isUnnamed = this.fileName.startsWith('<');
     if (!isUnnamed && !isShellFile(path, this.source.text)) return undefined;
-    const projects = new Projects({ load: loadConfig });
-    const project = projects.ofSync(dirname(path));
+    const projects = new Projects();
+    const project = projects.ofSync(dirname(path), loader);
     if (project.ignores(path)) return undefined;
 
     // ESLint says which rules run, but for those that the project's own config turns off.

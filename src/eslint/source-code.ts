@@ -22,6 +22,17 @@ export function rootNode(text: string): ScriptNode {
   };
 }
 
+/**
+ * ESLint removes an unused directive by putting a space in the place of its range. Below a doc that would leave a blank
+ * line, which parts the doc from its function, so there the range starts at the end of the line above.
+ */
+function removalStart(text: string, { start }: Span): number {
+  const lineEnd = text.lastIndexOf('\n', start);
+  if (lineEnd < 1 || text.slice(lineEnd, start).trim() !== '') return start;
+  const above = text.slice(text.lastIndexOf('\n', lineEnd - 1) + 1, lineEnd);
+  return above.trimStart().startsWith('#') ? lineEnd : start;
+}
+
 export class ShellSourceCode extends TextSourceCodeBase {
   readonly source: SourceText;
 
@@ -47,7 +58,7 @@ export class ShellSourceCode extends TextSourceCodeBase {
     const { text } = this.source;
     const lines = new LineIndex(text);
     const nodeOf = (span: Span): ScriptNode => {
-      const { start, end } = this.source.toSaved({ ...span, text: '' });
+      const { start, end } = this.source.toSaved({ ...span, start: removalStart(text, span), text: '' });
       return {
         type: 'Comment',
         range: [start, end],

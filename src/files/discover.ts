@@ -1,18 +1,10 @@
 import { type Stats, lstatSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { dialectOfName } from '../shell/dialect.js';
 import { compareText } from '../text/strings.js';
 import { causeOf, errorCode } from '../text/user-error.js';
-import type { Folders } from './folders.js';
-import { type IgnoreRules, isGitIgnored, rulesAbove, withRulesOf } from './gitignore.js';
-import { displayPath, isInside, relativePath } from './paths.js';
-import { TEMPORARY_PREFIX } from './write-file.js';
-
-/** What discovery needs to know of a folder's config. */
-export interface Ignores {
-  ignores: (path: string) => boolean;
-  ignoresFolder: (path: string) => boolean;
-}
+import { displayPath, isInside, relativePath, withSlashes } from './paths.js';
+import { type Finder, type Ignores, Walk } from './walk.js';
 
 /** A file that may be a script. Only reading its start can tell. */
 export interface Candidate<Project> {
@@ -23,14 +15,6 @@ export interface Candidate<Project> {
   /** Whether it was given by name, not found in a folder. */
   named: boolean;
 }
-
-export interface Finder<Project> {
-  folders: Folders;
-  projectOf: (folder: string) => Promise<Project>;
-  fail: (shown: string, cause: string) => void;
-}
-
-const SKIPPED_FOLDERS = new Set(['.git', 'node_modules', '.hg', '.svn']);
 
 class Discovery<Project extends Ignores> {
   readonly found = new Map<string, Candidate<Project>>();
@@ -46,7 +30,7 @@ class Discovery<Project extends Ignores> {
       await this.missing(argument, path, error);
       return;
     }
-    if (stats.isDirectory()) await this.walk(path, await rulesAbove(path, this.finder.folders), () => true);
+    if (stats.isDirectory()) await this.walk(path, () => true);
     else if (stats.isFile()) this.add(path, await this.finder.projectOf(dirname(path)), true);
   }
 
@@ -70,16 +54,12 @@ class Discovery<Project extends Ignores> {
 
   private async glob(pattern: string): Promise<boolean> {
     const { default: picomatch } = await import('picomatch/posix.js');
-    const { base, glob } = picomatch.scan(pattern);
+    const { base, glob } = picomatch.scan(withSlashes(pattern));
     const root = resolve(base);
     if (glob === '' || !statSync(root, { throwIfNoEntry: false })?.isDirectory()) return false;
     const matches = picomatch([glob, `${glob}/**`], { dot: true });
     let matched = false;
-    await this.walk(
-      root,
-      await rulesAbove(root, this.finder.folders),
-      (path) => matches(relativePath(root, path)) && (matched = true),
-    );
+    await this.walk(root, (path) => matches(relativePath(root, path)) && (matched = true));
     return matched;
   }
 
@@ -88,33 +68,10 @@ class Discovery<Project extends Ignores> {
       this.found.set(path, { path, shown: displayPath(path), project, named });
   }
 
-  /** Symbolic links are not followed: what they lead to is linted where it lies, and a loop cannot form. */
-  private async walk(folder: string, outerRules: IgnoreRules, wanted: (path: string) => boolean): Promise<void> {
-    const { folders, projectOf, fail } = this.finder;
-    let entries;
-    try {
-      entries = folders.list(folder);
-    } catch (error) {
-      fail(displayPath(folder), causeOf(error));
-      return;
-    }
-    const rules = await withRulesOf(folder, outerRules, folders);
-    const project = await projectOf(folder);
-    const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    for (const entry of entries) {
-      const path = prefix + entry.name;
-      if (entry.isFile()) {
-        if (!entry.name.startsWith(TEMPORARY_PREFIX) && !isGitIgnored(rules, path, false) && wanted(path))
-          this.add(path, project, false);
-      } else if (
-        entry.isDirectory() &&
-        !SKIPPED_FOLDERS.has(entry.name) &&
-        !isGitIgnored(rules, path, true) &&
-        !project.ignoresFolder(path)
-      ) {
-        await this.walk(path, rules, wanted);
-      }
-    }
+  private walk(folder: string, wanted: (path: string) => boolean): Promise<void> {
+    return new Walk(this.finder, (path, project) => {
+      if (wanted(path)) this.add(path, project, false);
+    }).from(folder);
   }
 }
 

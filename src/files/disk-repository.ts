@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { listFiles } from '../git/files.js';
 import { once } from '../text/once.js';
 import { withSlashes } from '../text/slash-path.js';
 import type { Repository } from '../workspace/repository.js';
@@ -30,17 +30,7 @@ function nearestFiles(root: string, folders: Folders): string[] {
 }
 
 function gitFiles(root: string): string[] | undefined {
-  const { status, stdout } = spawnSync('git', ['ls-files', '-zco', '--exclude-standard'], {
-    cwd: root,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-  });
-  return status === 0
-    ? stdout
-        .split('\0')
-        .slice(0, -1)
-        .map((name) => resolve(root, name))
-    : undefined;
+  return listFiles(root)?.map((name) => resolve(root, name));
 }
 
 function diskRepository(root: string, folders: Folders): Repository {

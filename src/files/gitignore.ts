@@ -1,3 +1,4 @@
+/** Reads `.gitignore` files where git cannot be asked. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
@@ -9,7 +10,7 @@ export type IgnoreRules = readonly { folder: string; patterns: Ignore }[];
 
 function readIfThere(path: string): string {
   try {
-    return readFileSync(path, 'utf8');
+    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
   } catch {
     return '';
   }

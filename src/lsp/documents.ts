@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Baselines } from '../config/baselines.js';
+import { Baselines } from '../baseline/baselines.js';
 import { Projects } from '../config/projects.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { type KnownFindings, withoutKnown } from '../lint/known-findings.js';

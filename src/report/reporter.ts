@@ -8,6 +8,8 @@ export interface FileReport {
   shown: string;
   file: ShellFile;
   problems: readonly Problem[];
+  /** The file as it is saved. */
+  bytes: () => Buffer;
 }
 
 export interface Summary {
@@ -17,12 +19,22 @@ export interface Summary {
   fixed: number;
 }
 
+/** What the findings of the past come to. */
+export interface PastFindings {
+  /** How many a baseline or `--since` hid. */
+  hidden: number;
+  /** How many a baseline still lists, though they are fixed, or their file is gone. */
+  prunable: number;
+}
+
 export interface ReportOptions {
   palette: Palette;
   /** Whether `--unsafe-fixes` is on. */
   unsafe: boolean;
   /** The repository's root, from which CI services want their paths. */
   root: string;
+  /** What the user types to run shdoclint. */
+  command: string;
   /** Tells the user something beside the report. */
   warn: (message: string) => void;
 }
@@ -30,8 +42,7 @@ export interface ReportOptions {
 /** Takes the files in order, and keeps only text, so that no syntax tree outlives its file. */
 export interface Reporter {
   add(report: FileReport): void;
-  /** `known` counts the findings that a baseline or `--since` hid. */
-  finish(summary: Summary, known: number): string;
+  finish(summary: Summary, past: PastFindings): string;
 }
 
 export type ReporterFactory = (options: ReportOptions) => Reporter;

@@ -50,12 +50,13 @@ export const sarif: ReporterFactory = ({ root, warn }) => {
   const rules = [...BUILT_IN_RULES];
   const results: object[] = [];
   return {
-    add({ path, file, problems }) {
+    add({ path, file, problems, bytes }) {
       const uri = relativePath(root, path)
         .split('/')
         .map((segment) => encodeURIComponent(segment))
         .join('/');
-      const hashes = lineHashes(file.text, file.lines.lineOf(problems.at(-1)?.at.start ?? 0));
+      // The upload action reads every file as UTF-8, whatever it is, and keeps its BOM.
+      const hashes = lineHashes(bytes().toString(), file.lines.lineOf(problems.at(-1)?.at.start ?? 0));
       for (const problem of problems) {
         const { line, column, endColumn } = locate(file, problem);
         const ruleId = problem.rule.name;

@@ -48,7 +48,7 @@ export function summaryLine({ files, errors, warnings, fixed }: Summary): string
   return `${mended}${counts.length > 0 ? counts.join(' and ') : 'No findings'} ${fixed > 0 ? 'left ' : ''}in ${plural(files, 'file')}.`;
 }
 
-export const text: ReporterFactory = ({ palette, unsafe }) => {
+export const text: ReporterFactory = ({ palette, unsafe, command }) => {
   const { bold, dim, red, yellow, green } = palette;
   const parts: string[] = [];
   const fixes = { safe: 0, unsafe: 0 };
@@ -69,14 +69,18 @@ export const text: ReporterFactory = ({ palette, unsafe }) => {
           .join(''),
       );
     },
-    finish(summary, known) {
+    finish(summary, { hidden, prunable }) {
       const lines = [bold((summary.errors > 0 ? red : summary.warnings > 0 ? yellow : green)(summaryLine(summary)))];
       const fixable = fixes.safe + (unsafe ? fixes.unsafe : 0);
-      if (known > 0) lines.push(dim(`${plural(known, 'known finding')} not shown.`));
-      if (fixable > 0) lines.push(`"shdoclint --fix${unsafe ? ' --unsafe-fixes' : ''}" can mend ${fixable}.`);
+      if (hidden > 0) lines.push(dim(`${plural(hidden, 'known finding')} not shown.`));
+      if (prunable > 0)
+        lines.push(
+          `The baseline lists ${plural(prunable, 'fixed or moved finding')}. "${command} --prune-baseline" updates it.`,
+        );
+      if (fixable > 0) lines.push(`"${command} --fix${unsafe ? ' --unsafe-fixes' : ''}" can mend ${fixable}.`);
       if (!unsafe && fixes.unsafe > 0)
-        lines.push(`"shdoclint --fix --unsafe-fixes" can mend ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
-      if (firstRule !== undefined) lines.push(dim(`"shdoclint explain ${firstRule}" tells more about a rule.`));
+        lines.push(`"${command} --fix --unsafe-fixes" can mend ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
+      if (firstRule !== undefined) lines.push(dim(`"${command} explain ${firstRule}" tells more about a rule.`));
       return `${parts.join('')}${lines.join('\n')}\n`;
     },
   };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { Project, ROOT, UNDOCUMENTED, assertRefused } from '../support/project.js';
@@ -17,6 +17,7 @@ const FORMS = {
   CommonJS: { 'shdoclint.config.cjs': `module.exports = ${JS};` },
   'an ES module': { '.shdoclintrc.mjs': `export default ${JS};` },
   'a module that awaits': { 'shdoclint.config.mjs': `export default await Promise.resolve(${JS});` },
+  'a promise': { '.shdoclintrc.cjs': `module.exports = Promise.resolve(${JS});` },
   '.config': { '.config/shdoclintrc.json': OFF },
   'package.json': { 'package.json': { shdoclint: OFF } },
   'an extended file': { '.shdoclintrc': 'extends: ./base.yaml\n', 'base.yaml': YAML },
@@ -32,6 +33,70 @@ for (const [name, files] of Object.entries(FORMS)) {
   test(`a config is read: ${name}`, (t) =>
     t.deepEqual(new Project(t, { ...files, 'lib/a.sh': UNDOCUMENTED }).findings(), []));
 }
+
+for (const name of ['.shdoclintrc.ts', 'shdoclint.config.ts']) {
+  test(`${name} is loaded, by Node or by the project's compiler, or one line says what it needs`, (t) => {
+    const project = new Project(t, {
+      [name]: `const config: object = ${JS};\nexport default config;\n`,
+      'a.sh': UNDOCUMENTED,
+    });
+    if (!process.features.typescript) {
+      assertRefused(t, project.run(), /\.ts: TypeScript needs Node 22\.18 or later, or the "typescript" package/);
+      mkdirSync(project.path('node_modules'));
+      symlinkSync(join(ROOT, 'node_modules/typescript'), project.path('node_modules/typescript'));
+    }
+    t.like(project.run(), { status: 0, stdout: 'No findings in 1 file.\n', stderr: '' });
+  });
+}
+
+test("$import merges a rule's options, and each file's paths start at that file", (t) => {
+  const project = new Project(t, {
+    '.shdoclintrc':
+      '$import: team/base.cjs\nrules:\n  undocumented-function: [warn, { ignore: [b], nested: true }]\n  stale-name: warn\n',
+    'team/base.cjs': `module.exports = { extends: ['./tags.yaml'], plugins: ['./none.cjs'],
+      rules: { 'undocumented-function': ['error', { ignore: ['a'], minLines: 3 }], 'stale-name': ['off'] } };`,
+    'team/tags.yaml': 'tags: [mine]\n',
+    'team/none.cjs': 'exports.rules = [];',
+  });
+  t.like(JSON.parse(project.run(['--print-config', 'a.sh']).stdout), {
+    tags: ['mine'],
+    rules: {
+      'undocumented-function': ['warn', { ignore: ['a', 'b'], nested: true, minLines: 3 }],
+      'stale-name': 'warn',
+    },
+  });
+});
+
+test('in a folder with several configs, an empty one is passed over, and a line says which is used', (t) => {
+  const project = new Project(t, { '.shdoclintrc': '# Later.\n', '.shdoclintrc.json': OFF, 'a.sh': UNDOCUMENTED });
+  t.like(project.run(), {
+    status: 0,
+    stderr: 'shdoclint: .shdoclintrc.json is the config in use, not .shdoclintrc.\n',
+  });
+  project.write({ '.shdoclintrc': 'tags: []\n' });
+  t.like(project.run(), {
+    status: 1,
+    stderr: 'shdoclint: .shdoclintrc is the config in use, not .shdoclintrc.json.\n',
+  });
+  assertRefused(
+    t,
+    project.write({ '.shdoclintrc': '$import: gone.yaml\n' }).run(),
+    /\.shdoclintrc: gone\.yaml: no such file/,
+  );
+  assertRefused(
+    t,
+    project.write({ '.shdoclintrc': '', '.shdoclintrc.json': '{' }).run(),
+    /^shdoclint: \.shdoclintrc\.json: .*invalid JSON/,
+  );
+});
+
+test("a module's failure is reported, not taken for a missing config", (t) => {
+  for (const code of [
+    'require("fs").readFileSync("gone");',
+    'module.exports = Promise.reject(new Error("no such file"));',
+  ])
+    assertRefused(t, new Project(t, { '.shdoclintrc.cjs': code }).run(), /\.shdoclintrc\.cjs: no such file/);
+});
 
 test('the example config loads', (t) => {
   const project = new Project(t, {

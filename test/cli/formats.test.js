@@ -121,6 +121,15 @@ test('SARIF fits the schema and what code scanning asks for', (t) => {
   t.true(results[0].message.text.includes('{{1}}\\[t\\](u)'));
 });
 
+test('a SARIF fingerprint is that of the bytes read as UTF-8, as the upload action reads them', (t) => {
+  const text = `\uFEFFgreet() { echo "é"; }\n`;
+  for (const bytes of [Buffer.from(text), Buffer.from(text.slice(1), 'latin1'), Buffer.from(text, 'utf16le')]) {
+    const { results } = JSON.parse(report(new Project(t, { 'a.sh': bytes }), 'sarif')).runs[0];
+    t.is(results[0].partialFingerprints.primaryLocationLineHash, lineHashes(bytes.toString('utf8'), 1)[0]);
+    t.not(results[0].partialFingerprints.primaryLocationLineHash, lineHashes(text.slice(1), 1)[0]);
+  }
+});
+
 test("line hashes are those of GitHub's upload action", (t) => {
   t.deepEqual(lineHashes(' a\nb\n  \t\tc\n d', 4), [
     '271789c17abda88f:1',

@@ -17,6 +17,8 @@ function added(t, files, name, removed = []) {
   return lines.filter((line) => line.startsWith('+')).map((line) => line.slice(1));
 }
 
+const dryRun = (t, files, ...flags) => new Project(t, files).initGit().run(['init', '--dry-run', ...flags]).stdout;
+
 const NODE = { 'package.json': { name: 'app' } };
 
 test('a lint-staged config keeps its form', (t) => {
@@ -35,6 +37,95 @@ test('a lint-staged config keeps its form', (t) => {
     added(t, { ...NODE, 'lint-staged.config.js': "export default {\n  '*.js': 'x',\n};\n" }, 'lint-staged.config.js'),
     ["  '*': 'shdoclint check',"],
   );
+});
+
+test('a lint-staged config is found under each of its names, and no second one is added', (t) => {
+  const module = "export default {\n  '*.js': 'x',\n} satisfies object;\n";
+  for (const name of ['lint-staged.config.mts', '.lintstagedrc.cts']) {
+    t.deepEqual(added(t, { ...NODE, [name]: module }, name), ["  '*': 'shdoclint check',"]);
+    t.notRegex(dryRun(t, { ...NODE, [name]: module }), /"lint-staged": \{/);
+  }
+  const yaml = { 'package.yaml': 'lint-staged:\n    "*.js": x\nname: app\n' };
+  t.deepEqual(added(t, { ...NODE, ...yaml }, 'package.yaml'), ['    "*": shdoclint check']);
+  const withoutJson = dryRun(t, { ...yaml, '.husky/pre-commit': 'pnpm exec lint-staged\n' });
+  t.regex(withoutJson, /^\+ +"\*": node \.shdoclint\/shdoclint\.cjs check$/m);
+  t.notRegex(withoutJson, /package\.json/);
+  t.regex(dryRun(t, { ...NODE, 'web/.lintstagedrc': '', 'web/b.sh': '' }), /To do: Add .* to web\/\.lintstagedrc too/);
+});
+
+test('lint-staged runs its tasks in sequence only where another works on the same scripts', (t) => {
+  const call = (tasks, ...flags) =>
+    /^\+(npx lint-staged.*)/m.exec(dryRun(t, { 'package.json': { 'lint-staged': tasks } }, ...flags))[1];
+  for (const glob of ['*.sh', '*.{bash,zsh}', 'bin/**/*', '!(*.js)'])
+    t.is(call({ [glob]: 'shfmt -w' }), 'npx lint-staged --concurrent false', glob);
+  for (const tasks of [{ '*.js': 'prettier --write' }, { '*': 'shfmt -w' }, { '*.sh': 'shellcheck' }])
+    t.is(call(tasks), 'npx lint-staged');
+  t.is(call({ '*.sh': 'shellcheck' }, '--fix'), 'npx lint-staged --concurrent false');
+
+  const tasks = { '*': 'shdoclint check --fix', '*.sh': 'shfmt -w' };
+  const wired = (hook, scripts) =>
+    dryRun(t, { 'package.json': { scripts, 'lint-staged': tasks }, '.husky/pre-commit': hook });
+  t.regex(wired('# lint-staged\nnpx lint-staged -q\n'), /^\+npx lint-staged --concurrent false -q$/m);
+  t.regex(
+    wired('npm run lint-staged\n', { 'lint-staged': 'lint-staged' }),
+    /^\+ +"lint-staged": "lint-staged --concurrent false"/m,
+  );
+  t.regex(wired('npx lint-staged -p 4\n'), /To do: Run lint-staged with "--concurrent false"/);
+});
+
+test('lint-staged 17.7 is installed where Node allows it, and node_modules is ignored', (t) => {
+  const plan = dryRun(t, NODE);
+  const spec =
+    parseInt(process.versions.node) > 22 || /^22\.(?:2[3-9]|22\.[1-9])/.test(process.versions.node)
+      ? '"lint-staged@^17.7.0"'
+      : 'lint-staged@16';
+  t.true(plan.includes(`Would run npm install --save-dev husky@9 ${spec}\n`));
+  t.deepEqual(added(t, NODE, '.gitignore'), ['node_modules/']);
+  t.deepEqual(added(t, { ...NODE, '.gitignore': '/node_modules\n' }, '.gitignore'), []);
+});
+
+test('a hook that husky has turned off already is named, and left off', (t) => {
+  const project = new Project(t, { ...NODE, '.husky/pre-commit': 'npx lint-staged\n' }).initGit();
+  project.writeExecutable({ '.git/hooks/commit-msg': '#!/bin/sh\n' }).git('config', 'core.hooksPath', '.husky/_');
+  const { stdout } = project.run(['init', '--dry-run']);
+  t.regex(stdout, /To do: husky has turned off \.git\/hooks\/commit-msg/);
+  t.notRegex(stdout, /b\/\.husky\/commit-msg/);
+});
+
+test('a lefthook config of each format gets a command', (t) => {
+  const run = 'node .shdoclint/shdoclint.cjs check -- {staged_files}';
+  const yaml = 'pre-commit:\r\n    commands:\r\n        a:\r\n            run: x # Mine.\r\n\r\npre-push: {}\r\n';
+  t.deepEqual(added(t, { ...NODE, '.lefthook.yaml': yaml }, '.lefthook.yaml'), [
+    '        shdoclint:',
+    `          run: ${run}`,
+  ]);
+  t.deepEqual(added(t, { 'lefthook.toml': '[pre-commit]\n' }, 'lefthook.toml'), [
+    '',
+    '[pre-commit.commands.shdoclint]',
+    `run = "${run}"`,
+  ]);
+  t.true(added(t, { 'lefthook.json': '{}\n' }, 'lefthook.json', ['{}']).includes(`        "run": "${run}"`));
+  t.regex(
+    dryRun(t, { 'lefthook.yml': 'pre-commit: { commands: { a: { run: x } } }\n' }),
+    /To do: Add this to the "commands"/,
+  );
+  t.regex(
+    dryRun(t, { 'lefthook.yml': 'pre-commit:\n  parallel: true\n' }, '--fix'),
+    /stage_fixed: true[^]*To do: .*"parallel"/,
+  );
+});
+
+test("a limit on file size that the pinned copy is over is named, and a config's bytes are kept", (t) => {
+  const config =
+    '# Café.\nrepos:\n  - repo: x\n    hooks:\n      - id: check-added-large-files\n        args: [--maxkb=100]\n';
+  const project = new Project(t, { '.pre-commit-config.yaml': Buffer.from(config, 'latin1') }).initGit();
+  project.write({ '.git/hooks/pre-commit': '# https://pre-commit.com\n' });
+  t.regex(
+    project.run(['init', '--yes']).stdout,
+    /To do: \.shdoclint\/.* is over the 100 KB that check-added-large-files allows/,
+  );
+  t.true(project.read('.pre-commit-config.yaml', 'latin1').startsWith(config));
+  t.notRegex(dryRun(t, { '.pre-commit-config.yaml': config.replace('--maxkb=100', '') }), /KB that/);
 });
 
 test('a config that cannot be changed safely is left to the user', (t) => {

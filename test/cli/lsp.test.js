@@ -6,7 +6,7 @@ import { DOCUMENTED, Project, UNDOCUMENTED } from '../support/project.js';
 
 /** A protocol client with one open script. */
 async function open(t, text, files = {}) {
-  const project = new Project(t, files);
+  const project = new Project(t, files).initGit();
   const server = project.start(['lsp', '--stdio']);
   const connection = createProtocolConnection(server.stdout, server.stdin);
   t.teardown(() => server.kill());

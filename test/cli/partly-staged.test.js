@@ -1,78 +1,120 @@
 import { join } from 'node:path';
 import test from 'ava';
-import { CLI, Project, ROOT } from '../support/project.js';
+import {
+  CHECK,
+  FIX,
+  LENIENT_FIX,
+  commitPartly,
+  drawScripts,
+  hookedRepository,
+  stateOf,
+  textOf,
+  withoutSkeletons,
+} from '../support/partly-staged.js';
+import { Project, ROOT } from '../support/project.js';
 
-const LINT_STAGED = join(ROOT, 'node_modules/lint-staged/bin/lint-staged.js');
-const CONFIG = { '.lintstagedrc.json': { '*': `"${process.execPath}" "${CLI}" check --fix` } };
-const STAGED = ['#!/bin/sh', 'true', 'one() {', '  true', '}', 'true', 'true', 'two() {', '  true', '}', 'true'];
+const LINT_STAGED = `"${process.execPath}" "${join(ROOT, 'node_modules/lint-staged/bin/lint-staged.js')}"`;
+const PATCH = '.git/lint-staged_unstaged.patch';
+const STAGED = ['# Helpers.', '', 'one() {', '  true', '}', 'true', 'true', 'true', 'two() {', '  true', '}', 'true'];
+/** An edit between the two functions. */
+const pair = (ending) => [textOf(STAGED, ending), textOf(STAGED.toSpliced(6, 0, 'echo é'), ending)];
 
-const textOf = (lines, ending = '\n') => lines.map((line) => line + ending).join('');
-const withoutComments = (text) => text.replace(/(?<=\n)(?:# .*|#)?\r?\n/g, '');
+const repository = (t, task, flags = '') =>
+  hookedRepository(t, `${LINT_STAGED} ${flags}`, { '.lintstagedrc.json': { '*': task } });
+const documented = (text) => [...text.matchAll(/@noargs\r?\n(\w+)/g)].map(([, name]) => name);
 
-/** Stages one text of each file, leaves another in the working tree, and runs lint-staged in many chunks at once. */
-function runHook(project, files) {
-  const side = (index) => Object.fromEntries(Object.entries(files).map(([name, texts]) => [name, texts[index]]));
-  project.write(side(0)).git('add', '-A');
-  return project.write(side(1)).exec(process.execPath, [LINT_STAGED, '--max-arg-length', '400']);
-}
-
-function repository(t) {
-  const project = new Project(t, CONFIG).initGit();
-  project.write({ 'notes.txt': 'Notes.\n' }).commit();
-  return project;
-}
-
-function assertFixedAndKept(t, project, files) {
-  t.is(runHook(project, files).status, 0);
-  for (const [name, [staged, working]] of Object.entries(files)) {
-    const index = project.git('show', `:${name}`);
-    t.regex(index, /@noargs\r?\none\(\) \{[^]*@noargs\r?\ntwo\(\) \{/, name);
-    t.is(withoutComments(index), staged, name);
-    t.is(withoutComments(project.read(name)), working, name);
-  }
-}
-
-test('an unstaged line that is added, changed or deleted anywhere stays unstaged and in place', (t) => {
-  const edits = STAGED.flatMap((line, index) => [
-    STAGED.toSpliced(index + 1, 0, 'echo added'),
-    ...(line.endsWith('true') ? [STAGED.toSpliced(index, 1, 'echo changed'), STAGED.toSpliced(index, 1)] : []),
-  ]);
-  edits.push(STAGED.flatMap((line, index) => [line, `echo ${index}`]));
-  const project = repository(t);
-  const files = Object.fromEntries(edits.map((lines, index) => [`s${index}.sh`, [textOf(STAGED), textOf(lines)]]));
-  assertFixedAndKept(t, project, files);
-  for (const name of Object.keys(files))
-    t.regex(project.read(name), /@noargs\none\(\) \{[^]*@noargs\ntwo\(\) \{/, name);
+test('no drawn edit is moved, lost or committed, with the tasks in chunks that run at once', (t) => {
+  const project = repository(t, LENIENT_FIX, '--max-arg-length 900');
+  const files = drawScripts(7, 40);
+  t.is(commitPartly(project, files).status, 0);
+  for (const [name, texts] of Object.entries(files))
+    t.deepEqual(stateOf(project, name).map(withoutSkeletons), texts, name);
+  t.regex(project.git('show', 'HEAD'), /@description TODO/);
 });
 
-test('so it does with odd names, CRLF, a twin that is wholly staged, and in a worktree', (t) => {
-  const main = repository(t);
+test('only the fixes above an edit are withheld: with odd names, CRLF and a wholly staged twin, in a worktree', (t) => {
   const project = new Project(t);
-  main.git('worktree', 'add', '-q', '--detach', project.folder);
-  const pair = (ending) => [textOf(STAGED, ending), textOf([...STAGED, 'echo é'], ending)];
-  assertFixedAndKept(t, project, {
-    'a b.sh': pair(),
-    'lib/größe.sh': pair(),
-    'crlf.sh': pair('\r\n'),
-    'twin.sh': [textOf(STAGED), textOf(STAGED)],
-  });
+  repository(t, LENIENT_FIX).git('worktree', 'add', '-q', '--detach', project.folder);
+  const files = { 'a b.sh': pair(), 'lib/größe "x".sh': pair(), 'crlf.sh': pair('\r\n') };
+  t.is(commitPartly(project, { ...files, 'twin.sh': [textOf(STAGED), textOf(STAGED)] }).status, 0);
+  for (const [name, texts] of Object.entries(files)) {
+    t.deepEqual(stateOf(project, name).map(withoutSkeletons), texts, name);
+    t.deepEqual(stateOf(project, name).map(documented), [['two'], ['two']], name);
+  }
+  t.deepEqual(documented(project.git('show', 'HEAD:twin.sh')), ['one', 'two']);
 });
 
-test('a fix to a line that an unstaged edit changes stops the commit, and loses nothing', (t) => {
-  const project = repository(t);
-  const staged = '# Helpers.\n\n# @descripton Greet.\n# @noargs\ngreet() { :; }\n';
-  const working = staged.replace('Greet.', 'Say hello.');
-  const { status, stderr } = runHook(project, { 'a.sh': [staged, working] });
+test('a withheld fix stops the commit and says what to do, which then works', (t) => {
+  const project = repository(t, FIX);
+  const files = { 'a.sh': pair(), 'wide.sh': pair().map((text) => Buffer.from(`\uFEFF${text}`, 'utf16le')) };
+  const { status, output } = commitPartly(project, files);
   t.not(status, 0);
-  t.regex(stderr, /a\.sh: not fixed: the fix would disturb an unstaged edit; stage or stash/);
-  t.deepEqual([project.git('show', ':a.sh'), project.read('a.sh')], [staged, working]);
+  t.regex(
+    output,
+    /a\.sh: 1 fix was withheld, as lint-staged could then not put your unstaged edits back.* Stage the whole/,
+  );
+  t.regex(output, /wide\.sh: 2 fixes were withheld/);
+  t.deepEqual(stateOf(project, 'a.sh'), pair());
+  t.is(project.commit().status, 0);
+  t.deepEqual(documented(project.git('show', 'HEAD:a.sh')), ['one', 'two']);
 });
 
-test('a patch that lint-staged left behind is not touched by a later --fix', (t) => {
-  const project = repository(t);
-  runHook(project, { 'a.sh': [textOf(STAGED), textOf([...STAGED, 'three() { :; }'])] });
-  const patch = project.read('.git/lint-staged_unstaged.patch');
-  project.write({ 'a.sh': project.read('a.sh').replace('\ntrue\n', '\nzero() { :; }\n') }).run(['--fix']);
-  t.regex(project.read('a.sh'), /@noargs\nzero\(\)/);
-  t.is(project.read('.git/lint-staged_unstaged.patch'), patch);
+test("lint-staged's patch is never written to", (t) => {
+  const project = repository(t, [`sh -c "cp ${PATCH} .git/before"`, LENIENT_FIX]);
+  t.is(commitPartly(project, { 'a.sh': pair() }).status, 0);
+  t.is(project.read(PATCH), project.read('.git/before'));
+});
+
+test('without a backup, a withheld fix waits for the next commit, as a failure would strand the edits', (t) => {
+  const unborn = new Project(t, { '.lintstagedrc.json': { '*': FIX } }).initGit();
+  unborn.writeExecutable({ '.git/hooks/pre-commit': `#!/bin/sh\n${LINT_STAGED}\n` });
+  for (const project of [repository(t, FIX, '--no-stash'), unborn]) {
+    t.is(commitPartly(project, { 'a.sh': pair() }).status, 0);
+    t.deepEqual(stateOf(project, 'a.sh').map(withoutSkeletons), pair());
+    t.is(project.commit().status, 0);
+    t.deepEqual(documented(project.git('show', 'HEAD:a.sh')), ['one', 'two']);
+  }
+});
+
+test('edits that a blocked commit strands can be restored, even after the next partly staged commit', (t) => {
+  const project = repository(t, CHECK, '--no-stash');
+  const { status, output } = commitPartly(project, { 'a.sh': pair() });
+  t.not(status, 0);
+  t.is(project.read('a.sh'), pair()[0]);
+  project.git('rm', '-q', '--cached', 'a.sh');
+  project.write({ 'notes.txt': 'Staged.\n' }).git('add', 'notes.txt');
+  t.is(project.write({ 'notes.txt': 'Staged.\nNot staged.\n' }).commitStaged().status, 0);
+  project.must('sh', ['-c', /restore them from the top folder with "(.*)"/.exec(output)[1]]);
+  t.is(project.read('a.sh'), pair()[1]);
+});
+
+/** A repository in which lint-staged passed on a partly staged script, and no commit followed. */
+function withLeftoverPatch(t) {
+  const project = repository(t, 'true').writeExecutable({ '.git/hooks/commit-msg': '#!/bin/sh\nexit 1\n' });
+  commitPartly(project, { 'a.sh': pair() });
+  t.true(project.has(PATCH));
+  return project.write({ '.git/hooks/commit-msg': '#!/bin/sh\n', '.lintstagedrc.json': { '*': FIX } });
+}
+
+test('a patch that was left behind withholds nothing from a wholly staged commit', (t) => {
+  for (const text of pair()) {
+    const project = withLeftoverPatch(t);
+    t.is(project.write({ 'a.sh': text }).commit().status, 0);
+    t.deepEqual(documented(project.git('show', 'HEAD:a.sh')), ['one', 'two']);
+  }
+});
+
+test('a patch that was left behind does not trouble a run where there is no git', (t) => {
+  const project = withLeftoverPatch(t);
+  t.like(project.run([], { env: { PATH: '' } }), { status: 1, stderr: '' });
+  t.like(project.run(['--fix'], { env: { PATH: '' } }), { status: 0, stderr: '' });
+});
+
+test('a patch that was left behind withholds nothing from a later --fix by hand', (t) => {
+  const project = withLeftoverPatch(t);
+  t.like(project.write({ 'a.sh': `${project.read('a.sh')}three() { :; }\n` }).run(['--fix']), {
+    status: 0,
+    stderr: '',
+  });
+  t.deepEqual(documented(project.read('a.sh')), ['one', 'two', 'three']);
 });

@@ -2,12 +2,15 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Project, ROOT } from './project.js';
 
+/** Another test's run may be writing a compile cache. */
+export const isLasting = (path) => !/\.cache\.\d+$/.test(path);
+
 /** The tarball that `npm pack` makes of the present build. */
 export function packTarball(t) {
   const store = new Project(t);
   // A copy, so that `prepare` cannot rebuild the checkout under the other tests.
-  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'assets', 'dist', 'rules'])
-    cpSync(join(ROOT, name), store.path(`package/${name}`), { recursive: true });
+  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'dist'])
+    cpSync(join(ROOT, name), store.path(`package/${name}`), { recursive: true, filter: isLasting });
   store.must('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: 'package' });
   return store.path(`package/${store.must('npm', ['pack', '--silent'], { cwd: 'package' }).trim()}`);
 }
@@ -28,7 +31,12 @@ export function sourceRepository(t) {
   return repository;
 }
 
-export const QUIET_NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+export const QUIET_NPM = {
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+};
 
 /** A git repository with the given packages installed. */
 export function consumer(t, packages, files = {}) {

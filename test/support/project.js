@@ -1,6 +1,15 @@
 // A temporary folder in which to run the built command line, git and other programs.
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -23,6 +32,8 @@ export const ENV = {
   PATH: process.env.PATH.split(':')
     .filter((folder) => !folder.includes('node_modules'))
     .join(':'),
+  // Reading these adds 40 ms to each start of Node, and only an install needs them.
+  NODE_EXTRA_CA_CERTS: undefined,
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.org',
@@ -57,6 +68,17 @@ export class Project {
 
   read(name, encoding = 'utf8') {
     return readFileSync(this.path(name), encoding);
+  }
+
+  /** Writes programs. */
+  writeExecutable(files) {
+    this.write(files);
+    for (const name of Object.keys(files)) chmodSync(this.path(name), 0o755);
+    return this;
+  }
+
+  has(name) {
+    return existsSync(this.path(name));
   }
 
   exec(program, args = [], { cwd, env, ...options } = {}) {
@@ -104,9 +126,13 @@ export class Project {
   }
 
   /** Stages everything and commits, through the hooks. */
-  commit() {
+  commit(options) {
     this.git('add', '-A');
-    return this.exec('git', ['commit', '-q', '-m', 'Change']);
+    return this.commitStaged(options);
+  }
+
+  commitStaged(options) {
+    return this.exec('git', ['commit', '-q', '-m', 'Change'], options);
   }
 }
 

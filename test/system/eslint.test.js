@@ -1,6 +1,6 @@
 import test from 'ava';
 import { consumer, packTarball } from '../support/packed.js';
-import { UNDOCUMENTED } from '../support/project.js';
+import { DOCUMENTED, UNDOCUMENTED } from '../support/project.js';
 import { readRulePages } from '../support/rule-examples.js';
 
 const flatConfig = (...extra) =>
@@ -23,7 +23,8 @@ function eslintFindings(project, ...args) {
   );
 }
 
-for (const version of [9, 10]) {
+// The first is the oldest that the peer range allows.
+for (const version of ['9.7.0', '10']) {
   test(`ESLint ${version} gives the findings and the fixed text of the command line, on the rules' examples`, (t) => {
     const examples = readRulePages().flatMap(({ name, config, reported, accepted }) =>
       Object.entries({ reported, accepted }).flatMap(([kind, { file, script }]) => [
@@ -72,7 +73,10 @@ for (const version of [9, 10]) {
   });
 }
 
-test("options, disable comments and the project's own config apply; bytes that are not UTF-8 get no fix", (t) => {
+const UNUSED = '# eslint-disable-next-line shdoclint/stale-name';
+const indented = (line) => `if true; then\r\n\t# Say hello.\r\n${line}\tgreet() { :; }\r\nfi\r\n`;
+
+test("options, disable comments and the project's own config apply; --fix harms no bytes and parts no doc from its function", (t) => {
   const latin1 = Buffer.from(`# café\n${UNDOCUMENTED}`, 'latin1');
   const project = consumer(t, [packTarball(t), 'eslint@10'], {
     'eslint.config.mjs': flatConfig(
@@ -83,10 +87,14 @@ test("options, disable comments and the project's own config apply; bytes that a
       'main() { :; }\n# eslint-disable-next-line shdoclint/undocumented-function -- generated\none() { :; }\n_two() { :; }\n',
     'vendor/a.sh': UNDOCUMENTED,
     'latin1.sh': latin1,
+    'unused/a.sh': DOCUMENTED.replace('\ngreet', `\n${UNUSED}\ngreet`),
+    'unused/crlf.sh': indented(`\t${UNUSED}\r\n`),
   });
   const brief = (...args) =>
     eslintFindings(project, ...args).map(({ file, line, severity }) => `${file}:${line}:${severity}`);
-  t.deepEqual(brief('.'), ['a.sh:4:warning', 'latin1.sh:4:warning']);
+  t.deepEqual(brief('--ignore-pattern', 'unused', '.'), ['a.sh:4:warning', 'latin1.sh:4:warning']);
   brief('--fix', 'latin1.sh');
   t.deepEqual(project.read('latin1.sh', null), latin1);
+  brief('--fix', 'unused');
+  t.deepEqual([project.read('unused/a.sh'), project.read('unused/crlf.sh')], [DOCUMENTED, indented('')]);
 });

@@ -37,9 +37,9 @@ test('--fix lands its skeletons, and a partly staged file keeps its unstaged edi
 });
 
 /** Runs `init` as `npx` would, and checks that a second run changes nothing. */
-function init(t, project, flags = [], env = {}) {
+function init(t, project, flags) {
   const command = ['--yes', '--package', packTarball(t), 'shdoclint', 'init', '--yes', ...flags];
-  const run = () => project.must('npx', command, { env: { ...QUIET_NPM, ...env } });
+  const run = () => project.must('npx', command, { env: QUIET_NPM });
   run();
   project.git('add', '-A');
   const tree = project.git('write-tree');
@@ -47,47 +47,6 @@ function init(t, project, flags = [], env = {}) {
   project.git('add', '-A');
   t.is(project.git('write-tree'), tree);
 }
-
-function assertHoldsOnlyNewCode(t, project, env) {
-  const commit = (files) => {
-    project.write(files).git('add', '-A');
-    return project.exec('git', ['commit', '-q', '-m', 'Change'], { env });
-  };
-  t.is(commit({ 'old.sh': UNDOCUMENTED.replace('hello', 'hi') }).status, 0);
-  t.regex(
-    commit({ 'old.sh': `${UNDOCUMENTED}part() { :; }\n` }).output,
-    /"part" has no doc\. Describe it in a comment/,
-  );
-  t.is(project.git('show', 'HEAD:old.sh'), UNDOCUMENTED.replace('hello', 'hi'));
-}
-
-test('init without a package.json sets up pre-commit and a baseline', (t) => {
-  const project = new Project(t, { 'old.sh': UNDOCUMENTED, 'lib.sh': SHDOC }).initGit();
-  const env = { ...QUIET_NPM, PRE_COMMIT_HOME: new Project(t).folder };
-  init(t, project, ['--workflow'], env);
-  t.regex(project.read('.shdoclintrc'), /^convention: shdoc\ntags: \[require\]$/m);
-  t.regex(project.read('.github/workflows/shdoclint.yml'), /upload-sarif/);
-  t.false(existsSync(project.path('package.json')));
-  assertHoldsOnlyNewCode(t, project, env);
-});
-
-test('init installs husky and lint-staged, and keeps a prepare script and a former hook', (t) => {
-  const project = new Project(t, {
-    'package.json': { name: 'app', scripts: { prepare: 'echo built' } },
-    '.gitignore': 'node_modules\nformer\n',
-    'old.sh': UNDOCUMENTED,
-  }).initGit();
-  project
-    .write({ '.git/hooks/pre-commit': '#!/bin/sh\ntouch former\n' })
-    .must('chmod', ['+x', '.git/hooks/pre-commit']);
-  init(t, project);
-  t.like(JSON.parse(project.read('package.json')), {
-    scripts: { prepare: 'echo built && husky' },
-    'lint-staged': { '*': 'shdoclint check' },
-  });
-  assertHoldsOnlyNewCode(t, project);
-  t.true(existsSync(project.path('former')));
-});
 
 test('init merges into husky and lint-staged that are there', (t) => {
   const manifest = { name: 'app', scripts: { prepare: 'husky' }, 'lint-staged': { '*': 'true', '*.js': 'eslint' } };

@@ -1,6 +1,8 @@
 import test from 'ava';
+import { codeBlocks } from '../support/docs.js';
 import { QUIET_NPM, consumer, packTarball, sourceRepository } from '../support/packed.js';
-import { DOCUMENTED, Project, ROOT, UNDOCUMENTED } from '../support/project.js';
+import { CLI, DOCUMENTED, Project, ROOT, UNDOCUMENTED } from '../support/project.js';
+import { tool } from '../support/tools.js';
 
 function assertDoesMainJob(t, project, program, args = []) {
   const run = (...more) => project.exec(program, [...args, 'check', ...more], { env: QUIET_NPM });
@@ -16,10 +18,7 @@ test('the tarball holds only what runs, and works installed, through npx, and as
   const files = project.must('tar', ['-tzf', tarball]).trim().split('\n');
   t.deepEqual(
     files.filter(
-      (name) =>
-        !/^package\/(?:dist\/|assets\/|rules\/[\w-]+\/README\.md$|(?:README\.md|LICENSE|package\.json|schema\.json)$)/.test(
-          name,
-        ),
+      (name) => !/^package\/(?:dist\/(?!.*\.cache)|(?:README\.md|LICENSE|package\.json|schema\.json)$)/.test(name),
     ),
     [],
   );
@@ -71,12 +70,34 @@ test('pre-commit installs both hooks from the repository', (t) => {
   t.is(run('shdoclint').status, 0);
 });
 
-test('in a fresh clone, "npm start" installs, builds and lints', (t) => {
+test("the README's first screen works in a fresh clone, which nothing but its own install gives hooks", (t) => {
   const clone = sourceRepository(t).write({ 'examples/a.sh': UNDOCUMENTED });
+  const options = { env: QUIET_NPM };
   const { status, stdout } = clone.exec('npm', ['start', '--silent', '--', '--format', 'gcc', 'a.sh'], {
+    ...options,
     cwd: 'examples',
-    env: QUIET_NPM,
   });
   t.is(status, 1);
   t.regex(stdout, /^a\.sh:3:1: error: [^\n]*\n$/);
+
+  const [setUp, joinIn] = codeBlocks('README.md', 'sh');
+  const [project, teammate] = [new Project(t, { 'old.sh': UNDOCUMENTED }).initGit(), new Project(t)];
+  project.must('sh', ['-e', '-c', setUp.replace('/path/to/shdoclint', clone.folder)], options);
+  teammate.git('clone', '-q', project.folder, '.');
+  teammate.must('sh', ['-e', '-c', joinIn]);
+  t.regex(teammate.write({ 'new.sh': UNDOCUMENTED }).commit().output, /new\.sh:3:1: error/);
+  // Another build, in another folder, pins the same bytes.
+  t.is(project.run(['init', '--yes']).stdout, 'Everything is set up already.\n');
+
+  const hooksPath = () => clone.exec('git', ['config', 'core.hooksPath']).stdout;
+  consumer(t, [clone.folder]);
+  t.is(hooksPath(), '');
+  clone.must('npm', ['install'], options);
+  t.is(hooksPath(), '.husky/_\n');
+});
+
+test('the command runs on Node 21', (t) => {
+  const project = new Project(t, { 'shdoclint.config.mjs': 'export default { convention: "google" };' }).initGit();
+  project.write({ 'a.sh': UNDOCUMENTED }).must(tool('node-21'), [CLI, '--fix']);
+  t.regex(project.read('a.sh'), /# Arguments:/);
 });

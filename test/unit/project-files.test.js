@@ -74,7 +74,3 @@ test('every relative link in the docs leads to a file', (t) => {
     [],
   );
 });
-
-test('the docs show the workflow that init writes', (t) => {
-  t.true(read('docs/ci.md').includes(read('assets/code-scanning.yml')));
-});

@@ -1,145 +1,108 @@
-import { dirname, resolve } from 'node:path';
-import { Baselines } from '../../config/baselines.js';
-import type { Projects } from '../../config/projects.js';
+import { resolve } from 'node:path';
+import { type BaselineUpdate, Baselines } from '../../baseline/baselines.js';
 import { encode } from '../../files/encoding.js';
-import { displayPath } from '../../files/paths.js';
-import { replaceFile, writeOutputFile } from '../../files/write-file.js';
-import { FORMATS } from '../../report/formats.js';
-import { toJson } from '../../report/json-text.js';
-import { paletteFor } from '../../report/palette.js';
-import { summaryLine, text } from '../../report/text.js';
+import type { Folders } from '../../files/folders.js';
+import { relativePath } from '../../files/paths.js';
+import { topFolder } from '../../git/folders.js';
+import type { History } from '../../git/history.js';
+import type { Summary } from '../../report/reporter.js';
 import { plural } from '../../text/strings.js';
-import { UserError } from '../../text/user-error.js';
-import { CheckRun } from '../check-run.js';
-import { type Values, defineCommand, oneOf } from '../flags.js';
-import { findUnstagedPatch } from '../lint-staged/find-patch.js';
-import { COLOUR_FLAGS, CONFIG_FLAGS, Scripts, about, colourChoice, projectsFor } from '../scripts.js';
-import { complain, wantsColours, write } from '../terminal.js';
+import { Checker } from '../check/checker.js';
+import { NOWHERE, hiddenEditsIn, printedDiff, workTree } from '../check/destinations.js';
+import { Fixer } from '../check/fixer.js';
+import { FLAGS, type Request, requestOf } from '../check/flags.js';
+import { Output } from '../check/output.js';
+import { printConfig } from '../check/print-config.js';
+import type { StagedScripts } from '../check/staged-scripts.js';
+import { defineCommand } from '../flags.js';
+import { Scripts, about, projectsFor } from '../scripts.js';
+import { complain, write } from '../terminal.js';
 
-const FLAGS = {
-  fix: { help: 'Mend what can be mended, changing comments only' },
-  'unsafe-fixes': { help: 'Also allow fixes that change code or silence findings' },
-  diff: { help: 'Print what --fix would change, and write nothing' },
-  format: { value: 'NAME', help: `${[...FORMATS.keys()].join(', ')}; the default is text` },
-  'output-file': { value: 'FILE', help: 'Write the report to a file' },
-  quiet: { help: 'Report errors only' },
-  'max-warnings': { value: 'N', help: 'Exit 1 if there are more than N warnings' },
-  since: { value: 'REF', help: 'Report only what is new since the merge base with REF' },
-  baseline: { value: 'FILE', help: 'Use this baseline, not the nearest .shdoclint-baseline.json' },
-  'write-baseline': { help: 'Record the present findings, so that only new ones are reported' },
-  'stdin-filename': { value: 'FILE', help: 'The name of the script that "-" reads from stdin' },
-  'print-config': { value: 'FILE', help: 'Print the settings that apply to a file' },
-  ...CONFIG_FLAGS,
-  ...COLOUR_FLAGS,
-} as const;
-
-async function printConfig(projects: Projects, fileName: string): Promise<number> {
-  const path = resolve(fileName);
-  const project = await projects.of(dirname(path));
-  projects.checkFlagRules();
-  const { convention, tags, rules } = project.targetFor(path).config;
-  const entries = [...rules].map(
-    ([name, { level, options }]) => [name, Object.keys(options).length === 0 ? level : [level, options]] as const,
-  );
-  const configFile = project.config.path === undefined ? null : displayPath(project.config.path);
-  write(
-    1,
-    `${toJson({ configFile, ignored: project.ignores(path), convention, tags, rules: Object.fromEntries(entries) }, 2)}\n`,
-  );
-  return 0;
+async function baselineUpdateFor(request: Request, folders: Folders): Promise<BaselineUpdate | undefined> {
+  if (request['write-baseline'])
+    return new (await import('../../baseline/writer.js')).BaselineWriter(folders, request.baseline);
+  if (request['prune-baseline'])
+    return new (await import('../../baseline/pruner.js')).BaselinePruner(folders, request.baseline);
+  return undefined;
 }
 
-function checkCombination(values: Values<typeof FLAGS>, paths: readonly string[], readsStdin: boolean): void {
-  if (readsStdin && paths.some((path) => path !== '-'))
-    throw new UserError('stdin cannot be checked together with other paths.');
-  const clash =
-    values['write-baseline'] &&
-    (values.since === undefined ? (values.diff ? '--diff' : readsStdin && 'stdin') : '--since');
-  if (clash) throw new UserError(`--write-baseline cannot be combined with ${clash}.`);
-  if (!/^\d+$/.test(values['max-warnings'] ?? '0'))
-    throw new UserError(`--max-warnings: expected a whole number, but found "${values['max-warnings'] ?? ''}".`);
+async function historyFor({ since }: Request): Promise<History | undefined> {
+  return since === undefined ? undefined : (await import('../../git/history.js')).History.since(since);
 }
 
-async function run(values: Values<typeof FLAGS>, paths: string[]): Promise<number> {
-  const projects = projectsFor(values);
-  if (values['print-config'] !== undefined) return printConfig(projects, values['print-config']);
-  const readsStdin = paths.includes('-') || values['stdin-filename'] !== undefined;
-  checkCombination(values, paths, readsStdin);
-  const format = oneOf('--format', values.format ?? 'text', [...FORMATS.keys()]);
-  const outputFile = values['output-file'];
-  // The fixed script or the diff takes stdout.
-  const descriptor = (values.diff ?? (readsStdin && values.fix)) ? 2 : 1;
-  const unsafe = values['unsafe-fixes'] ?? false;
+async function stagedScriptsFor(request: Request, top: string): Promise<StagedScripts | undefined> {
+  return request.staged && new (await import('../check/staged-scripts.js')).StagedScripts(await workTree(top));
+}
 
-  const root = projects.folders.repositoryRoot(process.cwd()) ?? process.cwd();
-  const reporter = ((await FORMATS.get(format)?.()) ?? text)({
-    palette: await paletteFor(
-      format === 'text' && wantsColours(colourChoice(values), outputFile === undefined ? descriptor : undefined),
-    ),
-    unsafe,
-    root,
-    warn: complain,
-  });
-  const scripts = new Scripts(projects);
-  const recorder =
-    values['write-baseline'] &&
-    new (await import('../baseline-writer.js')).BaselineWriter(projects.folders, values.baseline);
-  const patch = values.fix && findUnstagedPatch(root);
-  const check = new CheckRun({
-    reporter,
-    baselines: recorder ?? new Baselines(projects.folders, values.baseline),
-    recorder,
-    history: values.since === undefined ? undefined : new (await import('../history.js')).History(values.since),
-    diff: values.diff && (await import('../../report/diff.js')).unifiedDiff,
-    fix: values.fix ?? values.diff ?? false,
-    replaceFile: patch
-      ? (await import('../lint-staged/unstaged-patch.js')).replaceStagedFile.bind(undefined, patch)
-      : replaceFile,
-    unsafe,
-    quiet: values.quiet ?? false,
-    fail: (shown, cause) => {
-      scripts.fail(shown, cause);
-    },
-  });
+async function fixerFor(
+  request: Request,
+  scripts: Scripts,
+  top: string,
+  staged: StagedScripts | undefined,
+): Promise<Fixer | undefined> {
+  if (!request.fix && !request.diff) return undefined;
+  const destination = request.diff ? await printedDiff() : request.stdin ? NOWHERE : (staged ?? (await workTree(top)));
+  return new Fixer(destination, request['unsafe-fixes'] ?? false, scripts);
+}
 
-  if (readsStdin) {
-    const input = await scripts.fromStdin(values['stdin-filename']);
-    const fixed = input.skipped ? input.decoded : about(input.shown, () => check.script(input, false));
-    if (values.fix && !values.diff) write(1, encode(fixed));
-  } else {
-    scripts.visit(await scripts.find(paths), (input) => check.script(input, true));
-  }
+async function checkStdin(request: Request, scripts: Scripts, checker: Checker): Promise<void> {
+  const input = await scripts.fromStdin(request['stdin-filename']);
+  const fixed = input.skipped ? input.decoded : about(input.shown, () => checker.check(input));
+  if (request.fix && !request.diff) write(1, encode(fixed));
+}
 
-  if (recorder) {
-    for (const { path, findings } of recorder.write(paths.length > 0 ? paths : ['.'])) {
-      write(format === 'text' ? 1 : 2, `Recorded ${plural(findings, 'finding')} in ${displayPath(path)}.\n`);
-    }
-    if (format === 'text' && outputFile === undefined) return scripts.failed ? 2 : 0;
-  }
-
-  const { summary } = check;
-  const shownSummary = { ...summary, warnings: values.quiet ? 0 : summary.warnings };
-  const isSilent =
-    format === 'text' && outputFile === undefined && (values.diff ?? (values.quiet && summary.errors === 0) ?? false);
-  if (outputFile !== undefined) {
-    writeOutputFile(resolve(outputFile), reporter.finish(shownSummary, check.known));
-    if (!values.quiet) write(2, `${summaryLine(shownSummary)}\n`);
-  } else if (!isSilent && !(format === 'text' && scripts.failed && summary.files === 0)) {
-    write(descriptor, reporter.finish(shownSummary, check.known));
-  }
-  if (values.diff)
-    write(2, `${plural(check.changed, 'file')} would change; ${plural(summary.errors, 'error')} would remain.\n`);
-
-  const tooManyWarnings = summary.warnings > Number(values['max-warnings'] ?? Infinity);
+/** Says why, where the report does not. */
+function fails(request: Request, { errors, warnings }: Summary, fixer: Fixer | undefined): boolean {
+  const changes = request.diff ? (fixer?.changed ?? 0) : 0;
+  if (request.diff) write(2, `${plural(changes, 'file')} would change; ${plural(errors, 'error')} would remain.\n`);
+  const tooManyWarnings = warnings > Number(request['max-warnings'] ?? Infinity);
   if (tooManyWarnings)
-    complain(`${plural(summary.warnings, 'warning')}, and --max-warnings allows ${values['max-warnings'] ?? ''}.`);
-  if (scripts.failed) return 2;
-  return summary.errors > 0 || tooManyWarnings || (values.diff && check.changed > 0) ? 1 : 0;
+    complain(`${plural(warnings, 'warning')}, and --max-warnings allows ${request['max-warnings'] ?? ''}.`);
+  return errors > (fixer?.excused ?? 0) || tooManyWarnings || changes > 0;
+}
+
+async function check(request: Request, scripts: Scripts, top: string): Promise<number> {
+  const { folders } = scripts.projects;
+  const output = await Output.open(request, top);
+  const update = await baselineUpdateFor(request, folders);
+  const staged = await stagedScriptsFor(request, top);
+  const fixer = await fixerFor(request, scripts, top, staged);
+  const baselines = update ?? new Baselines(folders, request.baseline);
+  const history = await historyFor(request);
+  const checker = new Checker(request, { reporter: output.reporter, baselines, update, history, fixer });
+
+  if (request.stdin) await checkStdin(request, scripts, checker);
+  else if (staged) await staged.visit(scripts, request.paths, (input) => checker.check(input));
+  else scripts.visit(await scripts.find(request.paths), (input) => checker.check(input));
+
+  const notes = update?.write(request.paths.map((path) => resolve(path))) ?? [];
+  output.finish(checker.summary, checker.past, scripts.failed);
+  for (const note of notes) output.note(note);
+  const hasFindings = fails(request, checker.summary, fixer);
+  return scripts.failed ? 2 : Number(hasFindings);
+}
+
+/** After a task fails, lint-staged may leave the user's unstaged edits out of the work tree, in a patch. */
+async function pointToHiddenEdits(top: string): Promise<void> {
+  for (const patch of (await hiddenEditsIn(top))?.rescue() ?? []) {
+    const command = `git apply --unidiff-zero ${relativePath(top, patch)}`;
+    complain(`if your unstaged edits are missing after this run, restore them from the top folder with "${command}".`);
+  }
 }
 
 export const command = defineCommand({
   usage: '[check] [flags] [paths]',
   summary: 'Check the documentation of shell scripts. The default path is "."; "-" reads stdin.',
   flags: FLAGS,
-  run,
+  async run(values, paths) {
+    if (values['print-config'] !== undefined) return printConfig(projectsFor(values), values['print-config']);
+    const top = topFolder(process.cwd()) ?? process.cwd();
+    let status = 2;
+    try {
+      status = await check(requestOf(values, paths), new Scripts(projectsFor(values)), top);
+      return status;
+    } finally {
+      if (status !== 0) await pointToHiddenEdits(top);
+    }
+  },
 });

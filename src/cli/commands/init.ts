@@ -1,169 +1,156 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
-import { BASELINE_NAME } from '../../config/baseline-format.js';
+import { BASELINE_NAME } from '../../baseline/format.js';
+import { configFilesIn } from '../../config/places.js';
 import { Projects } from '../../config/projects.js';
-import { readPackageFile } from '../../files/package-files.js';
-import { displayPath } from '../../files/paths.js';
-import { writeOutputFile } from '../../files/write-file.js';
+import { displayPath, isInside } from '../../files/paths.js';
+import { isIgnored } from '../../git/files.js';
+import { changeFiles, describe, runSteps } from '../../init/carry-out.js';
+import { type Sample, configText, detect, sampleOf } from '../../init/detect.js';
+import { HOOK_NAMES, planHook } from '../../init/hooks/index.js';
+import { warnOfLargeFiles } from '../../init/hooks/pre-commit.js';
+import { updateStandalone } from '../../init/invocation.js';
+import { Plan } from '../../init/plan.js';
+import { WORKFLOW, addWorkflow, fixWorkflow, hasWorkflow } from '../../init/workflow.js';
 import { analyse } from '../../lint/lint.js';
-import { unifiedDiff } from '../../report/diff.js';
-import { plural, printable, printableLines } from '../../text/strings.js';
+import { plural, printableLines } from '../../text/strings.js';
 import { UserError } from '../../text/user-error.js';
 import { type Values, defineCommand, oneOf } from '../flags.js';
-import { gitLine } from '../git.js';
-import { type Sample, configText, detect, sampleOf } from '../init/detect.js';
-import { wireHusky } from '../init/husky.js';
-import { Plan, type Step } from '../init/plan.js';
-import { PRE_COMMIT_CONFIG, wirePreCommit } from '../init/pre-commit.js';
 import { Scripts } from '../scripts.js';
 import { isTerminal, write } from '../terminal.js';
 import { command as check } from './check.js';
 
-const HOOKS = ['husky', 'pre-commit', 'none'] as const;
-const WORKFLOW = '.github/workflows/shdoclint.yml';
+const HOOK_CHOICES = [...HOOK_NAMES, 'none'] as const;
 
 const FLAGS = {
   yes: { short: 'y', help: 'Ask nothing: set up the hook, and a baseline if there are findings' },
   'dry-run': { help: 'Only show what would be done' },
   fix: { help: 'Let the hook run with --fix' },
-  hook: { value: 'NAME', help: `${HOOKS.join(', ')}; by default what the repository uses` },
+  hook: { value: 'NAME', help: `${HOOK_CHOICES.join(', ')}; by default what the repository uses` },
   baseline: { help: 'Record the present findings, even if a config exists' },
   'no-baseline': { help: 'Record no baseline' },
   workflow: { help: `Add ${WORKFLOW}, for GitHub code scanning` },
 } as const;
 
+type Options = Values<typeof FLAGS>;
 type Ask = (question: string, fallback: boolean) => Promise<boolean>;
+
+interface Survey {
+  samples: Sample[];
+  findings: number;
+  /** Whether the folder has no config yet. */
+  isFirstRun: boolean;
+}
 
 const say = (text: string): void => {
   write(1, `${printableLines(text)}\n`);
 };
 
-async function survey(): Promise<{ samples: Sample[]; findings: number }> {
-  const scripts = new Scripts(new Projects());
-  const samples: Sample[] = [];
-  let findings = 0;
+async function surveyScripts(): Promise<Survey> {
+  const projects = new Projects();
+  const scripts = new Scripts(projects);
+  const isFirstRun = configFilesIn(process.cwd(), projects.folders).length === 0;
+  const survey: Survey = { samples: [], findings: 0, isFirstRun };
   scripts.visit(await scripts.find(['.']), ({ decoded, target, shown }) => {
     const { file, problems } = analyse(decoded.text, target);
-    samples.push(sampleOf(file, shown));
-    findings += problems.length;
+    survey.samples.push(sampleOf(file, shown));
+    survey.findings += problems.length;
   });
-  return { samples, findings };
+  return survey;
 }
 
-function usualHook(plan: Plan): (typeof HOOKS)[number] {
-  // pre-commit refuses to install once husky has taken over the hooks.
-  if (plan.has('.husky') && plan.has('package.json')) return 'husky';
-  return plan.has(PRE_COMMIT_CONFIG) || !plan.has('package.json') ? 'pre-commit' : 'husky';
+function planConfig(plan: Plan, samples: readonly Sample[]): void {
+  const detection = detect(samples);
+  const tags = detection.tags.length > 0 ? `; tags of your own: ${detection.tags.join(', ')}` : '';
+  say(`${plural(samples.length, 'shell file')}; convention: ${detection.convention}${tags}.`);
+  plan.write('.shdoclintrc', configText(detection));
 }
 
-async function planHook(plan: Plan, values: Values<typeof FLAGS>, ask: Ask): Promise<void> {
-  const hook = values.hook === undefined ? usualHook(plan) : oneOf('--hook', values.hook, HOOKS);
-  if (hook === 'none') return;
-  const up = gitLine(['rev-parse', '--show-cdup']);
-  const otherHooks = gitLine(['config', 'core.hooksPath']);
-  if (up !== '') {
-    plan.todo.push(
-      up === undefined
-        ? 'No hook was set up, as this is no git repository. Run "git init", then "shdoclint init" again.'
-        : 'No hook was set up. Run "shdoclint init" in the repository\'s top folder for that.',
-    );
-  } else if (otherHooks !== undefined && !(hook === 'husky' && otherHooks.startsWith('.husky'))) {
-    plan.todo.push(
-      `git takes its hooks from ${otherHooks}, which was left as it is. Call "shdoclint check" on the staged files there.`,
-    );
-  } else {
-    const isWired = ['package.json', PRE_COMMIT_CONFIG].some((name) => plan.read(name)?.includes('shdoclint check'));
-    const fixes = values.fix ?? (!isWired && (await ask('Should the hook insert doc skeletons (--fix)?', false)));
-    (hook === 'husky' ? wireHusky : wirePreCommit)(plan, `shdoclint check${fixes ? ' --fix' : ''}`);
-  }
+async function makePlan(options: Options, { samples, isFirstRun }: Survey, ask: Ask): Promise<Plan> {
+  const name = options.hook === undefined ? undefined : oneOf('--hook', options.hook, HOOK_CHOICES);
+  const plan = new Plan(
+    process.cwd(),
+    samples.map(({ path }) => path),
+  );
+  if (isFirstRun) planConfig(plan, samples);
+  updateStandalone(plan);
+  if (hasWorkflow(plan)) fixWorkflow(plan);
+  else if (options.workflow ?? (isFirstRun && (await ask('Add a workflow for GitHub code scanning?', false))))
+    addWorkflow(plan);
+  const askToFix = (): Promise<boolean> => ask('Should the hook insert doc skeletons (--fix)?', false);
+  if (name !== 'none') await planHook(plan, { name, fix: options.fix, askToFix });
+  warnOfLargeFiles(plan);
+  return plan;
 }
 
-async function planWorkflow(plan: Plan, wanted: boolean | undefined, ask: Ask): Promise<void> {
-  const workflows = plan.has('.github/workflows')
-    ? readdirSync('.github/workflows').filter((name) => /\.ya?ml$/.test(name))
-    : [];
-  if (plan.has(WORKFLOW) || workflows.some((name) => plan.read(`.github/workflows/${name}`)?.includes('shdoclint')))
-    return;
-  if (wanted ?? (await ask('Add a workflow for GitHub code scanning?', false)))
-    plan.write(WORKFLOW, readPackageFile('assets/code-scanning.yml'));
+/** A later run must not wave through what the first one left to be fixed. */
+async function wantsBaseline(plan: Plan, options: Options, survey: Survey, ask: Ask): Promise<boolean> {
+  if (options['no-baseline'] ?? plan.has(BASELINE_NAME)) return false;
+  const question = 'Record the present findings, so that only new ones block a commit?';
+  return options.baseline ?? (survey.isFirstRun && survey.findings > 0 && (await ask(question, true)));
 }
 
-const commandLine = ({ program, args }: Step): string => [program, ...args].join(' ');
-
-function runStep(step: Step): void {
-  say(`Running ${commandLine(step)}`);
-  // On Windows, npm and its peers are batch files.
-  const { status } = spawnSync(step.program, step.args, {
-    stdio: ['ignore', 1, 2],
-    shell: process.platform === 'win32',
-  });
-  if (status !== 0)
-    throw new UserError(
-      `"${commandLine(step)}" failed, so the hook does not work yet. Mend the cause, and run "shdoclint init" again.`,
-    );
+/** The files that were written in the work tree. */
+function filesToCommit(plan: Plan, hasBaseline: boolean): string[] {
+  const written = [...plan.changes].filter(([, { kind }]) => kind === 'write').map(([path]) => path);
+  return [...written, ...(hasBaseline ? [plan.path(BASELINE_NAME)] : [])]
+    .filter((path) => isInside(plan.folder, path) && !isInside(plan.path('.git'), path))
+    .map(displayPath);
 }
 
-async function setUp(values: Values<typeof FLAGS>, ask: Ask): Promise<number> {
-  const plan = new Plan(process.cwd());
-  const { samples, findings } = await survey();
-  const isFirstRun = new Projects().configIn(plan.folder) === undefined;
-  if (isFirstRun) {
-    const detection = detect(samples);
-    say(
-      `${plural(samples.length, 'shell file')}; convention: ${detection.convention}${detection.tags.length > 0 ? `; tags of your own: ${detection.tags.join(', ')}` : ''}.`,
-    );
-    plan.write('.shdoclintrc', configText(detection));
-  }
-  await planHook(plan, values, ask);
-  await planWorkflow(plan, values.workflow, isFirstRun ? ask : () => Promise.resolve(false));
-  // A later run must not wave through what the first one left to be mended.
-  const recordsBaseline =
-    !values['no-baseline'] &&
-    !plan.has(BASELINE_NAME) &&
-    (values.baseline ??
-      (isFirstRun &&
-        findings > 0 &&
-        (await ask('Record the present findings, so that only new ones block a commit?', true))));
-
-  if (values['dry-run']) {
-    for (const { path, before = '', after } of plan.changes)
-      say(unifiedDiff(displayPath(path), before, after).replaceAll('\r', ''));
-    if (recordsBaseline) say(`Would record the present findings in ${BASELINE_NAME}.`);
-    for (const step of plan.steps) say(`Would run ${commandLine(step)}`);
-  } else {
-    for (const { path, before, after } of plan.changes) {
-      writeOutputFile(path, after);
-      say(`${before === undefined ? 'Created' : 'Updated'} ${printable(displayPath(path))}`);
-    }
-    if (recordsBaseline) await check.run({ 'write-baseline': true }, []);
-    for (const step of plan.steps) runStep(step);
-  }
+async function carryOut(plan: Plan, recordsBaseline: boolean): Promise<void> {
+  changeFiles(plan, say);
+  if (recordsBaseline) await check.run({ 'write-baseline': true }, []);
+  runSteps(plan, say);
+  const files = filesToCommit(plan, recordsBaseline);
+  const ignored = plan.teammateStep === undefined ? [] : files.filter((name) => isIgnored(plan.folder, name));
+  if (ignored.length > 0)
+    plan.todo.push(`git ignores files that other clones need. Run "git add -f ${ignored.join(' ')}".`);
   for (const todo of plan.todo) say(`To do: ${todo}`);
-  const acts = plan.changes.length + plan.steps.length > 0 || recordsBaseline;
-  if (acts ? !values['dry-run'] : plan.todo.length === 0)
-    say(acts ? 'Done. Commit the new and changed files.' : 'Everything is set up already.');
+  if (files.length === 0) {
+    say('Done.');
+    return;
+  }
+  say('Done. Commit the new and changed files.');
+  if (plan.teammateStep !== undefined) say(`In another clone, run "${plan.teammateStep}" once to turn the hook on.`);
+}
+
+async function setUp(options: Options, ask: Ask): Promise<number> {
+  const survey = await surveyScripts();
+  const plan = await makePlan(options, survey, ask);
+  const recordsBaseline = await wantsBaseline(plan, options, survey, ask);
+  const hasWork = !plan.isEmpty || recordsBaseline;
+  if (hasWork && !options['dry-run']) {
+    await carryOut(plan, recordsBaseline);
+    return 0;
+  }
+  describe(plan, say);
+  if (recordsBaseline) say(`Would record the present findings in ${BASELINE_NAME}.`);
+  for (const todo of plan.todo) say(`To do: ${todo}`);
+  if (!hasWork && plan.todo.length === 0) say('Everything is set up already.');
   return 0;
+}
+
+async function setUpWithQuestions(options: Options): Promise<number> {
+  if (!isTerminal(0)) throw new UserError('init has questions, but no terminal to ask on. Run it with --yes.');
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  try {
+    return await setUp(options, async (question, fallback) => {
+      const answer = await terminal.question(`${question} [${fallback ? 'Y/n' : 'y/N'}] `);
+      return answer.trim() === '' ? fallback : /^\s*y/i.test(answer);
+    });
+  } finally {
+    terminal.close();
+  }
 }
 
 export const command = defineCommand({
   usage: 'init [flags]',
-  summary: 'Detect the convention in use, write .shdoclintrc, and wire the git hook. Nothing is overwritten.',
+  summary: 'Detect the convention in use, write .shdoclintrc, and set up the git hook for every clone.',
   flags: FLAGS,
-  async run(values, [operand]) {
+  run(options, [operand]) {
     if (operand !== undefined)
       throw new UserError('init takes no path. To check a script named "init", write "shdoclint check init".');
-    if (values.yes ?? values['dry-run']) return setUp(values, (_question, fallback) => Promise.resolve(fallback));
-    if (!isTerminal(0))
-      throw new UserError('init has questions, but no terminal to ask on. Run "shdoclint init --yes".');
-    const terminal = createInterface({ input: process.stdin, output: process.stdout });
-    try {
-      return await setUp(values, async (question, fallback) => {
-        const answer = await terminal.question(`${question} [${fallback ? 'Y/n' : 'y/N'}] `);
-        return answer.trim() === '' ? fallback : /^\s*y/i.test(answer);
-      });
-    } finally {
-      terminal.close();
-    }
+    if (options.yes ?? options['dry-run']) return setUp(options, (_question, fallback) => Promise.resolve(fallback));
+    return setUpWithQuestions(options);
   },
 });

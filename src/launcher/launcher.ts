@@ -1,0 +1,62 @@
+/** The `shdoclint` executable, of the package and of a pinned copy alike. It starts a bundle that lies beside it. */
+import { existsSync, readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import { OTHER_COMMANDS, SCRIPT_EVENT } from '../cli/launch.js';
+import { importUrl } from '../config/import-url.js';
+import { readCache, saveCache } from './compile-cache.js';
+
+/** Set by the build. V8 checks a cache against the length of its source only, so the name must do the rest. */
+declare const CHECK_BUNDLE_HASH: string;
+
+const OLDEST_NODE = 20;
+
+/** A pinned copy keeps its bundles compressed. */
+function sourceOf(path: string): string {
+  if (existsSync(path)) return readFileSync(path, 'utf8');
+  return process
+    .getBuiltinModule('node:zlib')
+    .gunzipSync(readFileSync(`${path}.gz`))
+    .toString();
+}
+
+function checkScript(filename: string): Script {
+  const cachePath = `${__dirname}/check-${CHECK_BUNDLE_HASH}-${process.versions.v8}-${process.arch}.cache`;
+  const cachedData = readCache(cachePath);
+  const script = new Script(sourceOf(filename), { filename, cachedData });
+  // V8 compiles a function when it is first called, so only a run that met a script has compiled what a hook needs.
+  if (!cachedData || script.cachedDataRejected)
+    process.once(SCRIPT_EVENT, () =>
+      process.once('exit', () => {
+        saveCache(cachePath, script);
+      }),
+    );
+  return script;
+}
+
+function compile(): Script {
+  if (!OTHER_COMMANDS.some((name) => name === process.argv[2])) return checkScript(`${__dirname}/check.js`);
+  const filename = `${__dirname}/commands.js`;
+  return new Script(sourceOf(filename), { filename });
+}
+
+function refuse(message: string): void {
+  process.stderr.write(`shdoclint: ${message}\n`);
+  process.exitCode = 2;
+}
+
+function launch(): void {
+  let script;
+  try {
+    script = compile();
+  } catch (error) {
+    refuse(`the copy in ${__dirname} is damaged (${String(error)}). Restore it from git, or install it again.`);
+    return;
+  }
+  (script.runInThisContext() as (...context: unknown[]) => void)(require, __dirname, importUrl);
+}
+
+// Node 21 and the first releases of 22 lack it.
+if (!Reflect.has(process, 'getBuiltinModule')) Reflect.set(process, 'getBuiltinModule', require);
+// No package manager checks the version for a pinned copy.
+if (parseInt(process.versions.node) >= OLDEST_NODE) launch();
+else refuse(`this needs Node 20.19 or later, and "node" is ${process.versions.node}.`);
