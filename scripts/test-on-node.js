@@ -1,0 +1,14 @@
+// Usage: npm run test:node -- 22 24. Runs the tests of the command line on other versions of Node.
+import { spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+import { folderOf, tool } from '../test/support/tools.js';
+
+for (const version of process.argv.slice(2)) {
+  console.log(`Node ${version}`);
+  const { status } = spawnSync(tool(`node-${version}`), ['node_modules/.bin/ava', 'test/cli/*.test.js'], {
+    cwd: join(import.meta.dirname, '..'),
+    env: { ...process.env, PATH: folderOf(`node-${version}`) + delimiter + process.env.PATH },
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exit(1);
+}
