@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { dialectOfName } from '../shell/dialect.js';
 import { compareText } from '../text/strings.js';
 import { causeOf, errorCode } from '../text/user-error.js';
-import { displayPath, isInside, relativePath, withSlashes } from './paths.js';
+import { displayPath, isInside, relativePath, toPosix } from './paths.js';
 import { type Finder, type Ignores, Walk } from './walk.js';
 
 /** A file that may be a script. Only reading its start can tell. */
@@ -54,7 +54,7 @@ class Discovery<Project extends Ignores> {
 
   private async glob(pattern: string): Promise<boolean> {
     const { default: picomatch } = await import('picomatch/posix.js');
-    const { base, glob } = picomatch.scan(withSlashes(pattern));
+    const { base, glob } = picomatch.scan(toPosix(pattern));
     const root = resolve(base);
     if (glob === '' || !statSync(root, { throwIfNoEntry: false })?.isDirectory()) return false;
     const matches = picomatch([glob, `${glob}/**`], { dot: true });

@@ -1,14 +1,14 @@
 import { relative, sep } from 'node:path';
 
 /** On Windows a backslash parts a path, also in a glob, where it would otherwise be read as an escape. */
-export function withSlashes(path: string, separator: string = sep): string {
+export function toPosix(path: string, separator: string = sep): string {
   return separator === '/' ? path : path.replaceAll(separator, '/');
 }
 
 /** With `/` between its parts on every system. Both paths are absolute. */
 export function relativePath(from: string, to: string): string {
   const path = to.startsWith(from) && to[from.length] === sep ? to.slice(from.length + 1) : relative(from, to);
-  return withSlashes(path);
+  return toPosix(path);
 }
 
 /** How a path is shown: from the working directory. */

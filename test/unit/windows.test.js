@@ -1,10 +1,10 @@
 import test from 'ava';
-import { withSlashes } from '../../build/src/files/paths.js';
+import { toPosix } from '../../build/src/files/paths.js';
 import { commandLine } from '../../build/src/init/programs.js';
 
 test('a backslash in a glob parts the path on Windows only', (t) => {
-  t.is(withSlashes('scripts\\*.sh', '\\'), 'scripts/*.sh');
-  t.is(withSlashes('scripts\\*.sh', '/'), 'scripts\\*.sh');
+  t.is(toPosix('scripts\\*.sh', '\\'), 'scripts/*.sh');
+  t.is(toPosix('scripts\\*.sh', '/'), 'scripts\\*.sh');
 });
 
 test('an argument that cmd.exe would split or act on is put in quotes', (t) => {
