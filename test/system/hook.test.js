@@ -29,11 +29,13 @@ test('--fix lands its skeletons, and a partly staged file keeps its unstaged edi
   const project = withHusky(t, 'shdoclint check --fix');
   const filler = 'true\n'.repeat(10);
   project.write({ 'a.sh': `# Helpers.\n\n${filler}` }).commit();
-  project.write({ 'a.sh': UNDOCUMENTED + filler }).git('add', 'a.sh');
-  project.write({ 'a.sh': `${UNDOCUMENTED}${filler}echo unstaged\n` }).git('commit', '-q', '-m', 'Greet');
+  const staged = `# Helpers.\n\n${filler}greet() { echo hello; }\n`;
+  const edited = (text) => text.replace('true', 'echo unstaged\ntrue');
+  project.write({ 'a.sh': staged }).git('add', 'a.sh');
+  project.write({ 'a.sh': edited(staged) }).git('commit', '-q', '-m', 'Greet');
   const committed = project.git('show', 'HEAD:a.sh');
-  t.is(committed, `# Helpers.\n\n# @description TODO\n# @noargs\n# @stdout TODO\ngreet() { echo hello; }\n${filler}`);
-  t.is(project.read('a.sh'), `${committed}echo unstaged\n`);
+  t.is(committed, staged.replace('greet', '# @description TODO\n# @noargs\n# @stdout TODO\ngreet'));
+  t.is(project.read('a.sh'), edited(committed));
 });
 
 /** Runs `init` as `npx` would, and checks that a second run changes nothing. */
