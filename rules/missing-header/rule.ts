@@ -1,5 +1,6 @@
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
-import { headerSkeleton, usageLine } from '../../src/lint/skeleton.js';
+import { usageLine } from '../../src/lint/inferred-facts.js';
+import { headerSkeleton } from '../../src/lint/skeleton.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
 import { type Rule, firstLine } from '../../src/lint/rule.js';
 

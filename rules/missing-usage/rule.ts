@@ -3,7 +3,7 @@ import { helpOf } from '../../src/interface/from-help/help.js';
 import { interfacesOf } from '../../src/interface/pairs.js';
 import { insertAfter } from '../../src/lint/comment-edits.js';
 import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
-import { usageLine } from '../../src/lint/skeleton.js';
+import { usageLine } from '../../src/lint/inferred-facts.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { purposeOf } from '../../src/workspace/role.js';
 

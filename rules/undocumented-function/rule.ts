@@ -1,5 +1,5 @@
 import { wouldPrint } from '../../src/interface/from-help/help-extractors.js';
-import { inferFacts } from '../../src/lint/skeleton.js';
+import { inferFacts } from '../../src/lint/inferred-facts.js';
 import { insertDoc } from '../../src/lint/comment-edits.js';
 import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
 import type { Rule } from '../../src/lint/rule.js';

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../src/conventions/index.js';
 import { IGNORE_MARKER } from '../../src/comments/ignore-marker.js';
 import { removeComment } from '../../src/lint/comment-edits.js';
 import type { Directive, DisabledRule } from '../../src/lint/directives.js';
@@ -42,7 +43,7 @@ export const unusedSuppression: Rule = {
     if (
       !file.isIgnored ||
       suppressions.markerHidesFindings ||
-      file.functions.some(({ doc }) => doc?.convention === 'yetus')
+      file.functions.some(({ doc }) => doc && traitsOf(doc).publishesUnlessIgnored)
     )
       return;
     for (const { comment, fault } of file.markers) {

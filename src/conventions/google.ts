@@ -215,6 +215,7 @@ function add(doc: Doc, facts: readonly Fact[]): Addition[] {
 
 export const google: Convention = {
   name: 'google',
+  traits: { numbersArguments: true },
   looksLike: '# Arguments:',
   allowsGap: false,
   tags: new Map(SECTIONS.map((name) => [name, []])),

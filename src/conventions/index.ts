@@ -1,5 +1,5 @@
 import { nearest } from '../text/nearest.js';
-import type { Convention, ConventionName, Doc, DocLine, DocSettings, Tag } from '../doc/model.js';
+import type { Convention, ConventionName, Doc, DocLine, DocSettings, Tag, Traits } from '../doc/model.js';
 import { atTagOf } from './tags.js';
 import { google, hasGoogleSection } from './google.js';
 import { plain } from './plain.js';
@@ -9,6 +9,8 @@ import { shelldoc, shelldocTagOf } from './shelldoc.js';
 import { yetus } from './yetus.js';
 
 export const CONVENTIONS: Readonly<Record<ConventionName, Convention>> = { shdoc, yetus, shelldoc, google, plain };
+
+export const traitsOf = (doc: Doc): Traits => CONVENTIONS[doc.convention].traits;
 
 const ONLY_YETUS = ['audience', 'stability', 'replaceable'];
 const ONLY_SHDOC = ['noargs', 'exitcode', 'set', 'stdin', 'stdout', 'stderr'];

@@ -60,6 +60,7 @@ function read(lines: DocLine[]): Doc {
 
 export const plain: Convention = {
   name: 'plain',
+  traits: {},
   looksLike: '# Prose without tags.',
   allowsGap: false,
   tags: new Map(),

@@ -187,6 +187,7 @@ function add(doc: Doc, facts: readonly Fact[]): Addition[] {
 
 export const shdoc: Convention = {
   name: 'shdoc',
+  traits: { numbersArguments: true, returnsOnlyCodes: true, tagsHeaders: true },
   looksLike: '# @description ...',
   allowsGap: false,
   tags: new Map(SHDOC_TAGS.map((name) => [name, []])),

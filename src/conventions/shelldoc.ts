@@ -74,6 +74,7 @@ function read(lines: DocLine[]): Doc {
     if (tag.name === 'Usage') {
       const positions = argumentsOfUsage(tag);
       doc.usage = tag.value;
+      doc.signature ??= { ...valueSpan(tag), text: tag.value };
       doc.listsArguments = positions !== undefined;
       doc.arguments = positions ?? [];
     } else if (tag.name === 'AvailableSince') {
@@ -117,6 +118,7 @@ function tagFault(tag: Tag): TagFault | undefined {
 
 export const shelldoc: Convention = {
   name: 'shelldoc',
+  traits: {},
   looksLike: '#@ Usage: ...',
   allowsGap: true,
   tags: TAGS,

@@ -179,6 +179,7 @@ function add(doc: Doc, facts: readonly Fact[]): Addition[] {
 
 export const yetus: Convention = {
   name: 'yetus',
+  traits: { namesArguments: true, publishesUnlessIgnored: true },
   looksLike: '## @description ...',
   allowsGap: true,
   tags: TAGS,

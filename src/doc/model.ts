@@ -94,6 +94,8 @@ export interface Doc {
   warnings: string[];
   labels: string[];
   usage: string;
+  /** The tag's value that shows how to call the function, and so should start with its name. */
+  signature: DocEntry | undefined;
   /** Single values: `audience`, `stability`, `replaceable`, `since`, `deprecated`, `input`, and a header's file tags. */
   fields: Partial<Record<DocField, string>>;
   noArguments: boolean;
@@ -134,6 +136,7 @@ export function emptyDoc(convention: ConventionName, lines: DocLine[], tags: Tag
     warnings: [],
     labels: [],
     usage: '',
+    signature: undefined,
     fields: {},
     noArguments: false,
     internal: false,
@@ -166,7 +169,22 @@ export interface Addition {
   lines: string[];
 }
 
+/** What code outside a convention may ask about it. A trait that is absent does not hold. */
+export interface Traits {
+  /** An argument's entry states its position. Otherwise entries count by their order. */
+  numbersArguments?: true;
+  /** An argument's entry is its name, and no sentence. */
+  namesArguments?: true;
+  /** What it lists as returned is always an exit code, and never a value that is printed. */
+  returnsOnlyCodes?: true;
+  /** It has tags for a file's header too. */
+  tagsHeaders?: true;
+  /** Its generator leaves out a file that has the ignore marker, so the marker has a use in a documented file. */
+  publishesUnlessIgnored?: true;
+}
+
 export interface Convention {
+  traits: Traits;
   name: ConventionName;
   /** How a block in it starts, for messages. */
   looksLike: string;

@@ -3,6 +3,7 @@ import { helpOf } from '../interface/from-help/help.js';
 import type { Doc } from '../doc/model.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
+import { traitsOf } from '../conventions/index.js';
 import { proseOf } from '../conventions/tags.js';
 import { usageSections, usageText } from '../doc/usage.js';
 import { baseName } from '../shell/dialect.js';
@@ -68,7 +69,7 @@ function usageOfDoc(doc: Doc | undefined, name: string): string {
   const options = doc?.options.map(({ label }) => `[${label}]`) ?? [];
   const operands =
     doc?.arguments.map(({ label, text }) =>
-      doc.convention === 'yetus' ? text.replace(/^\w[^]*/, (words) => `<${words.split('\n', 1)[0] ?? ''}>`) : label,
+      traitsOf(doc).namesArguments ? text.replace(/^\w[^]*/, (words) => `<${words.split('\n', 1)[0] ?? ''}>`) : label,
     ) ?? [];
   return `Usage: ${[name, ...options, ...operands].filter((word) => word !== '').join(' ')}`;
 }
@@ -93,7 +94,7 @@ export function scriptText(file: ShellFile, short: boolean): string {
         .sort((a, b) => b.lines.length - a.lines.length)
         .slice(0, 1);
   const own =
-    header?.convention === 'shdoc'
+    header && traitsOf(header).tagsHeaders
       ? structuredText(contentOf(header), printed.length > 0 ? '' : usage)
       : proseOf(header?.lines ?? []);
   return [own, ...printed.map((text) => proseOf(text.lines))]

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../conventions/index.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -51,7 +52,7 @@ export function compare(
   const scope = (): ReturnType<ShellFile['scopeOf']> => file.scopeOf(entry);
   // `@return` and `Returns:` often describe a number that the function prints.
   const mayBeValues = (): boolean =>
-    doc.convention !== 'shdoc' && scope().output.stdout !== undefined && scope().statuses.literals.length === 0;
+    !traitsOf(doc).returnsOnlyCodes && scope().output.stdout !== undefined && scope().statuses.literals.length === 0;
   const variables = compareVariables(sides);
   return [
     ...differences,

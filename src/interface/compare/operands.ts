@@ -1,4 +1,5 @@
 /** Whether a function's doc has the arguments that its code reads. */
+import { traitsOf } from '../../conventions/index.js';
 import type { Doc } from '../../doc/model.js';
 import type { Operand } from '../model.js';
 import { differentDefaults } from './defaults.js';
@@ -9,8 +10,7 @@ const POSITION_IN_PROSE = /(?<=\$\{?)\d+/g;
 
 /** Whether the entries have no numbers of their own, but count by their order. */
 const countsByOrder = (doc: Doc, { origin }: Operand): boolean =>
-  origin.source === 'synopsis' ||
-  (origin.source === 'tag' && doc.convention !== 'shdoc' && doc.convention !== 'google');
+  origin.source === 'synopsis' || (origin.source === 'tag' && !traitsOf(doc).numbersArguments);
 
 function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
   const { documented, accepted } = sides;
