@@ -1,8 +1,35 @@
+import { PROSE } from '../../src/conventions/index.js';
+import { PLACEHOLDER } from '../../src/doc/placeholders.js';
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
-import { usageLine } from '../../src/lint/inferred-facts.js';
-import { headerSkeleton } from '../../src/lint/skeleton.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
-import { type Rule, firstLine } from '../../src/lint/rule.js';
+import { needsHeader } from '../../src/lint/exemptions.js';
+import { scriptName, usageLine } from '../../src/lint/inferred-facts.js';
+import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
+import { headerSkeleton } from '../../src/lint/skeleton.js';
+import type { Edit } from '../../src/text/edits.js';
+import { headerStyle } from '../../src/workspace/house-style.js';
+import { purposeOf } from '../../src/workspace/role.js';
+
+const SUMMARY = 'Summary:';
+
+function skeleton({ file, workspace }: Pick<RuleContext, 'file' | 'workspace'>, needsSummary: boolean): Edit[] {
+  const { fileName, facts } = file;
+  const needsUsage =
+    file.hasShebang &&
+    facts.topLevel.takesArguments &&
+    (needsSummary || (!hasUsage(file) && purposeOf(file, workspace) === 'command'));
+  const usage = needsUsage ? usageLine(fileName, facts.entry).replace(/^Usage: /, '') : '';
+  const house = headerStyle(file, workspace);
+  // rbenv reads the comment that follows the shebang, and no tags.
+  const style = needsSummary ? { ...house, convention: PROSE, marker: PROSE.marker, standsApart: false } : house;
+  const lines = headerSkeleton(
+    style,
+    scriptName(fileName),
+    needsSummary ? `${SUMMARY} ${PLACEHOLDER}` : PLACEHOLDER,
+    usage,
+  );
+  return [insertHeader(file, lines, style.standsApart)];
+}
 
 export const missingHeader: Rule<{ summary: boolean }> = {
   name: 'missing-header',
@@ -15,27 +42,24 @@ export const missingHeader: Rule<{ summary: boolean }> = {
       description: 'Require a "Summary:" line in the header of a script with a shebang, as rbenv does.',
     },
   },
-  check({ file, options, report }) {
-    const { header, fileName } = file;
-    const needsSummary = options.summary && file.hasShebang;
-    if (!header && file.script.body.length > 0) {
+  check({ file, workspace, options, report }) {
+    const needsSummary = options.summary && file.hasShebang && file.script.body.length > 0;
+    // rbenv would not find a header that stands in an unusual place.
+    const header = needsSummary && file.header?.isLoose ? undefined : file.header;
+    if (!header && (needsSummary || needsHeader(file))) {
       report({
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',
-        fix() {
-          const needsUsage = file.hasShebang && file.facts.topLevel.takesArguments && (needsSummary || !hasUsage(file));
-          const usage = needsUsage ? usageLine(fileName, file.facts.entry) : undefined;
-          return insertHeader(file, headerSkeleton(fileName, needsSummary ? 'rbenv' : file.convention.name, usage));
-        },
+        fix: () => skeleton({ file, workspace }, needsSummary),
+        hasFix: true,
       });
-    } else if (header && needsSummary && !header.lines.some((line) => line.text.startsWith('Summary:'))) {
+    } else if (header && needsSummary && !header.lines.some((line) => line.text.startsWith(SUMMARY))) {
       const after = header.lines.at(-1);
       report({
         at: firstLine(file),
-        message: 'The header has no summary. Add a line "# Summary: What it does".',
+        message: `The header has no summary. Add a line "# ${SUMMARY} What it does".`,
         subject: 'Summary',
-        fix:
-          after && (() => insertAfter(file, { after, lines: ['#', ...headerSkeleton(fileName, 'rbenv', undefined)] })),
+        fix: after && (() => insertAfter(file, { after, lines: ['#', `# ${SUMMARY} ${PLACEHOLDER}`] })),
       });
     }
   },

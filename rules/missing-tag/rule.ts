@@ -1,7 +1,7 @@
-import { CONVENTIONS } from '../../src/conventions/index.js';
-import { yetusLine } from '../../src/conventions/yetus.js';
-import { PLACEHOLDER, additionAfter } from '../../src/conventions/tags.js';
-import { insertAfter } from '../../src/lint/comment-edits.js';
+import { conventionOf } from '../../src/conventions/index.js';
+import { emptyDoc } from '../../src/doc/model.js';
+import { PLACEHOLDER } from '../../src/doc/placeholders.js';
+import { addEntries } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { isInWrongConvention } from '../../src/lint/tag-faults.js';
 import { nearest } from '../../src/text/nearest.js';
@@ -13,26 +13,19 @@ export const missingTag: Rule = {
   check(context) {
     const { file, report } = context;
     for (const { doc, name, nameSpan } of file.functions) {
-      if (!doc || isInWrongConvention(context, doc)) continue;
-      const { requiredTags, tags } = CONVENTIONS[doc.convention];
-      for (const [index, required] of requiredTags.entries()) {
+      const convention = doc && conventionOf(doc);
+      if (!doc || !convention?.required || isInWrongConvention(context, doc)) continue;
+      for (const field of Object.keys(convention.required)) {
         // A misspelt tag is one fault, and `unknown-tag` reports it.
-        if (
-          doc.tags.some(
-            (tag) => tag.name === required || (!tags.has(tag.name) && nearest(tag.name, [required])?.isTypo),
-          )
-        )
-          continue;
-        const earlier = ['description', ...requiredTags.slice(0, index)];
+        if (field in doc.fields || doc.extras.some((extra) => nearest(extra.name, [field])?.isTypo)) continue;
+        const tag = convention.spell(field);
+        const values = convention.tags.get(field)?.values?.join('|');
         report({
           at: nameSpan,
-          message: `The doc of "${name}" has no "@${required}". Add "## @${required} ${tags.get(required)?.join('|') ?? ''}".`,
+          message: `The doc of "${name}" has no "${tag}". Add "${[convention.marker, tag, values].join(' ')}".`,
           symbol: name,
-          subject: required,
-          fix: () =>
-            additionAfter(doc, (tag) => earlier.includes(tag.name), [yetusLine(required, PLACEHOLDER, doc)]).flatMap(
-              (addition) => insertAfter(file, addition),
-            ),
+          subject: field,
+          fix: () => addEntries(file, doc, { ...emptyDoc(doc.convention), fields: { [field]: PLACEHOLDER } }),
         });
       }
     }

@@ -35,7 +35,13 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
   },
   check({ file, workspace, options, report }) {
     const { header, facts } = file;
-    if (!header || !file.hasShebang || !facts.topLevel.takesArguments || HOOK_NAME.test(baseName(file.fileName)))
+    if (
+      !header ||
+      header.isLoose ||
+      !file.hasShebang ||
+      !facts.topLevel.takesArguments ||
+      HOOK_NAME.test(baseName(file.fileName))
+    )
       return;
     if (options.inHeader ? helpOf(file).header()?.usage : hasUsage(file)) return;
     if (answersOnlyTools({ file, workspace }) || purposeOf(file, workspace) !== 'command') return;

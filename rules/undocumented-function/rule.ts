@@ -1,9 +1,11 @@
-import { wouldPrint } from '../../src/interface/from-help/help-extractors.js';
-import { inferFacts } from '../../src/lint/inferred-facts.js';
-import { insertDoc } from '../../src/lint/comment-edits.js';
+import { hasRoomForDoc, insertDoc } from '../../src/lint/comment-edits.js';
 import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
+import { inferFacts } from '../../src/lint/inferred-facts.js';
 import type { Rule } from '../../src/lint/rule.js';
+import { functionSkeleton } from '../../src/lint/skeleton.js';
+import type { Edit } from '../../src/text/edits.js';
 import { once } from '../../src/text/once.js';
+import { functionStyle } from '../../src/workspace/house-style.js';
 
 export const undocumentedFunction: Rule<ExemptionOptions> = {
   name: 'undocumented-function',
@@ -17,24 +19,30 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
       default: false,
       description: 'Also check a definition whose name is documented elsewhere in the file.',
     },
+    obvious: {
+      default: false,
+      description: 'Also check "main", help printers, the shell\'s hooks, and one-liners below a comment on them all.',
+    },
     minLines: { default: 1, description: 'Check only definitions of at least this many lines.' },
   },
-  check({ file, options, report, config }) {
+  check({ file, workspace, options, report, config }) {
     const gapIsReported = config.rules.get('detached-doc')?.level !== 'off';
     const undocumented = file.functions.filter((entry) => !entry.doc && !(entry.hasDetachedDoc && gapIsReported));
     if (undocumented.length === 0) return;
     const isExempt = exemptions(file, options);
-    const spoilsHelp = once(() => wouldPrint(file, file.convention.skeleton('name', [])));
+    const style = once(() => functionStyle(file, workspace));
     for (const entry of undocumented) {
       if (isExempt(entry)) continue;
+      const skeleton = (): Edit[] => {
+        const lines = functionSkeleton(style(), entry.name, inferFacts(file.scopeOf(entry)));
+        return [insertDoc(file, entry, lines, style().standsApart)];
+      };
       report({
         at: entry.nameSpan,
         message: `The function "${entry.name}" has no doc. Describe it in a comment directly above it.`,
         symbol: entry.name,
-        fix() {
-          if (entry.hasDetachedDoc || spoilsHelp()) return [];
-          return insertDoc(file, entry, () => file.convention.skeleton(entry.name, inferFacts(file.scopeOf(entry))));
-        },
+        fix: !entry.hasDetachedDoc && hasRoomForDoc(file, entry) ? skeleton : undefined,
+        hasFix: true,
       });
     }
   },

@@ -1,6 +1,17 @@
-import { CONVENTIONS } from '../../src/conventions/index.js';
+import { conventionOf, traitsOf } from '../../src/conventions/index.js';
+import type { Doc } from '../../src/doc/model.js';
 import { addFacts } from '../../src/lint/comment-edits.js';
 import type { Rule } from '../../src/lint/rule.js';
+
+const NAMES_STDOUT = /stdout|standard output/i;
+
+function describes(doc: Doc, stream: 'stdout' | 'stderr'): boolean {
+  if (doc[stream].length > 0) return true;
+  const { listsInSentences, returnsOnlyCodes } = traitsOf(doc);
+  // A value that is "returned" is printed, and a sentence that names no stream may be about either.
+  if (stream === 'stdout') return !returnsOnlyCodes && doc.exitCodes.some(({ label }) => label === '');
+  return !!listsInSentences && doc.stdout.some((text) => !NAMES_STDOUT.test(text));
+}
 
 export const undocumentedOutput: Rule = {
   name: 'undocumented-output',
@@ -10,11 +21,9 @@ export const undocumentedOutput: Rule = {
   check({ file, report }) {
     for (const entry of file.functions) {
       const { doc, name } = entry;
-      if (!doc || !CONVENTIONS[doc.convention].lists.includes('output')) continue;
-      // An entry under "Outputs:" that names no stream may be about either.
-      if (doc.convention === 'google' && doc.stdout.some((text) => !/stdout|standard output/i.test(text))) continue;
+      if (!doc || doc.isLoose || !conventionOf(doc).lists.includes('output')) continue;
       const { output } = file.scopeOf(entry);
-      const missing = (['stdout', 'stderr'] as const).filter((stream) => output[stream] && doc[stream].length === 0);
+      const missing = (['stdout', 'stderr'] as const).filter((stream) => output[stream] && !describes(doc, stream));
       const fix = addFacts(
         file,
         doc,

@@ -1,5 +1,4 @@
-import { placeholderLine } from '../../src/lint/skeleton.js';
-import { PLACEHOLDER } from '../../src/conventions/tags.js';
+import { PLACEHOLDER, placeholderLine } from '../../src/doc/placeholders.js';
 import type { Rule } from '../../src/lint/rule.js';
 
 export const unfinishedDoc: Rule = {

@@ -1,31 +1,25 @@
-import type { Doc } from '../../src/doc/model.js';
+import { configuredConvention, isAccepted } from '../../src/conventions/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { isInWrongConvention } from '../../src/lint/tag-faults.js';
-
-const isOnlyProse = (doc: Doc): boolean =>
-  doc.convention === 'plain' && !doc.lines.some((line) => line.text.startsWith('@'));
+import { conversion } from './conversion.js';
 
 export const wrongConvention: Rule = {
   name: 'wrong-convention',
   description: "A function's doc is not in the configured convention.",
+  fix: 'safe',
   check(context) {
     const { file, report } = context;
-    if (file.settings.convention === 'auto') return;
-    const { name: wanted, looksLike } = file.convention;
+    const wanted = configuredConvention(file.settings);
+    if (!wanted) return;
     for (const entry of file.functions) {
       const { doc, name } = entry;
       if (!doc || !isInWrongConvention(context, doc)) continue;
-      // Both are prose: headings are optional in one, and harmless in the other.
-      if (
-        wanted === 'plain'
-          ? doc.convention === 'google'
-          : wanted === 'google' && isOnlyProse(doc) && !file.scopeOf(entry).takesArguments
-      )
-        continue;
+      if (isAccepted(doc, file.settings, () => file.scopeOf(entry).takesArguments)) continue;
       report({
         at: doc.lines[0] ?? entry.nameSpan,
-        message: `The doc of "${name}" is in the ${doc.convention} convention, but this project uses ${wanted}. Write it like "${looksLike}".`,
+        message: `The doc of "${name}" is in the ${doc.convention} convention, but this project uses ${wanted.name}. Write it like "${wanted.looksLike}".`,
         symbol: name,
+        fix: () => conversion(file, entry, doc, wanted),
       });
     }
   },

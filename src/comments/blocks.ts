@@ -1,18 +1,21 @@
 import type { Comment, Script, Span } from '../shell/syntax.js';
 import { firstCharacterCode } from './comment-search.js';
+import { endsInDeadFunction } from './dead-code.js';
 import type { DocLine } from '../doc/model.js';
 import { classify, documentationLines } from './noise.js';
 
-const AT_SIGN = 64;
+const [AT_SIGN, BACKSLASH] = [64, 92];
+
+/** `#`, `##`, `#@`, or `#/` where no path follows. */
+function markerEndOf(text: string, start: number): number {
+  let end = start + 1;
+  while (text[end] === '#') end++;
+  const isSpecial = text[end] === '@' || (text[end] === '/' && text.charAt(end + 1).trim() === '');
+  return end === start + 1 && isSpecial ? end + 1 : end;
+}
 
 function lineOf(text: string, { start, end, lineStart }: Comment): DocLine {
-  let markerEnd = start + 1;
-  while (text[markerEnd] === '#') markerEnd++;
-  if (
-    markerEnd === start + 1 &&
-    (text[markerEnd] === '@' || (text[markerEnd] === '/' && /^\s?$/.test(text.charAt(markerEnd + 1))))
-  )
-    markerEnd++;
+  const markerEnd = markerEndOf(text, start);
   // Text that was pasted from a web page has no-break spaces.
   const textStart = text[markerEnd] === ' ' || text[markerEnd] === '\u00a0' ? markerEnd + 1 : markerEnd;
   return {
@@ -26,11 +29,18 @@ function lineOf(text: string, { start, end, lineStart }: Comment): DocLine {
   };
 }
 
+/** A comment that follows code on its line. */
+export function trailingLine(text: string, comment: Comment): DocLine {
+  const line = lineOf(text, comment);
+  classify([line]);
+  return line;
+}
+
 /** Comment lines that follow each other. Most blocks are remarks inside code, so lines are read only on demand. */
 export class Block implements Span {
   readonly comments: Comment[] = [];
   end = 0;
-  /** Whether a line starts with `@`. */
+  /** Whether a line starts with `@` or a backslash. */
   mayHaveTags = false;
   private allLines: DocLine[] | undefined;
   private ownDocLines: DocLine[] | undefined;
@@ -51,11 +61,7 @@ export class Block implements Span {
 
   /** Whether it ends in a function that was commented out, whose doc is then no other function's. */
   get endsInDeadFunction(): boolean {
-    const last = this.lines.findLast((line) => line.kind !== 'blank');
-    return (
-      last?.kind === 'code' &&
-      this.lines.some((line) => line.kind === 'code' && /^(?:function\s|[\w:.-]+\s*\(\s*\))/.test(line.text))
-    );
+    return endsInDeadFunction(this.lines);
   }
 
   get docLines(): DocLine[] {
@@ -65,6 +71,7 @@ export class Block implements Span {
 
 export class Blocks {
   readonly all: Block[] = [];
+  readonly mayHaveTags: boolean;
   private readonly byEnd = new Map<number, Block>();
   private readonly text: string;
 
@@ -76,9 +83,11 @@ export class Blocks {
       if (block?.end !== comment.lineStart - 1) this.all.push((block = new Block(text, comment.lineStart)));
       block.comments.push(comment);
       block.end = comment.end;
-      block.mayHaveTags ||= firstCharacterCode(text, comment) === AT_SIGN;
+      const first = firstCharacterCode(text, comment);
+      block.mayHaveTags ||= first === AT_SIGN || first === BACKSLASH;
     }
     for (const each of this.all) this.byEnd.set(each.end, each);
+    this.mayHaveTags = this.all.some((each) => each.mayHaveTags);
   }
 
   /** The block that ends on the line above the one starting at `lineStart`. */

@@ -2,26 +2,34 @@ import type { Command, FunctionDefinition, Script, SimpleCommand, Word } from '.
 import { callOf } from '../shell/walk.js';
 import { literal, modifiers, source, unquote } from '../shell/words.js';
 import { dedent } from '../text/strings.js';
+import { PROSE } from '../conventions/index.js';
 import { textLines } from './blocks.js';
 import { type Doc, emptyDoc } from '../doc/model.js';
 
-/** bash-it's metadata commands, which may come in any order. */
-const METADATA = /^_?(?:about|group|param|example|author|version|url|cite)$/;
-const DESCRIBES = /^_?about(?:-\w+)?$/;
+/** bash-it's metadata commands, which may come in any order, and with a `_` before them. */
+const METADATA = ['about', 'group', 'param', 'example', 'author', 'version', 'url', 'cite'];
+/** `about-plugin` is one kind of `about`. */
+const METADATA_NAME = /^_?(?:(?<about>about)(?:-\w+)?|(?<other>\w+))$/;
+/** The operators of `${NAME:=value}` and `${NAME:?message}`. */
+const ACTING_OPERATOR = /^:?[=?]/;
+const TWO_LETTERS = /\p{L}{2}/u;
+/** What `echo` and `printf` take before their text. */
+const FLAG_OR_FORMAT = /^(?:-\w+|%s(?:\\n)?)$/;
 
+/** It only spares parsing the bodies that open in any other way. */
 const MAY_OPEN_WITH_DOCSTRING =
   /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
 
 /** `: "${LEVEL:=3}"` and `: $((n++))` are run for what they do, not for what they say. */
 function isProse(text: string, words: readonly Word[]): boolean {
   const acts = words.some((word) =>
-    word.expansions.some((part) => part.kind !== 'parameter' || /^:?[=?]/.test(modifiers(text, part))),
+    word.expansions.some((part) => part.kind !== 'parameter' || ACTING_OPERATOR.test(modifiers(text, part))),
   );
-  return !acts && words.some((word) => /\p{L}{2}/u.test(unquote(text, word, () => '')));
+  return !acts && words.some((word) => TWO_LETTERS.test(unquote(text, word, () => '')));
 }
 
 function docOf(description: string, lines: Doc['lines']): Doc | undefined {
-  return description === '' ? undefined : { ...emptyDoc('plain', lines), isDocstring: true, description };
+  return description === '' ? undefined : { ...emptyDoc(PROSE.name, lines), isDocstring: true, description };
 }
 
 function docOfWords(text: string, words: readonly Word[]): Doc | undefined {
@@ -31,7 +39,7 @@ function docOfWords(text: string, words: readonly Word[]): Doc | undefined {
     .map((word) => unquote(text, word))
     .join(' ')
     .split('\n');
-  const margin = /["']/.test(text.charAt(first.start)) ? 1 : 0;
+  const margin = `"'`.includes(text.charAt(first.start)) ? 1 : 0;
   const span = { start: first.start + margin, end: (words.at(-1) ?? first).end - (words.length === 1 ? margin : 0) };
   return docOf(`${head}\n${dedent(rest)}`.trim(), textLines(text, span));
 }
@@ -56,12 +64,14 @@ export function docOfMetadata({ text }: Script, commands: readonly Command[]): D
   const parameters: Doc['arguments'] = [];
   const examples: string[] = [];
   for (const command of commands) {
-    const name = command.kind === 'simple' ? (literal(text, command.words[0]) ?? '') : '';
-    if (command.kind !== 'simple' || !(METADATA.test(name) || DESCRIBES.test(name))) break;
+    if (command.kind !== 'simple') break;
+    const groups = METADATA_NAME.exec(literal(text, command.words[0]) ?? '')?.groups;
+    const name = groups?.about ?? groups?.other ?? '';
+    if (!METADATA.includes(name)) break;
     const own = docOfWords(text, command.words.slice(1));
-    if (DESCRIBES.test(name)) doc ??= own;
-    else if (own && name.endsWith('example')) examples.push(own.description);
-    else if (own && name.endsWith('param')) {
+    if (name === 'about') doc ??= own;
+    else if (own && name === 'example') examples.push(own.description);
+    else if (own && name === 'param') {
       parameters.push({
         start: command.start,
         end: command.end,
@@ -78,7 +88,6 @@ export function docOfMetadata({ text }: Script, commands: readonly Command[]): D
 
 /** The docstring that opens a function's body. */
 export function readDocstring(script: Script, definition: FunctionDefinition): Doc | undefined {
-  // A look at the text spares parsing the bodies that open in any other way.
   MAY_OPEN_WITH_DOCSTRING.lastIndex = definition.bodyStart;
   if (!MAY_OPEN_WITH_DOCSTRING.test(script.text)) return undefined;
   const [outer] = definition.body;
@@ -88,8 +97,6 @@ export function readDocstring(script: Script, definition: FunctionDefinition): D
   const inner =
     first?.kind === 'function' && literal(script.text, first.names[0]) === '__docstring__' ? first.body[0] : undefined;
   if (inner?.kind !== 'simple') return undefined;
-  const words = callOf(script.text, inner).args.filter(
-    (word) => !/^(?:-\w+|["']%s(?:\\n)?["'])$/.test(source(script.text, word)),
-  );
+  const words = callOf(script.text, inner).args.filter((word) => !FLAG_OR_FORMAT.test(unquote(script.text, word)));
   return docOfHeredoc(script.text, inner) ?? docOfWords(script.text, words);
 }

@@ -1,5 +1,6 @@
 import type { Comment, Script } from '../shell/syntax.js';
 import { slips } from '../text/nearest.js';
+import { spanAt } from '../text/spans.js';
 import { commentsStartingWith } from './comment-search.js';
 
 export const IGNORE_MARKER = 'SHELLDOC-IGNORE';
@@ -12,16 +13,25 @@ export interface IgnoreMarker {
   remark: string;
 }
 
-const CANDIDATE = /^(s[a-z]{2,6}(?:[-_ ]?docs?)?[-_ :]{0,2}i[a-z]{4,6})\b(.*)$/i;
-const SENTENCE_ABOUT_IT =
-  /^(?:'s|[`"'.,]?\s+(?:is|was|has|and|or|in|can|must|will|should|would|does|means|makes|skips|tells|removes|marks|markers?|comments?|lines?)\b)/i;
+const CANDIDATE = /^(?<marker>s[a-z]{2,6}(?:[-_ ]?docs?)?[-_ :]{0,2}i[a-z]{4,6})\b(?<remark>.*)$/i;
+const NEXT_WORD = /^(?:(?<possessive>'s)|[`"'.,]?\s+(?<word>\w+))/;
+/** After the marker's name, these make a sentence about it. */
+const GOES_ON = new Set(
+  'is was has and or in can must will should would does means makes skips tells removes marks marker markers comment comments line lines'.split(
+    ' ',
+  ),
+);
+/** "shelldoc ignores this" is a sentence too. */
+const ENDS_IN_VERB = /\s[a-z]+[sd]$/;
 
 function remarkAfterMarker(text: string): string | undefined {
-  const match = CANDIDATE.exec(text);
-  if (!match?.[1] || SENTENCE_ABOUT_IT.test(match[2] ?? '')) return undefined;
-  // "shelldoc ignores this" is a sentence.
-  if (/\s[a-z]+[sd]$/.test(match[1]) && /^\s+\w/.test(match[2] ?? '')) return undefined;
-  return slips(match[1].replace(/[^a-z]/gi, ''), 'shelldocignore') <= 2 ? (match[2] ?? '') : undefined;
+  const found = CANDIDATE.exec(text)?.groups;
+  if (!found) return undefined;
+  const { marker = '', remark = '' } = found;
+  if (slips(marker.replace(/[^a-z]/gi, ''), 'shelldocignore') > 2) return undefined;
+  const { possessive, word = '' } = { ...NEXT_WORD.exec(remark)?.groups };
+  const isSentence = possessive ?? (GOES_ON.has(word.toLowerCase()) || (word !== '' && ENDS_IN_VERB.test(marker)));
+  return isSentence ? undefined : remark;
 }
 
 /** Whether a comment's text is the marker, or is meant to be. */
@@ -29,14 +39,13 @@ export function isMarkerLike(text: string): boolean {
   return remarkAfterMarker(text) !== undefined;
 }
 
-/** Whether the line above breaks off in the middle of a sentence that this comment goes on with. */
-function continuesSentence(text: string, comment: Comment): boolean {
-  return (
-    comment.ownLine &&
-    /#.*\b(?:the|a|an|with|use|add|adding|by|of|what|containing)\n$/.test(
-      text.slice(Math.max(0, comment.lineStart - 160), comment.lineStart),
-    )
-  );
+const BREAKS_OFF = new Set(['the', 'a', 'an', 'with', 'use', 'add', 'adding', 'by', 'of', 'what', 'containing']);
+
+/** Whether the comment above breaks off in the middle of a sentence that this one goes on with. */
+function continuesSentence({ text, comments }: Script, comment: Comment): boolean {
+  const above = comment.ownLine ? spanAt(comments, comment.lineStart - 2) : undefined;
+  const ending = above ? text.slice(Math.max(above.start, above.end - 20), above.end) : '';
+  return BREAKS_OFF.has(ending.slice(ending.lastIndexOf(' ') + 1));
 }
 
 export function findIgnoreMarkers(script: Script): IgnoreMarker[] {
@@ -47,7 +56,7 @@ export function findIgnoreMarkers(script: Script): IgnoreMarker[] {
     if (remark === undefined) return [];
     const inColumnOne = comment.ownLine && comment.start === comment.lineStart && !raw.startsWith('##');
     if (text === IGNORE_MARKER && inColumnOne) return [{ comment, fault: undefined, remark }];
-    if (continuesSentence(script.text, comment)) return [];
+    if (continuesSentence(script, comment)) return [];
     return [
       { comment, remark, fault: text === IGNORE_MARKER ? 'placement' : remark === '' ? 'spelling' : 'extra-text' },
     ];

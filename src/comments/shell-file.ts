@@ -4,17 +4,10 @@ import { parse } from '../shell/parse.js';
 import type { Dialect, Script } from '../shell/syntax.js';
 import { LineIndex } from '../text/lines.js';
 import { Blocks } from './blocks.js';
-import { CONVENTIONS } from '../conventions/index.js';
+import { configuredConvention, conventionOf } from '../conventions/index.js';
 import { append } from '../text/group-by.js';
 import { type IgnoreMarker, findIgnoreMarkers } from './ignore-marker.js';
-import {
-  CONVENTION_NAMES,
-  type Convention,
-  type ConventionName,
-  type Doc,
-  type DocSettings,
-  type TagFault,
-} from '../doc/model.js';
+import type { Doc, DocSettings, TagFault } from '../doc/model.js';
 import { type FunctionEntry, type Ownership, assignOwners } from './ownership.js';
 
 /** A doc, and what it documents. */
@@ -25,6 +18,8 @@ export interface OwnedDoc {
   /** For messages: `the header`, `the doc of "name"`. */
   where: string;
 }
+
+const HOOK_STEMS = ['stub', 'hook', 'overrid', 'noop', 'no-op', 'callback', 'placeholder', 'replace'];
 
 /** One script with its documentation: what rules, generators and editors all read. */
 export class ShellFile {
@@ -37,7 +32,6 @@ export class ShellFile {
   private allDocs: OwnedDoc[] | undefined;
   private allFaults: (OwnedDoc & { fault: TagFault })[] | undefined;
   private byName: Map<string, FunctionEntry[]> | undefined;
-  private majority: ConventionName | undefined;
 
   /** `text` has LF line ends and no BOM. `dialect` is the shell that a config gives the file. */
   constructor(
@@ -76,8 +70,7 @@ export class ShellFile {
     const { doc } = entry;
     return (
       this.scopeOf(entry).isStub &&
-      (doc?.fields.replaceable === 'yes' ||
-        /stub|hook|overrid|no-?op|callback|placeholder|replace/i.test(doc?.description ?? ''))
+      (doc?.fields.replaceable === 'yes' || HOOK_STEMS.some((stem) => doc?.description.toLowerCase().includes(stem)))
     );
   }
 
@@ -113,24 +106,19 @@ export class ShellFile {
   }
 
   get tagFaults(): readonly (OwnedDoc & { fault: TagFault })[] {
-    return (this.allFaults ??= this.docs.flatMap((owned) => {
-      const { doc } = owned;
-      // In a header, `Returns:` or `#@ Usage:` twice is ordinary prose.
-      if (doc.tags.length === 0 || (doc === this.header && doc.convention !== 'shdoc')) return [];
-      return CONVENTIONS[doc.convention]
-        .faults(doc, this.settings, doc === this.header)
-        .map((fault) => ({ ...owned, fault }));
-    }));
+    return (this.allFaults ??= this.docs.flatMap((owned) =>
+      this.faultsOf(owned.doc).map((fault) => ({ ...owned, fault })),
+    ));
   }
 
-  /** The convention that new docs are written in: the configured one, else that of most functions, else shdoc. */
-  get convention(): Convention {
-    if (this.settings.convention !== 'auto') return CONVENTIONS[this.settings.convention];
-    if (!this.majority) {
-      const count = (name: ConventionName): number =>
-        this.functions.filter(({ doc }) => doc?.convention === name && !doc.isDocstring).length;
-      this.majority = CONVENTION_NAMES.reduce((best, name) => (count(name) > count(best) ? name : best));
-    }
-    return CONVENTIONS[this.majority];
+  private faultsOf(doc: Doc): TagFault[] {
+    if (doc.tags.length === 0 || doc.isLoose) return [];
+    const { settings } = this;
+    const convention = conventionOf(doc);
+    const isHeader = doc === this.header;
+    // In a header, `Returns:` or `#@ Usage:` twice is ordinary prose.
+    if (isHeader && !convention.traits.tagsHeaders) return [];
+    if (convention.traits.isFreeForm && configuredConvention(settings) !== convention) return [];
+    return convention.faults(doc, { settings, isHeader });
   }
 }

@@ -1,4 +1,4 @@
-import type { ConventionName } from '../doc/model.js';
+import type { ConventionName } from '../conventions/index.js';
 import type { Level, RolePolicy, RuleOptions } from '../lint/rule.js';
 
 export type RuleEntry = Level | readonly [Level] | readonly [Level, RuleOptions];

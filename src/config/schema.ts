@@ -1,5 +1,5 @@
 import { BUILT_IN_RULES } from '../../rules/index.js';
-import { CONVENTION_NAMES } from '../doc/model.js';
+import { CONVENTION_NAMES } from '../conventions/index.js';
 import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
 import { LEVELS } from './config.js';
 import { PRESETS } from './presets.js';

@@ -1,4 +1,4 @@
-import { CONVENTION_NAMES } from '../doc/model.js';
+import { CONVENTION_NAMES } from '../conventions/index.js';
 import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';

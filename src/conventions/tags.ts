@@ -1,31 +1,49 @@
-/** What the conventions share in reading and judging tags. */
+/** What the conventions share in reading tags. */
+import type { Doc, DocLine, Tag } from '../doc/model.js';
 import type { Span } from '../shell/syntax.js';
-import type { Edit } from '../text/edits.js';
-import { nearest } from '../text/nearest.js';
 import { dedent } from '../text/strings.js';
-import type { Addition, Doc, DocLine, Fact, Tag, TagFault } from '../doc/model.js';
+import type { Traits } from './convention.js';
 
-export const PLACEHOLDER = 'TODO';
-
-/** The `@name` that starts a line, whatever its prefix. */
-export function atTagOf(line: DocLine): Tag | undefined {
-  const glued = line.marker === '#@' && line.textStart === line.start + 2;
-  if (!glued && !line.text.includes('@')) return undefined;
-  const match = (glued ? /^()([a-zA-Z][\w-]*)(?=[\s:]|$)/ : /^(\s*@)([a-zA-Z][\w-]*)(?=[\s:]|$)/).exec(line.text);
-  if (!match?.[2] || (line.marker === '#@' && !glued)) return undefined;
-  const end = line.textStart + match[0].length;
-  const value = line.text.slice(match[0].length).trimStart();
-  const valueStart = line.textStart + line.text.length - value.length;
+/** The tag of a line whose text has a name from `from` up to `to`, and its value from `valueFrom` on. */
+export function tagAt(line: DocLine, name: string, from: number, to: number, valueFrom = to): Tag {
+  const value = line.text.slice(valueFrom).trimStart();
   return {
-    start: end - match[2].length - 1,
-    end,
-    name: match[2],
-    written: match[2],
+    start: line.textStart + from,
+    end: line.textStart + to,
+    name,
+    written: name,
     line,
     value,
-    valueStart,
+    valueStart: line.textStart + line.text.length - value.length,
     more: [],
   };
+}
+
+const AT_TAG = /^\s*@(?<name>[a-zA-Z][\w-]*)(?=[\s:]|$)/;
+const GLUED_TAG = /^(?<name>[a-zA-Z][\w-]*)(?=[\s:]|$)/;
+
+/** The `@name` that starts a line, whatever its prefix. In `#@name`, the marker has taken the `@`. */
+export function atTagOf(line: DocLine): Tag | undefined {
+  const isGlued = line.marker === '#@';
+  if (line.isSample || (isGlued ? line.textStart !== line.start + 2 : !line.text.includes('@'))) return undefined;
+  const match = (isGlued ? GLUED_TAG : AT_TAG).exec(line.text);
+  const name = match?.groups?.name;
+  return match && name ? tagAt(line, name, match[0].length - name.length - 1, match[0].length) : undefined;
+}
+
+export const columnOf = (tag: Tag): number => tag.start - tag.line.start;
+
+/** The `@tags` of a block, but for those that are indented below another, and so are its text. */
+export function outermostTags(lines: readonly DocLine[]): Tag[] {
+  const tags: Tag[] = [];
+  let least = Infinity;
+  for (const line of lines) {
+    const tag = atTagOf(line);
+    if (!tag) continue;
+    tags.push(tag);
+    if (line.marker !== '#@') least = Math.min(least, columnOf(tag));
+  }
+  return tags.length < 2 ? tags : tags.filter((tag) => columnOf(tag) <= Math.max(least, 3));
 }
 
 /** Splits lines into the prose before the first tag, and tags with the lines that continue them. */
@@ -37,7 +55,7 @@ export function splitTags(
   const tags: Tag[] = [];
   let open: Tag | undefined;
   for (const line of lines) {
-    const tag = tagOf(line, open);
+    const tag = line.isSample ? undefined : tagOf(line, open);
     if (tag) tags.push((open = tag));
     else (open?.more ?? prose).push(line);
   }
@@ -60,82 +78,28 @@ export function valueSpan(tag: Tag, length = tag.value.length): Span {
   return length === 0 ? { start: tag.start, end: tag.end } : { start: tag.valueStart, end: tag.valueStart + length };
 }
 
-export function lastLineOf(tag: Tag): DocLine {
-  return tag.more.findLast((line) => line.kind !== 'blank') ?? tag.line;
+export function addParagraph(doc: Doc, text: string): void {
+  if (text !== '') doc.description += (doc.description === '' ? '' : '\n\n') + text;
 }
 
-export function malformed(tag: Tag, problem: string, advice: string, edit?: Edit): TagFault {
-  return {
-    kind: 'malformed',
-    start: tag.start,
-    end: Math.max(tag.end, tag.valueStart + tag.value.length),
-    tag: tag.name,
-    problem,
-    advice,
-    edit,
-  };
+export function addExtra(doc: Doc, tag: Tag): void {
+  doc.extras.push({ start: tag.start, end: tag.end, name: tag.written, text: fullText(tag).replace(/^:\s*/, '') });
 }
 
-export function conflict(tag: Tag, problem: string, advice = 'Keep one of the two.'): TagFault {
-  return { kind: 'conflict', start: tag.start, end: tag.end, tag: tag.name, problem, advice };
+/** A second `@author` or `@since` joins the first. */
+export function addField(doc: Doc, field: keyof Doc['fields'], text: string): void {
+  const before = doc.fields[field];
+  doc.fields[field] = before ? `${before}, ${text}` : text;
 }
 
-export function unknownAtTag(tag: Tag, known: Iterable<string>): TagFault {
-  const match = nearest(tag.written, known);
-  const advice = match?.isTypo
-    ? `Did you mean "@${match.name}"?`
-    : `The nearest is "@${match?.name ?? ''}"; list a tag of your own under "tags" in the config.`;
-  const edit = match?.isTypo ? { start: tag.start + 1, end: tag.end, text: match.name } : undefined;
-  return {
-    kind: 'unknown',
-    start: tag.start,
-    end: tag.end,
-    tag: tag.written,
-    problem: `Unknown tag "@${tag.written}"`,
-    advice,
-    edit,
-  };
-}
+const NONE = ['none', 'nothing', 'n/a', 'void', '-'];
 
-/** A wrong prefix, or a colon after the name. */
-export function punctuationFault(tag: Tag, marker: string, allowsIndent = false): TagFault | undefined {
-  const { line } = tag;
-  const right = `${marker} @${tag.written}`;
-  const oneSpace = tag.start === line.start + marker.length + 1 && line.text.startsWith('@');
-  if (
-    line.marker !== '' &&
-    (line.marker !== marker || !(oneSpace || (allowsIndent && tag.start > line.start + marker.length)))
-  ) {
-    return malformed(tag, `"@${tag.written}" has the wrong prefix`, `Write "${right}".`, {
-      start: line.start,
-      end: tag.start,
-      text: `${marker} `,
-    });
-  }
-  if (tag.valueStart !== tag.end || !tag.value.startsWith(':')) return undefined;
-  const edit = { start: tag.end, end: tag.end + 1, text: /^:\S/.test(tag.value) ? ' ' : '' };
-  return malformed(tag, `"@${tag.written}" is followed by a colon`, `Write "${right} ...".`, edit);
-}
+/** Whether an entry says that its list is empty. */
+export const isNone = (text: string): boolean =>
+  text.length < 9 && NONE.includes(text.toLowerCase().replace(/\.$/, ''));
+export const NONE_WORDS = ['none', 'nothing', 'n', 'a', 'void'];
 
-/** A conflict for each use of a single-use tag after the first. */
-export function repeats(tags: readonly Tag[], singleUse: readonly string[], spell: (tag: Tag) => string): TagFault[] {
-  const seen = new Set<string>();
-  return tags.flatMap((tag) => {
-    const isRepeat = singleUse.includes(tag.name) && seen.has(tag.name);
-    seen.add(tag.name);
-    return isRepeat ? [conflict(tag, `"${spell(tag)}" appears twice`)] : [];
-  });
-}
-
-/** `TODO`, with what the code tells about an argument. */
-export function argumentPlaceholder(fact: Extract<Fact, { kind: 'argument' }>): string {
-  const name = fact.name === undefined ? '' : `: ${fact.name}`;
-  return `${PLACEHOLDER}${name}${fact.fallback === undefined ? '' : ` (default: ${fact.fallback})`}`;
-}
-
-/** Puts lines after the last tag that `precedes` them, or else at the end of the doc. */
-export function additionAfter(doc: Doc, precedes: (tag: Tag) => boolean, lines: string[]): Addition[] {
-  const tag = doc.tags.findLast(precedes);
-  const after = tag ? lastLineOf(tag) : doc.lines.at(-1);
-  return after && lines.length > 0 ? [{ after, lines }] : [];
+/** For conventions in which a function without arguments needs no more than a description. */
+export function acceptsProseWithoutArguments(doc: Doc, other: Traits, takesArguments: () => boolean): boolean {
+  return !!other.isFreeForm && !doc.lines.some(({ text }) => text.startsWith('@')) && !takesArguments();
 }

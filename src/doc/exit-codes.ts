@@ -1,3 +1,4 @@
+import { wordSet } from '../text/patterns.js';
 import type { DocExitCode } from './model.js';
 
 const RANGE = String.raw`\d{1,3}(?:\s?(?:-|\.\.)\s?\d{1,3}(?!\d)|\+)?`;
@@ -11,24 +12,28 @@ export function exitCodeLabel(text: string): string {
   return LABEL.exec(text.slice(0, 80))?.[0] ?? '';
 }
 
-/** Reads an entry such as `1 on failure` that starts at `start`. */
-export function readExitCode(entry: string, start: number): DocExitCode {
-  const label = exitCodeLabel(entry);
-  const text = label === '' ? entry : entry.slice(label.length).replace(/^\s*(?:[-=:]\s+)?/, '');
-  return { start, end: start + (label.length || (entry.split('\n')[0]?.length ?? 0)), label, text };
+const SEPARATOR = /^\s*(?:[-=:]\s+)?/;
+
+/** Reads an entry such as `1 on failure` that starts at `start`. Without a label, its span is its first line. */
+export function readExitCode(entry: string, start: number, label = exitCodeLabel(entry)): DocExitCode {
+  const text = label === '' ? entry : entry.slice(label.length).replace(SEPARATOR, '');
+  return { start, end: start + (label || entry.split('\n', 1).join('')).length, label, text };
 }
+
+const NUMBER_AND_WORD = /^\d{2,} +(?<word>[a-z]+)\b/i;
+/** After one of these, or a form of "fail", a number is a code. */
+const AFTER_CODE = wordSet('if on when for in means unless otherwise error invalid missing no not bad usage');
 
 /** Reads an entry of `@return` or `Returns:`, where `16 random letters` is a value and no code. */
 export function readReturn(entry: string, start: number): DocExitCode {
-  const isAmount =
-    Number(
-      /^(\d+) +(?!(?:if|on|when|for|in|means|unless|otherwise|error|fail\w*|invalid|missing|no|not|bad|usage)\b)[a-z]+\b/i.exec(
-        entry,
-      )?.[1],
-    ) > 9;
-  return isAmount
-    ? { start, end: start + (entry.split('\n')[0]?.length ?? 0), label: '', text: entry }
-    : readExitCode(entry, start);
+  const word = NUMBER_AND_WORD.exec(entry)?.groups?.word?.toLowerCase();
+  const isAmount = word !== undefined && !AFTER_CODE.has(word) && !word.startsWith('fail');
+  return readExitCode(entry, start, isAmount ? '' : undefined);
+}
+
+/** The one code that an entry names, if it is no range. */
+export function singleCode({ label }: DocExitCode): number | undefined {
+  return /^\d+$/.test(label) ? Number(label) : undefined;
 }
 
 type Listed = Pick<DocExitCode, 'label' | 'text'>;
@@ -44,17 +49,25 @@ export function codesOf({ label, text }: Listed): number[] {
 const ANY_FAILURE = /non-?\s?zero|\b(?:any |all |every )?other (?:code|value|status)|[>!]=?\s?[01]\b|\$\?/i;
 const VAGUE = /otherwise|\belse\b|status|\bcodes?\b|\bfalse\b|fail|error|result|number|count|same as/i;
 
+const NUMBER = /(?<![\w$.])\d+(?![\w%])/g;
+const OTHERWISE = /otherwise|\belse\b/i;
+const SECOND_CLAUSE = /[,;.]\s*\w/;
+/** `>0`, `!= 0` or `-gt 0`. */
+const BOUND = /^(?<operator>[<>!]=?|-\w\w\s)\s?(?<limit>\d+)$/;
+
 /** Whether an entry may account for `code`, by its label or by its words. */
 export function mayCover(entry: Listed, code: number): boolean {
   const { label, text } = entry;
-  if (ANY_FAILURE.test(text) || text.match(/(?<![\w$.])\d+(?![\w%])/g)?.includes(String(code))) return true;
+  if (ANY_FAILURE.test(text) || text.match(NUMBER)?.includes(String(code))) return true;
   if (label === '') return VAGUE.test(text);
-  if (label === '0' && /otherwise|\belse\b/i.test(text) && /[,;.]\s*\w/.test(text)) return true;
-  const bound = /^([<>!]=?|-\w\w\s)\s?(\d+)$/.exec(label);
-  if (bound?.[1]) {
-    const limit = Number(bound[2]);
-    if (bound[1].startsWith('!')) return code !== limit;
-    return (/[e=]/.test(bound[1]) && code === limit) || (/[>g]/.test(bound[1]) ? code > limit : code < limit);
+  if (label === '0' && OTHERWISE.test(text) && SECOND_CLAUSE.test(text)) return true;
+  const bound = BOUND.exec(label)?.groups;
+  if (bound?.operator) {
+    const limit = Number(bound.limit);
+    if (bound.operator.startsWith('!')) return code !== limit;
+    return (
+      (/[e=]/.test(bound.operator) && code === limit) || (/[>g]/.test(bound.operator) ? code > limit : code < limit)
+    );
   }
   return (
     !/^\d/.test(label) ||

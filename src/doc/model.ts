@@ -1,11 +1,9 @@
 import type { Span } from '../shell/syntax.js';
 import type { Edit } from '../text/edits.js';
 
-export const CONVENTION_NAMES = ['shdoc', 'yetus', 'shelldoc', 'google', 'plain'] as const;
-export type ConventionName = (typeof CONVENTION_NAMES)[number];
-
 export interface DocSettings {
-  convention: ConventionName | 'auto';
+  /** A convention's name, or `auto`. */
+  convention: string;
   /** The project's own tags. */
   tags: readonly string[];
 }
@@ -22,6 +20,8 @@ export interface DocLine extends Span {
   text: string;
   textStart: number;
   kind: LineKind;
+  /** Whether it stands in a fenced sample or an example, where it is no tag, directive or ruler. */
+  isSample?: true;
 }
 
 /** A tag or section heading. The span is its name, as written. */
@@ -35,6 +35,10 @@ export interface Tag extends Span {
   valueStart: number;
   /** The lines that continue it. */
   more: DocLine[];
+  /** The position or exit code that it is about. */
+  number?: number | undefined;
+  /** Whether it says that there is nothing of its kind. */
+  saysNone?: boolean;
 }
 
 /** An entry of a doc. The span is the part of its line that names it. */
@@ -50,6 +54,8 @@ export interface DocArgument extends DocEntry {
   type: string;
   /** Whether it may stand for more than one argument. */
   variadic: boolean;
+  /** What the function calls it. */
+  name?: string | undefined;
 }
 
 export interface DocOption extends DocEntry {
@@ -68,14 +74,24 @@ export interface DocVariable extends DocEntry {
   type: string;
 }
 
+/** A tag that no other field holds: the project's own, an unknown one, or a note. The span is its name. */
+export interface DocExtra extends DocEntry {
+  /** Without its `@`. */
+  name: string;
+}
+
 /** What a doc says, whatever its convention. */
 export interface Doc {
-  convention: ConventionName;
+  convention: string;
   /** Its lines, without directives, notices and rulers. */
   lines: DocLine[];
   tags: Tag[];
-  /** Whether it is a string in the body rather than a comment. */
+  /** Whether it stands in the function's body, as a string or a comment. */
   isDocstring: boolean;
+  /** Whether only its words tie it to what it describes, as with a banner above a blank line. Generators miss it. */
+  isLoose: boolean;
+  /** What its tags show that it is about: something that is called, a variable, or either of the two. */
+  describes: 'call' | 'variable' | 'definition' | undefined;
   description: string;
   /** Whether it has a place for arguments, so that one can be missing from it. */
   listsArguments: boolean;
@@ -93,9 +109,8 @@ export interface Doc {
   see: DocEntry[];
   warnings: string[];
   labels: string[];
+  extras: DocExtra[];
   usage: string;
-  /** The tag's value that shows how to call the function, and so should start with its name. */
-  signature: DocEntry | undefined;
   /** Single values: `audience`, `stability`, `replaceable`, `since`, `deprecated`, `input`, and a header's file tags. */
   fields: Partial<Record<DocField, string>>;
   noArguments: boolean;
@@ -115,12 +130,14 @@ export type DocField =
   | 'license'
   | 'version';
 
-export function emptyDoc(convention: ConventionName, lines: DocLine[], tags: Tag[] = []): Doc {
+export function emptyDoc(convention: string, lines: DocLine[] = [], tags: Tag[] = []): Doc {
   return {
     convention,
     lines,
     tags,
     isDocstring: false,
+    isLoose: false,
+    describes: undefined,
     description: '',
     listsArguments: false,
     arguments: [],
@@ -135,8 +152,8 @@ export function emptyDoc(convention: ConventionName, lines: DocLine[], tags: Tag
     see: [],
     warnings: [],
     labels: [],
+    extras: [],
     usage: '',
-    signature: undefined,
     fields: {},
     noArguments: false,
     internal: false,
@@ -167,37 +184,4 @@ export interface TagFault extends Span {
 export interface Addition {
   after: DocLine;
   lines: string[];
-}
-
-/** What code outside a convention may ask about it. A trait that is absent does not hold. */
-export interface Traits {
-  /** An argument's entry states its position. Otherwise entries count by their order. */
-  numbersArguments?: true;
-  /** An argument's entry is its name, and no sentence. */
-  namesArguments?: true;
-  /** What it lists as returned is always an exit code, and never a value that is printed. */
-  returnsOnlyCodes?: true;
-  /** It has tags for a file's header too. */
-  tagsHeaders?: true;
-  /** Its generator leaves out a file that has the ignore marker, so the marker has a use in a documented file. */
-  publishesUnlessIgnored?: true;
-}
-
-export interface Convention {
-  traits: Traits;
-  name: ConventionName;
-  /** How a block in it starts, for messages. */
-  looksLike: string;
-  /** Whether blank lines may stand between a block and its function. */
-  allowsGap: boolean;
-  /** The tags that it defines, with the values that each allows, if those are few. */
-  tags: ReadonlyMap<string, readonly string[]>;
-  requiredTags: readonly string[];
-  /** The kinds of fact for which its docs have a list. */
-  lists: readonly Fact['kind'][];
-  read(lines: DocLine[], settings: DocSettings): Doc;
-  faults(doc: Doc, settings: DocSettings, isHeader: boolean): TagFault[];
-  skeleton(name: string, facts: readonly Fact[]): string[];
-  /** The lines that add facts of one kind to a doc, if they can be placed. */
-  add(doc: Doc, facts: readonly Fact[]): Addition[];
 }

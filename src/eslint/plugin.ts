@@ -106,7 +106,8 @@ const processor: Linter.Processor = {
       ),
 };
 
-type PresetName = 'recommended' | 'strict' | 'shdoc' | 'yetus' | 'shelldoc' | 'google' | 'zshelldoc' | 'rbenv';
+type PresetName =
+  'recommended' | 'strict' | 'shdoc' | 'yetus' | 'shelldoc' | 'google' | 'tomdoc' | 'doxygen' | 'zshelldoc' | 'rbenv';
 
 const plugin = {
   meta: { name: 'shdoclint', version: packageVersion() },

@@ -1,5 +1,5 @@
 import { helpOf } from '../interface/from-help/help.js';
-import { readFoldedBlocks } from '../conventions/plain.js';
+import { readFoldedBlocks } from '../conventions/plain/folded-blocks.js';
 import type { Doc, DocVariable } from '../doc/model.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { usageSections, usageText } from '../doc/usage.js';

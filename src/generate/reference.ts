@@ -1,8 +1,7 @@
 /** The reference: what a set of scripts documents and does, with names resolved across them. It holds no syntax trees. */
-import type { ConventionName } from '../doc/model.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { isFinished } from '../lint/skeleton.js';
+import { isFinished } from '../doc/placeholders.js';
 import {
   type Hook,
   autoloadsOf,
@@ -40,7 +39,7 @@ export interface FunctionReference extends Body {
   documented: boolean;
   internal: boolean;
   nested: boolean;
-  convention: ConventionName | null;
+  convention: string | null;
   section: string | null;
   doc: DocContent;
   calledBy: Body[];

@@ -1,6 +1,5 @@
 /** Finds out which convention and which tags of its own a repository uses. */
-import { CONVENTIONS } from '../conventions/index.js';
-import { CONVENTION_NAMES, type ConventionName } from '../doc/model.js';
+import { CONVENTIONS, type ConventionName } from '../conventions/index.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { sortedNames } from '../shell/facts/features.js';
 import { groupBy } from '../text/group-by.js';
@@ -10,7 +9,7 @@ export interface Sample {
   /** From the folder that is set up. */
   path: string;
   /** The convention of each documented function. */
-  conventions: ConventionName[];
+  conventions: string[];
   customTags: string[];
 }
 
@@ -25,7 +24,7 @@ export function sampleOf(file: ShellFile, path: string): Sample {
   const docs =
     file.isIgnored || file.script.unclosed
       ? []
-      : file.functions.flatMap(({ doc }) => (doc && !doc.isDocstring ? doc : []));
+      : file.functions.flatMap(({ doc }) => (doc && !doc.isDocstring && !doc.isLoose ? doc : []));
   // An unknown tag with a fix is a slip of the pen, and must not be made legal.
   const customTags =
     docs.length === 0 && !file.header
@@ -39,7 +38,7 @@ const REQUIRED_SHARE = 0.9;
 /** Prose is what people write where no convention was chosen, so it is never made a rule. */
 function conventionOf(samples: readonly Sample[]): ConventionName | undefined {
   const all = samples.flatMap((sample) => sample.conventions);
-  const names = CONVENTION_NAMES.filter((name) => CONVENTIONS[name].tags.size > 0);
+  const names = CONVENTIONS.filter(({ tags }) => tags.size > 0).map(({ name }) => name);
   return names.find(
     (name) => all.length > 0 && all.filter((used) => used === name).length >= all.length * REQUIRED_SHARE,
   );

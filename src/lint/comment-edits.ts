@@ -1,87 +1,116 @@
 /** The edits that rules build their fixes from. */
-import { CONVENTIONS } from '../conventions/index.js';
-import type { Addition, Doc, DocLine, Fact } from '../doc/model.js';
+import type { Block } from '../comments/blocks.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
+import { additionsTo } from '../conventions/additions.js';
+import { draftOf } from '../conventions/draft.js';
+import type { Addition, Doc, DocLine, Fact } from '../doc/model.js';
 import type { Comment } from '../shell/syntax.js';
 import type { Edit } from '../text/edits.js';
+import { append } from '../text/group-by.js';
 import { once } from '../text/once.js';
+import { indentOf } from '../text/strings.js';
 
 const asComment = (line: string): string => line.replace(/[\r\n]/g, ' ');
 
+/** Comment lines at an indentation, each with its line end. */
+export const commentText = (indent: string, lines: readonly string[]): string =>
+  lines.map((line) => `${indent}${asComment(line)}\n`).join('');
+
 export function insertAfter({ text }: ShellFile, { after, lines }: Addition): Edit[] {
-  if (after.marker === '') return [];
+  const followsCode = after.lineStart > 0 && text[after.lineStart - 1] !== '\n';
+  if (after.marker === '' || followsCode) return [];
   const indent = text.slice(after.lineStart, after.start);
-  return [{ start: after.end, end: after.end, text: lines.map((line) => `\n${indent}${asComment(line)}`).join('') }];
+  return [{ start: after.end, end: after.end, text: `\n${commentText(indent, lines).slice(0, -1)}` }];
 }
 
+const COMMAND_DIRECTIVE = /^\s*(?:shellcheck\s+(?!shell=)|shdoclint\W+disable=|bats\s|eslint-disable-next-line)/;
+/** These cannot be meant for the whole file, even at its top. */
+const LOCAL_DIRECTIVE = /^\s*(?:shellcheck\s+source=|shdoclint\W+disable=)/;
+
 /** Directives that apply to the command below them stay next to it. */
-function isCommandDirective(line: DocLine): boolean {
+const isCommandDirective = (line: DocLine): boolean => line.kind === 'noise' && COMMAND_DIRECTIVE.test(line.text);
+
+const DEEPEST_INDENT = 200;
+
+/** No doc can go where the function does not start its line, or follows a `\`. */
+export function hasRoomForDoc({ text, lines, blocks }: ShellFile, { definition, anchor }: FunctionEntry): boolean {
+  const lineStart = lines.startOf(lines.lineOf(definition.start));
+  if (definition.start - lineStart > DEEPEST_INDENT || text.slice(lineStart, definition.start).trim() !== '')
+    return false;
   return (
-    line.kind === 'noise' &&
-    /^\s*(?:shellcheck\s+(?!shell=)|shdoclint\W+disable=|bats\s|eslint-disable-next-line)/.test(line.text)
+    !text.slice(anchor, lineStart).includes('\\\n') && !(text.endsWith('\\\n', anchor) && !blocks.touching(anchor))
   );
 }
 
-/** Puts a doc above a function. None can go where the function does not start its line, or follows a `\`. */
-export function insertDoc(file: ShellFile, { definition, anchor }: FunctionEntry, lines: () => string[]): Edit[] {
-  const { text } = file;
-  const lineStart = file.lines.startOf(file.lines.lineOf(definition.start));
-  if (definition.start - lineStart > 200 || text.slice(lineStart, definition.start).trim() !== '') return [];
-  if (
-    text.slice(anchor, lineStart).includes('\\\n') ||
-    (text.startsWith('\\\n', anchor - 2) && !file.blocks.touching(anchor))
-  )
-    return [];
+/** Puts a doc above a function that has room for one. `standsApart` asks for a blank line between the two. */
+export function insertDoc(
+  file: ShellFile,
+  { definition, anchor }: FunctionEntry,
+  lines: string[],
+  standsApart: boolean,
+): Edit {
   const above = file.blocks.touching(anchor)?.lines ?? [];
   // Before the first command a ShellCheck directive covers the whole file, and is best left at the top.
-  const kept =
-    definition.start <= file.owners.preambleEnd
-      ? above.length
-      : above.findLastIndex((line) => !isCommandDirective(line)) + 1;
+  const opensFile = definition.start <= file.owners.preambleEnd;
+  const kept = opensFile ? above.length : above.findLastIndex((line) => !isCommandDirective(line)) + 1;
   const start = above[kept]?.lineStart ?? anchor;
-  const indent = /^[ \t]*/.exec(text.slice(anchor, definition.start))?.[0] ?? '';
+  const indent = file.text.slice(anchor, anchor + indentOf(file.text.slice(anchor, definition.start + 1)));
   // Set apart from commented-out code or a notice, which would otherwise become part of the doc.
-  const separator =
+  const followsOther =
     above.slice(0, kept).some((line) => line.kind === 'code') ||
-    (above.length > 3 && kept === above.length && !above.some(isCommandDirective))
-      ? '\n'
-      : '';
-  return [
-    {
-      start,
-      end: start,
-      text:
-        separator +
-        lines()
-          .map((line) => `${indent}${asComment(line)}\n`)
-          .join(''),
-    },
-  ];
+    (above.length > 3 && kept === above.length && !above.some(isCommandDirective));
+  // Above the first command, a comment that stands apart would be the header.
+  const gap = standsApart && !opensFile && above.length === 0 ? '\n' : '';
+  return { start, end: start, text: (followsOther ? '\n' : '') + commentText(indent, lines) + gap };
+}
+
+/** The index of the first line of a block that belongs to the code below it. */
+function firstLineOfCode(file: ShellFile, block: Block): number {
+  const touchesFunction = block.end + 1 === file.functions[0]?.anchor;
+  const touchesCode = !file.text.startsWith('\n\n', block.end);
+  return block.lines.findIndex(
+    (line) =>
+      (line.kind === 'text' && touchesFunction) ||
+      (touchesCode && isCommandDirective(line) && (block.start > 0 || LOCAL_DIRECTIVE.test(line.text))),
+  );
+}
+
+/** The last of the shebang, modelines and notices that open a file. */
+function endOfOpening(file: ShellFile): DocLine | undefined {
+  let last: DocLine | undefined;
+  for (const block of file.blocks.all) {
+    if (block.start >= (file.script.body[0]?.start ?? Infinity)) break;
+    const cut = firstLineOfCode(file, block);
+    if (cut !== -1) return block.lines.slice(0, cut).findLast((line) => line.kind === 'noise') ?? last;
+    if (block.lines.some((line) => line.kind === 'noise')) last = block.lines.findLast((line) => line.kind !== 'code');
+  }
+  return last;
 }
 
 /** Puts a header below the shebang, modelines and notices that open a file, with a blank line after it. */
-export function insertHeader(file: ShellFile, lines: readonly string[]): Edit[] {
+export function insertHeader(file: ShellFile, lines: readonly string[], standsApart: boolean): Edit {
   const { text } = file;
-  const opening = file.blocks.all.filter((block) => block.start < (file.script.body[0]?.start ?? Infinity));
-  let last: DocLine | undefined;
-  for (const block of opening) {
-    const firstOther = block.lines.findIndex(
-      (line) =>
-        (line.kind === 'text' && block.end + 1 === file.functions[0]?.anchor) ||
-        /^shdoclint\W+disable=/.test(line.text),
-    );
-    const own = firstOther === -1 ? block.lines : block.lines.slice(0, firstOther);
-    last =
-      (firstOther === -1 && own.some((line) => line.kind === 'noise')
-        ? own.findLast((line) => line.kind !== 'code')
-        : own.findLast((line) => line.kind === 'noise')) ?? last;
-    if (firstOther !== -1) break;
-  }
-  const header = lines.map(asComment).join('\n');
-  if (!last) return [{ start: 0, end: 0, text: header + (text.startsWith('\n') ? '\n' : '\n\n') }];
-  const before = last.start === 0 && last.text.startsWith('!') ? '\n' : '\n\n';
-  return [{ start: last.end, end: last.end, text: before + header + (text.startsWith('\n\n', last.end) ? '' : '\n') }];
+  const last = endOfOpening(file);
+  // A bare `#` above a header joins it to the comment before, unless another below it makes a frame.
+  const isPadded = lines[0] === '#';
+  const joinsAbove = last !== undefined && !standsApart && (isPadded || (last.start === 0 && file.hasShebang));
+  const dropsPad = isPadded && (joinsAbove ? last.kind === 'blank' : lines.at(-1) !== '#');
+  const header = commentText('', dropsPad ? lines.slice(1) : lines);
+  if (!last) return { start: 0, end: 0, text: header + (text.startsWith('\n') ? '' : '\n') };
+  const hasBlankBelow = text.startsWith('\n\n', last.end);
+  return {
+    start: last.end,
+    end: last.end,
+    text: (joinsAbove ? '\n' : '\n\n') + (hasBlankBelow ? header.slice(0, -1) : header),
+  };
+}
+
+/** The edits that add the entries of `draft` to a doc. */
+export function addEntries(file: ShellFile, doc: Doc, draft: Doc): Edit[] {
+  const byLine = new Map<DocLine, string[]>();
+  for (const { after, lines } of additionsTo(doc, draft)) for (const line of lines) append(byLine, after, line);
+  return [...byLine].flatMap(([after, lines]) => insertAfter(file, { after, lines }));
 }
 
 /** Placing a fact costs a pass over the doc. No real doc lacks this many, and adding only some would leave work for a second run. */
@@ -89,12 +118,7 @@ const MAX_ADDED_FACTS = 200;
 
 /** One fix for all that a doc lacks of one kind, which its findings share. */
 export function addFacts(file: ShellFile, doc: Doc, facts: readonly Fact[]): () => Edit[] {
-  return once(() => {
-    const byLine = new Map<DocLine, string[]>();
-    for (const { after, lines } of CONVENTIONS[doc.convention].add(doc, facts.length > MAX_ADDED_FACTS ? [] : facts))
-      byLine.set(after, [...(byLine.get(after) ?? []), ...lines]);
-    return [...byLine].flatMap(([after, lines]) => insertAfter(file, { after, lines }));
-  });
+  return once(() => (facts.length > MAX_ADDED_FACTS ? [] : addEntries(file, doc, draftOf(facts))));
 }
 
 /** Removes a comment, and its line if nothing else is on it. */

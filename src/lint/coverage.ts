@@ -1,6 +1,8 @@
-import { isFinished } from './skeleton.js';
+import { opensDescription } from '../conventions/block-parts.js';
+import type { Doc } from '../doc/model.js';
+import { isFinished } from '../doc/placeholders.js';
 import { readDirectives, suppress } from './directives.js';
-import { type ExemptionOptions, exemptions } from './exemptions.js';
+import { type ExemptionOptions, exemptions, needsHeader } from './exemptions.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { LintConfig } from './rule.js';
 
@@ -27,6 +29,12 @@ export function sum(...tallies: Tally[]): Tally {
   );
 }
 
+/** A doc with a placeholder, or whose tag for a description is empty, does not yet say what its subject does. */
+function isWritten(doc: Doc | undefined): boolean {
+  if (!doc || !isFinished(doc)) return false;
+  return doc.description !== '' || !!doc.fields.brief || !doc.lines.some(opensDescription);
+}
+
 /** An item is exempt where the config's rules would not ask for its doc, whether or not it has one. */
 export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCoverage {
   const directives = readDirectives(file);
@@ -43,16 +51,16 @@ export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCov
     candidates.map((entry) => ({ at: entry.nameSpan, entry })),
   );
   const missing = counted
-    .filter(({ entry }) => !isFinished(entry.doc))
+    .filter(({ entry }) => !isWritten(entry.doc))
     .map(({ entry, at }) => ({ name: entry.name, line: file.lines.lineOf(at.start) }));
-  const needsHeader =
-    (file.script.body.length > 0 || file.header !== undefined) &&
+  const countsHeader =
+    (file.header !== undefined || needsHeader(file)) &&
     required('missing-header', [{ at: { start: 0, end: 0 } }]).length > 0;
   return {
     headers: {
-      documented: Number(needsHeader && isFinished(file.header)),
-      total: Number(needsHeader),
-      exempt: Number(!needsHeader),
+      documented: Number(countsHeader && isWritten(file.header)),
+      total: Number(countsHeader),
+      exempt: Number(!countsHeader),
     },
     functions: {
       documented: counted.length - missing.length,

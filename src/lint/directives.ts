@@ -19,7 +19,8 @@ export interface Directive {
   inPreamble: boolean;
 }
 
-const DIRECTIVE = /^(#+\s*shdoclint[:\s-]\s*disable(-file)?\b(?:=\s?)?)((?<==\s?)[\w/@.-]+(?:\s*,\s*[\w/@.-]+)*)?/;
+const DIRECTIVE =
+  /^(?<opening>#+\s*shdoclint[:\s-]\s*disable(?<wholeFile>-file)?\b(?:=\s?)?)(?<list>(?<==\s?)[\w/@.-]+(?:\s*,\s*[\w/@.-]+)*)?/;
 
 /** Finds the outermost command that starts at or after an offset. */
 function commandFinder(file: ShellFile): (offset: number) => Span | undefined {
@@ -51,10 +52,14 @@ export function readDirectives(file: ShellFile): Directive[] {
   const heredocStarts = file.script.heredocs.map((heredoc) => heredoc.start);
   const docStarts = new Map(file.functions.map(({ definition, doc }) => [definition.start, doc?.lines[0]?.start]));
   return candidates.flatMap((comment) => {
-    const match = DIRECTIVE.exec(file.text.slice(comment.start, comment.end));
-    if (!match?.[1]) return [];
-    const listStart = comment.start + match[1].length;
-    const rules = [...(match[3] ?? '').matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({
+    const {
+      opening,
+      wholeFile,
+      list = '',
+    } = { ...DIRECTIVE.exec(file.text.slice(comment.start, comment.end))?.groups };
+    if (opening === undefined) return [];
+    const listStart = comment.start + opening.length;
+    const rules = [...list.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({
       name,
       start: listStart + index,
       end: listStart + index + name.length,
@@ -68,7 +73,7 @@ export function readDirectives(file: ShellFile): Directive[] {
     const isBelow = command !== undefined && (comment.ownLine || command.start < comment.start);
     const start = Math.min(own.start, docStarts.get(command?.start ?? -1) ?? Infinity);
     const local = isBelow ? withHeredocs(file, { start, end: Math.max(own.end, command.end) }, heredocStarts) : own;
-    const covers = match[2] ? { start: 0, end: file.text.length + 1 } : local;
+    const covers = wholeFile ? { start: 0, end: file.text.length + 1 } : local;
     return { comment, rules, covers, inPreamble: comment.start < file.owners.preambleEnd };
   });
 }

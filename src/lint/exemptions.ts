@@ -1,30 +1,86 @@
+/** What needs no doc. The rules and coverage both ask here. */
+import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
+import { speaksOfGroup, textsOf, wordsOf } from '../comments/wording.js';
+import { literal, splitAssignment } from '../shell/words.js';
+import { once } from '../text/once.js';
+import { wordSet } from '../text/patterns.js';
 import { wildcardMatcher } from '../text/wildcard.js';
+import { explainsItself } from './obvious-functions.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
 export type ExemptionOptions = {
   ignore: readonly string[];
   nested: boolean;
   redefined: boolean;
+  obvious: boolean;
   minLines: number;
 };
+
+/** Runs of one-line definitions on consecutive lines. */
+function tablesOf({ functions, lines }: ShellFile): FunctionEntry[][] {
+  const tables: FunctionEntry[][] = [];
+  let previousLine = -1;
+  for (const entry of functions) {
+    const line = lines.lineOf(entry.definition.start);
+    if (lines.lineOf(entry.definition.end - 1) !== line) continue;
+    if (line !== previousLine + 1) tables.push([]);
+    tables.at(-1)?.push(entry);
+    previousLine = line;
+  }
+  return tables;
+}
+
+/** Whether the comment above a table is about all its rows: it says so, or they are variants of one name. */
+function isDocumentedTogether(file: ShellFile, table: readonly FunctionEntry[]): boolean {
+  const lines = table[0]?.doc?.lines ?? [];
+  if (table.length < 2 || (lines[0]?.start ?? -1) < file.owners.preambleEnd) return false;
+  const prefixes = new Set(table.map(({ name }) => wordsOf(name)[0]));
+  return speaksOfGroup(textsOf(lines)) || (table.length > 2 && prefixes.size === 1);
+}
 
 const matchers = new WeakMap<readonly string[], (name: string) => boolean>();
 
 /** A test for the functions that need no doc. */
 export function exemptions(
   file: ShellFile,
-  { ignore, nested, redefined, minLines }: ExemptionOptions,
+  { ignore, nested, redefined, obvious, minLines }: ExemptionOptions,
 ): (entry: FunctionEntry) => boolean {
   const isIgnored = matchers.get(ignore) ?? wildcardMatcher(ignore);
   matchers.set(ignore, isIgnored);
-  const documented = new Set(
-    redefined ? [] : file.functions.flatMap((entry) => ((entry.doc ?? entry.hasDetachedDoc) ? entry.names : [])),
+  const isDocumented = (name: string): boolean => documented().has(name);
+  const documented = once(
+    () => new Set(file.functions.flatMap((entry) => ((entry.doc ?? entry.hasDetachedDoc) ? entry.names : []))),
   );
-  return ({ names, definition }) => {
+  const rows = once(
+    () => new Set(tablesOf(file).flatMap((table) => (isDocumentedTogether(file, table) ? table.slice(1) : []))),
+  );
+  return (entry) => {
+    const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
-    if (names.every((name) => isIgnored(name) || documented.has(name))) return true;
+    if (names.every((name) => isIgnored(name) || (!redefined && isDocumented(name)))) return true;
+    if (!obvious && (explainsItself(file, entry) || rows().has(entry))) return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
+}
+
+const DESCRIPTION_VARIABLES = wordSet('info about description summary');
+const WORDS_IN_DESCRIPTION = 4;
+
+/** Whether the first command gives the file's description to a variable, for a program to show. */
+function opensWithDescription({ script: { text, body }, owners }: ShellFile): boolean {
+  const first = body.find((command) => command.start === owners.preambleEnd);
+  const [word] = first?.kind === 'simple' && first.words.length === 0 ? first.assignments : [];
+  const { name = '', value } = { ...(word && splitAssignment(text, word)) };
+  return (
+    DESCRIPTION_VARIABLES.has(wordsOf(name).at(-1) ?? '') &&
+    wordsOf(literal(text, value) ?? '').length >= WORDS_IN_DESCRIPTION
+  );
+}
+
+/** A file needs no header if it is empty, or tells what it is in another way. */
+export function needsHeader(file: ShellFile): boolean {
+  if (file.script.body.length === 0 || file.text.startsWith('#compdef ')) return false;
+  return !namesake(file.functions, file.fileName)?.doc && !opensWithDescription(file);
 }

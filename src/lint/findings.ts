@@ -1,6 +1,8 @@
 import type { ShellFile } from '../comments/shell-file.js';
-import { editsOf } from './fix.js';
+import { groupBy } from '../text/group-by.js';
+import { remedyOf } from './fix.js';
 import { type Problem, type Severity, safetyOf } from './rule.js';
+import { isGuarded } from './withheld.js';
 
 /** Lines and columns start at 1. Columns count UTF-16 units, and `endColumn` is one past the last. */
 export interface Finding {
@@ -30,14 +32,21 @@ export function locate({ lines }: ShellFile, { at }: Problem): Location {
   };
 }
 
-const fixableByFix = new WeakMap<object, boolean>();
-
 /** The kind of fix that a problem has in this file. */
 export function fixKind(file: ShellFile, problem: Problem): 'safe' | 'unsafe' | undefined {
   if (!problem.fix) return undefined;
-  let fixable = fixableByFix.get(problem.fix);
-  if (fixable === undefined) fixableByFix.set(problem.fix, (fixable = editsOf(file, problem).length > 0));
-  return fixable ? safetyOf(problem) : undefined;
+  const isSure = problem.hasFix && !isGuarded(file);
+  return isSure || remedyOf(file, problem).edits.length > 0 ? safetyOf(problem) : undefined;
+}
+
+/** A sentence for each reason why fixes of these problems are withheld. */
+export function withheldNotes(file: ShellFile, problems: readonly Problem[]): string[] {
+  const fixable = problems.filter((problem) => problem.fix);
+  if (fixable.length === 0 || !isGuarded(file)) return [];
+  const reasons = fixable.flatMap((problem) => remedyOf(file, problem).withheld ?? []);
+  return [...groupBy(reasons, (reason) => reason)].map(([reason, { length }]) =>
+    length === 1 ? `1 fix is withheld: it would ${reason}.` : `${length} fixes are withheld: they would ${reason}.`,
+  );
 }
 
 export function toFinding(file: ShellFile, problem: Problem, unsafe = false): Finding {

@@ -4,24 +4,33 @@ import type { Edit } from '../text/edits.js';
 import { type Analysis, type Target, analyse } from './lint.js';
 import { type Problem, safetyOf } from './rule.js';
 import { isSameCode } from './same-code.js';
+import { reasonToWithhold } from './withheld.js';
 
 const MAX_PASSES = 10;
 /** A bad fix is found by halving; this bounds the parses that one pass may spend on it. */
 const MAX_TRIALS = 64;
 
-/** Whether inserting or removing a line could change what the script does. */
-export function isFrozen({ script, facts }: ShellFile): boolean {
-  return (
-    script.unclosed !== undefined || script.payloadStart !== undefined || facts.selfReads.some((read) => read.byNumber)
-  );
+/** A problem's fix, as sorted edits. One that is withheld has none, and a reason. */
+export interface Remedy {
+  edits: readonly Edit[];
+  withheld?: string;
 }
 
-/** A problem's edits, sorted; none if it has no fix, or the file allows none. */
-export function editsOf(file: ShellFile, problem: Problem): readonly Edit[] {
-  if (!problem.fix || !problem.rule.fix || isFrozen(file)) return [];
-  const edits = problem.fix();
-  return edits.length > 1 ? edits.toSorted((a, b) => a.start - b.start) : edits;
+const NO_REMEDY: Remedy = { edits: [] };
+const remedies = new WeakMap<object, Remedy>();
+
+export function remedyOf(file: ShellFile, { fix, rule }: Problem): Remedy {
+  if (!fix || !rule.fix || file.script.unclosed) return NO_REMEDY;
+  let remedy = remedies.get(fix);
+  if (!remedy) {
+    const edits = fix().toSorted((a, b) => a.start - b.start);
+    const withheld = reasonToWithhold(file, edits);
+    remedies.set(fix, (remedy = withheld === undefined ? { edits } : { edits: [], withheld }));
+  }
+  return remedy;
 }
+
+const editsOf = (file: ShellFile, problem: Problem): readonly Edit[] => remedyOf(file, problem).edits;
 
 /** Whether a fix left the code alone or, if it may change code, left it whole. */
 function isSound(before: ShellFile, after: ShellFile, changesCode: boolean): boolean {

@@ -57,6 +57,10 @@ function forTests(config: LintConfig): LintConfig {
   return { ...config, rules: new Map(rules) };
 }
 
+/** The config that holds for a file of a role. */
+export const configFor = (config: LintConfig, role: PassedOver | undefined): LintConfig =>
+  role === 'test' ? forTests(config) : config;
+
 function runRules(file: ShellFile, { config, workspace = NO_WORKSPACE, matchesPath = () => false }: Target): Problem[] {
   const suppressions = { directives: readDirectives(file), markerHidesFindings: false };
   const problems: Problem[] = [];
@@ -107,7 +111,7 @@ export function analyse(text: string | SourceText, target: Target): Analysis {
   const source = typeof text === 'string' ? new SourceText(text) : text;
   const file = readShellFile(source, target);
   const passedOver = passedOverAs(file, target);
-  const config = passedOver === 'test' ? forTests(target.config) : target.config;
+  const config = configFor(target.config, passedOver);
   return {
     source,
     file,

@@ -1,5 +1,6 @@
 /** The rule API that plugins see. It is narrower than the built-in rules' own, because it is a promise. */
-import type { Doc } from '../doc/model.js';
+import { PROSE, conventionOf, traitsOf } from '../conventions/index.js';
+import type { Doc, DocSettings } from '../doc/model.js';
 import type { Edit } from '../text/edits.js';
 import type { Rule, RuleContext } from './rule.js';
 
@@ -51,16 +52,18 @@ export interface RuleDefinition<Options extends OptionValues = OptionValues> {
   check(input: RuleInput<Options>): void;
 }
 
-function blockOf(doc: Doc | undefined): DocBlock | undefined {
-  return (
-    doc && {
-      start: doc.lines[0]?.start ?? 0,
-      end: doc.lines.at(-1)?.end ?? 0,
-      convention: doc.convention,
-      description: doc.description,
-      tags: doc.tags.map(({ start, end, name, value }) => ({ start, end, name, value })),
-    }
-  );
+/** Plugins know the free-form conventions as one, with all of its text in the description. */
+function blockOf(written: Doc | undefined, settings: DocSettings): DocBlock | undefined {
+  if (!written) return undefined;
+  const isRefined = traitsOf(written).isFreeForm && conventionOf(written) !== PROSE;
+  const doc = isRefined ? PROSE.read(written.lines, { settings, isHeader: false }) : written;
+  return {
+    start: doc.lines[0]?.start ?? 0,
+    end: doc.lines.at(-1)?.end ?? 0,
+    convention: doc.convention as DocBlock['convention'],
+    description: doc.description,
+    tags: doc.tags.map(({ start, end, name, value }) => ({ start, end, name, value })),
+  };
 }
 
 function inputOf({ file, options, report }: RuleContext): RuleInput<OptionValues> {
@@ -69,12 +72,12 @@ function inputOf({ file, options, report }: RuleContext): RuleInput<OptionValues
   return {
     fileName: file.fileName,
     text: file.text,
-    header: blockOf(file.header),
+    header: blockOf(file.header, file.settings),
     functions: file.functions.map(({ name, nameSpan, definition, doc }) => ({
       ...nameSpan,
       name,
       nested: definition.parent !== undefined,
-      doc: blockOf(doc),
+      doc: blockOf(doc, file.settings),
     })),
     options,
     report({ at, message, symbol, subject, fix }) {

@@ -28,6 +28,8 @@ export interface Report {
   fix?: (() => readonly Edit[]) | undefined;
   /** Makes this one fix unsafe, where the rule's others are safe. */
   isFixUnsafe?: boolean | undefined;
+  /** Says that `fix` is sure to give edits, so that a run which only counts fixes need not work them out. */
+  hasFix?: true | undefined;
 }
 
 export interface RuleContext<Options extends RuleOptions = RuleOptions> {

@@ -1,6 +1,6 @@
 /** Adds rows to a help table, in the look of the rows that it has. */
 import type { ShellFile } from '../comments/shell-file.js';
-import { PLACEHOLDER } from '../conventions/tags.js';
+import { PLACEHOLDER } from '../doc/placeholders.js';
 import { type HelpLine, marginOf, offsetAt } from '../interface/from-help/help-line.js';
 import type { Row } from '../interface/from-help/layouts/rows.js';
 import type { Edit } from '../text/edits.js';

@@ -3,9 +3,8 @@ import type { RuleContext } from './rule.js';
 
 /** Whether a function's doc is in another convention than the configured one. Its tags are then beside the point. */
 export function isInWrongConvention({ config, file }: Pick<RuleContext, 'config' | 'file'>, doc: Doc): boolean {
-  return (
-    config.convention !== 'auto' && doc.convention !== config.convention && doc !== file.header && !doc.isDocstring
-  );
+  const isFunctions = doc !== file.header && !doc.isDocstring && !doc.isLoose;
+  return isFunctions && config.convention !== 'auto' && doc.convention !== config.convention;
 }
 
 /** Reports the faults of one kind that the conventions found in their tags. */

@@ -1,47 +1,52 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
-import { CONVENTIONS, recognise } from '../conventions/index.js';
-import type { Convention } from '../doc/model.js';
+import type { Convention, TagSpec } from '../conventions/convention.js';
+import { CONVENTIONS, DEFAULT_CONVENTION, PROSE, configuredConvention, recognise } from '../conventions/index.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Scope } from '../shell/facts/scope.js';
 import { spanAt } from '../text/spans.js';
+import { functionStyle } from '../workspace/house-style.js';
+import { Workspace } from '../workspace/workspace.js';
 import { type Checked, rangeOf } from './documents.js';
 
-/** The configured convention, else that of the block's other lines, else what the comment's marker suggests. */
-function conventionAt(file: ShellFile, offset: number, marker: string): Convention {
-  if (file.settings.convention !== 'auto') return file.convention;
+/** The configured convention, else that of the block's other lines, else the house style or what the marker suggests. */
+function conventionAt({ analysis: { file }, target }: Checked, offset: number, marker: string): Convention {
   const others =
     spanAt(file.blocks.all, offset - 1)?.docLines.filter((line) => offset < line.start || offset > line.end) ?? [];
-  const own = recognise(others, file.settings);
-  if (own !== 'plain') return CONVENTIONS[own];
-  return marker === '##'
-    ? CONVENTIONS.yetus
-    : marker === '#@'
-      ? CONVENTIONS.shelldoc
-      : file.convention.name === 'google'
-        ? file.convention
-        : CONVENTIONS.shdoc;
+  const own = configuredConvention(file.settings) ?? recognise(others, file.settings);
+  if (own !== PROSE || file.settings.convention !== 'auto') return own;
+  const house = functionStyle(file, target.workspace ?? new Workspace());
+  if (house.convention !== PROSE && house.marker === marker) return house.convention;
+  return CONVENTIONS.find((convention) => convention.marker === marker) ?? DEFAULT_CONVENTION;
 }
 
 /** The values that the function below suggests for a tag. */
-function valuesFromCode(file: ShellFile, tag: string, scope: Scope | undefined): string[] {
-  switch (tag) {
-    case 'arg':
+function valuesFromCode(file: ShellFile, { names }: TagSpec, scope: Scope | undefined): string[] {
+  switch (names) {
+    case 'argument':
       return [...(scope?.arguments.reads.map((read) => `$${read.position}`) ?? []), '$@'];
     case 'option':
       return scope?.options.accepted.map((option) => option.names.join(' | ')) ?? [];
-    case 'exitcode':
-    case 'return':
+    case 'exit-code':
       return ['0', ...(scope?.statuses.literals.map((status) => String(status.code)) ?? [])];
-    case 'set':
+    case 'global':
       return scope?.variables.globals.map((write) => write.name) ?? [];
-    case 'see':
+    case 'function':
       return file.functions.flatMap((entry) => entry.names);
     default:
       return [];
   }
 }
 
-export function completions({ analysis: { file }, target }: Checked, offset: number): CompletionItem[] {
+const RULE_IN_DIRECTIVE = /^#\s*shdoclint disable(?:-file)?=(?:[\w/-]+,)*(?<rule>[\w/-]*)$/;
+/** A comment's marker, the word that may be a tag, and the first word of its value. */
+const TAG_SO_FAR = /^(?<marker>#@(?= )|##?) ?(?<word>[^\w\s]?\w*)(?::?\s+(?<value>\S*))?$/;
+const SIGN = /^\W/;
+
+export function completions(checked: Checked, offset: number): CompletionItem[] {
+  const {
+    analysis: { file },
+    target,
+  } = checked;
   const comment = spanAt(file.script.comments, offset - 1);
   if (!comment) return [];
   const typed = file.text.slice(comment.start, offset);
@@ -53,33 +58,28 @@ export function completions({ analysis: { file }, target }: Checked, offset: num
       textEdit: { range: rangeOf(file, { start: offset - prefix.length, end: offset }), newText: label + suffix },
     }));
 
-  const ruleName = /^#\s*shdoclint disable(?:-file)?=(?:[\w/-]+,)*([\w/-]*)$/.exec(typed)?.[1];
+  const ruleName = RULE_IN_DIRECTIVE.exec(typed)?.groups?.rule;
   if (ruleName !== undefined) return items(target.config.rules.keys(), CompletionItemKind.EnumMember, ruleName);
 
-  const [, marker = '', name = '', value] = /^(#@(?= )|##?) ?(@?\w*)(?::?\s+([^\s]*))?$/.exec(typed) ?? [];
-  if (marker === '' || !comment.ownLine) return [];
-  const convention = conventionAt(file, offset, marker);
-  const usesAtSign = convention.name === 'shdoc' || convention.name === 'yetus';
+  const { marker, word = '', value } = { ...TAG_SO_FAR.exec(typed)?.groups };
+  if (marker === undefined || !comment.ownLine) return [];
+  const convention = conventionAt(checked, offset, marker);
+  const tags = [...convention.tags].filter(([, spec]) => !spec.isImplicit);
   if (value === undefined) {
-    if (usesAtSign)
-      return name.startsWith('@')
-        ? items(
-            [...convention.tags.keys(), ...file.settings.tags].map((tag) => `@${tag}`),
-            CompletionItemKind.Keyword,
-            name,
-            ' ',
-          )
-        : [];
+    // Where tags start with a sign, a comment without one is prose.
+    const sign = SIGN.exec(convention.spell('tag'))?.[0];
+    if (sign !== undefined && !word.startsWith(sign)) return [];
+    const names = [...tags.map(([name]) => name), ...(sign === undefined ? [] : file.settings.tags)];
     return items(
-      [...convention.tags.keys()].map((tag) => `${tag}:`),
+      names.map((name) => convention.spell(name)),
       CompletionItemKind.Keyword,
-      name,
+      word,
+      sign === undefined ? '' : ' ',
     );
   }
-  const tag = name.replace('@', '');
-  const fixed = [...convention.tags].find(([candidate]) => candidate.toLowerCase() === tag.toLowerCase())?.[1];
+  const spec = tags.find(([name]) => name.toLowerCase() === word.replace(SIGN, '').toLowerCase())?.[1];
+  if (!spec) return [];
   const below = file.functions.find((entry) => entry.definition.start > offset);
-  return fixed
-    ? items([...fixed, ...valuesFromCode(file, tag, below && file.scopeOf(below))], CompletionItemKind.Value, value)
-    : [];
+  const values = [...(spec.values ?? []), ...valuesFromCode(file, spec, below && file.scopeOf(below))];
+  return items(values, CompletionItemKind.Value, value);
 }

@@ -11,6 +11,8 @@ export interface CoverageRow extends FileCoverage {
 export interface CoverageReport {
   /** The worst first. */
   files: CoverageRow[];
+  /** How many files the totals count, listed or not. */
+  fileCount: number;
   headers: Tally;
   functions: Tally;
 }
@@ -26,11 +28,14 @@ export function percentOf({ headers, functions }: Parts): number {
 /** Rounded down, so that 100 means all. */
 export const roundedPercent = (parts: Parts): number => Math.floor(percentOf(parts) * 10 + 1e-9) / 10;
 
-export function summarise(rows: readonly CoverageRow[]): CoverageReport {
+export function summarise(rows: readonly CoverageRow[], onlyIncomplete: boolean): CoverageReport {
   return {
-    files: rows.toSorted(
-      (a, b) => percentOf(a) - percentOf(b) || b.missing.length - a.missing.length || compareText(a.file, b.file),
-    ),
+    fileCount: rows.length,
+    files: rows
+      .filter((row) => !onlyIncomplete || percentOf(row) < 100)
+      .sort(
+        (a, b) => percentOf(a) - percentOf(b) || b.missing.length - a.missing.length || compareText(a.file, b.file),
+      ),
     headers: rows.reduce((total, row) => sum(total, row.headers), NO_ITEMS),
     functions: rows.reduce((total, row) => sum(total, row.functions), NO_ITEMS),
   };
@@ -68,7 +73,7 @@ export function coverageText(
   return [
     dim(`${withBars ? ' '.repeat(BAR_WIDTH + 2) : ''}${line(TITLES)}  File`),
     ...report.files.map((row) => `${bar(row)}${line(cells(row))}  ${printable(row.file)}`),
-    `${bar(report)}${bold(`${line(cells(report))}  Total, ${plural(report.files.length, 'file')}`)}`,
+    `${bar(report)}${bold(`${line(cells(report))}  Total, ${plural(report.fileCount, 'file')}`)}`,
     '',
   ].join('\n');
 }
@@ -86,7 +91,7 @@ export function coverageJson(report: CoverageReport): string {
     functions: parts.functions,
   });
   const files = report.files.map((row) => ({ file: row.file, ...figures(row), missing: row.missing }));
-  return `${toJson({ version: 1, files, summary: { files: files.length, ...figures(report) } }, 2)}\n`;
+  return `${toJson({ version: 1, files, summary: { files: report.fileCount, ...figures(report) } }, 2)}\n`;
 }
 
 export function coverageBadge(report: CoverageReport): string {

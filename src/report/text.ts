@@ -1,5 +1,5 @@
 import type { ShellFile } from '../comments/shell-file.js';
-import { type Location, fixKind, locate } from '../lint/findings.js';
+import { type Location, fixKind, locate, withheldNotes } from '../lint/findings.js';
 import { plural, printable } from '../text/strings.js';
 import type { Palette } from './palette.js';
 import type { ReporterFactory, Summary } from './reporter.js';
@@ -68,6 +68,7 @@ export const text: ReporterFactory = ({ palette, unsafe, command }) => {
           })
           .join(''),
       );
+      for (const note of withheldNotes(file, problems)) parts.push(`${bold(`${printable(shown)}:`)} note: ${note}\n\n`);
     },
     finish(summary, { hidden, prunable }) {
       const lines = [bold((summary.errors > 0 ? red : summary.warnings > 0 ? yellow : green)(summaryLine(summary)))];

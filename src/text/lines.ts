@@ -57,3 +57,11 @@ export class LineIndex {
     return this.text.slice(this.startOf(line), this.endOf(line));
   }
 }
+
+/** The blank lines, each with its line end, after the line that holds `from` and before the one that holds `to`. */
+export function blankLines(lines: LineIndex, from: number, to: number): { start: number; end: number }[] {
+  const blanks = [];
+  for (let line = lines.lineOf(from) + 1, last = lines.lineOf(to); line < last; line++)
+    if (lines.textOf(line).trim() === '') blanks.push({ start: lines.startOf(line), end: lines.startOf(line + 1) });
+  return blanks;
+}

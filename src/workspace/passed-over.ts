@@ -20,6 +20,9 @@ export function isGenerated({ script, text, owners }: ShellFile): boolean {
 }
 
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
+/** `test-cases`, `testsuite`, `unit-tests`. */
+const TEST_FOLDER_NAME = /^test[_-]?(?:cases|suite)$|[_-]tests$/;
+const TEST_HELPER_NAME = /(?:^|[_-])(?:test|spec)[_-]helpers?(?:\.\w+)?$/;
 const TEST_LIBRARIES = /(?:^|\/)(?:shunit2|sharness\.sh|test-lib\.sh)$/;
 const SHELLSPEC_GROUPS = new Set(['Describe', 'Context', 'ExampleGroup']);
 const TEST_FILE_NAME = /(?:^test[_-].*|[_.-](?:test|spec)|Test)\.\w+$/;
@@ -43,8 +46,14 @@ function isSuite(file: ShellFile): boolean {
   });
 }
 
+export function inTestFolder(path: string): boolean {
+  return path
+    .split('/')
+    .slice(0, -1)
+    .some((folder) => TEST_FOLDERS.has(folder) || TEST_FOLDER_NAME.test(folder));
+}
+
 /** `path` is from the repository's root. */
 export function isTest(file: ShellFile, path: string): boolean {
-  const folders = path.split('/').slice(0, -1);
-  return file.script.dialect === 'bats' || folders.some((folder) => TEST_FOLDERS.has(folder)) || isSuite(file);
+  return file.script.dialect === 'bats' || inTestFolder(path) || TEST_HELPER_NAME.test(baseName(path)) || isSuite(file);
 }

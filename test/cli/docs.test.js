@@ -36,7 +36,7 @@ test("the README's sample output is what its script gives", (t) => {
 
 test('each example in the page on conventions is clean under its own preset', (t) => {
   const examples = codeBlocks('docs/conventions.md', 'bash');
-  for (const [index, preset] of ['shdoc', 'yetus', 'shelldoc', 'google', 'zshelldoc'].entries()) {
+  for (const [index, preset] of ['shdoc', 'yetus', 'shelldoc', 'google', 'tomdoc', 'doxygen', 'zshelldoc'].entries()) {
     t.deepEqual(
       new Project(t, { 'a.sh': `# Helpers.\n\n${examples[index]}` }).findings(['--preset', preset]),
       [],

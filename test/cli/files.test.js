@@ -89,7 +89,7 @@ test('--fix keeps the mode and a symlink, and does not write an untouched file',
   const before = statSync(project.path('clean.sh'));
   t.is(project.run(['--fix', 'link.sh', 'clean.sh']).status, 0);
   t.true(lstatSync(project.path('link.sh')).isSymbolicLink());
-  t.regex(project.read('real/a.sh'), /@description TODO/);
+  t.regex(project.read('real/a.sh'), /TODO/);
   t.is(statSync(project.path('real/a.sh')).mode & 0o777, 0o751);
   t.like(statSync(project.path('clean.sh')), { ino: before.ino, mtimeMs: before.mtimeMs });
 });

@@ -56,6 +56,15 @@ export const LARGE_INPUTS = {
     `${HEAD}${lines(n, (index) => `# shdoclint disable=undocumented-function,stale-name\nf${index}() { :; }`)}\n`,
   'many comment blocks': (n) => `${'# Copyright 2020 X\n\n'.repeat(n)}${'# Words.\nset -e\n'.repeat(n)}f() { :; }\n`,
   'many markers': (n) => `${HEAD}${'true # shelldoc-ignore\ncat <<E\nE\n'.repeat(n)}`,
+  'many banners': (n) =>
+    `${HEAD}${lines(n, (index) => `####\n# Name : f${index}()\n####\n\nf${index}() {\n# Step.\n:\n}\n`)}\ng() { :; }\n`,
+  'many open fences': (n) =>
+    `${HEAD}# @param x\n${lines(n, (index) => (index % 2 ? '# @code' : '# Example:'))}\n# \`\`\`\nf() { :; }\n`,
+  'many TomDoc items': (n) =>
+    `${HEAD}# Public: Many.\n#\n${lines(n, (index) => `# $${index + 2} - Text\n#`)}\nf() { echo "$1"; }\n`,
+  'many described variables': (n) => `${HEAD}${lines(n, (index) => `# @description One.\nv${index}=1\n`)}\n`,
+  'many functions below an extractor': (n) =>
+    `${HEAD}usage() { sed -n 2p "$0"; }\n${lines(n, (index) => `f${index}() { :; }`)}\n`,
   'many unclosed brackets': (n) => `${HEAD}${"echo a[ $[ ${(x} '(' \\( ; ".repeat(n)}\n`,
   'many stray closers': (n) => `${HEAD}${') fi done } ;; '.repeat(n)}\n`,
 };

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { extract } from '../../build/src/shell/filters/extract.js';
-import { findSelfReads } from '../../build/src/shell/facts/self-reads.js';
+import { ScriptFacts } from '../../build/src/shell/facts/scope.js';
 import { parse } from '../../build/src/shell/parse.js';
 import { Project } from '../support/project.js';
 
@@ -89,7 +89,7 @@ for (const extractor of EXTRACTORS) {
     for (const sample of SAMPLES) {
       const text = `${sample}${extractor}\n`;
       const project = new Project(t, { tool: text });
-      const modelled = extract(text, findSelfReads(parse(text))[0]);
+      const modelled = extract(text, new ScriptFacts(parse(text)).selfReads[0]);
       t.is(modelled?.map((line) => `${line.text}\n`).join(''), project.exec('sh', ['-c', extractor, 'tool']).stdout);
     }
   });

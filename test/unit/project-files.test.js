@@ -40,7 +40,7 @@ test('the schema takes the example, and refuses what the loader refuses', (t) =>
   t.true(fitsSchema({ plugins: ['./mine.js'], rules: { mine: 'warn' } }));
   const wrong = [
     { rule: {} },
-    { convention: 'doxygen' },
+    { convention: 'javadoc' },
     { rules: { mine: 'warn' } },
     { rules: { 'stale-name': 'on' } },
     { rules: { 'undocumented-function': ['error', { nested: 1 }] } },

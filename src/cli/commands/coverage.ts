@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { writeOutputFile } from '../../files/write-file.js';
 import { measureCoverage } from '../../lint/coverage.js';
+import { configFor, passedOverAs } from '../../lint/lint.js';
 import {
   type CoverageRow,
   coverageBadge,
@@ -33,6 +34,7 @@ export const command = defineCommand({
   flags: {
     min: { value: 'N', help: 'Exit 1 if the total is below N percent' },
     format: { value: 'NAME', help: `${FORMATS.join(', ')}; the default is text` },
+    incomplete: { help: 'List only the files that lack something; the total still counts all' },
     badge: { value: 'FILE.svg', help: 'Also write a badge' },
     ...CONFIG_FLAGS,
     ...COLOUR_FLAGS,
@@ -47,11 +49,12 @@ export const command = defineCommand({
     const rows: CoverageRow[] = [];
     scripts.visit(await scripts.find(paths), (input) => {
       const file = shellFileOf(input);
-      if (!file.isIgnored)
-        rows.push({ file: input.shown, ...measureCoverage(requireWhole(file), input.target.config) });
+      const role = passedOverAs(file, input.target);
+      if (file.isIgnored || role === 'generated') return;
+      rows.push({ file: input.shown, ...measureCoverage(requireWhole(file), configFor(input.target.config, role)) });
     });
     if (scripts.failed && rows.length === 0) return 2;
-    const report = summarise(rows);
+    const report = summarise(rows, values.incomplete ?? false);
     const palette = await paletteFor(wantsColours(colourChoice(values), 1));
     write(
       1,

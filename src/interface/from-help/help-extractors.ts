@@ -1,57 +1,72 @@
 /** Holds what a script's help extractors would print against its header. */
-import { helpOf } from './help.js';
-import { extract } from '../../shell/filters/extract.js';
-import type { StreamLine } from '../../shell/filters/stream.js';
-import { isInHelp } from '../../shell/facts/help-regions.js';
-import type { SelfRead } from '../../shell/facts/self-reads.js';
-import type { Redirect } from '../../shell/syntax.js';
-import { commandsHolding } from '../../shell/walk.js';
-import { literal, source } from '../../shell/words.js';
-import { countAtMost } from '../../text/lines.js';
-import { spanAt } from '../../text/spans.js';
 import { describesFile } from '../../comments/header.js';
 import type { ShellFile } from '../../comments/shell-file.js';
+import { baseName } from '../../shell/dialect.js';
+import { isInHelp } from '../../shell/facts/help-regions.js';
+import type { SelfRead } from '../../shell/facts/self-reads.js';
+import { extract } from '../../shell/filters/extract.js';
+import type { StreamLine } from '../../shell/filters/stream.js';
+import type { Command, Redirect } from '../../shell/syntax.js';
+import { callOf, commandsHolding, ownWords } from '../../shell/walk.js';
+import { literal, source, unquote } from '../../shell/words.js';
+import { countAtMost } from '../../text/lines.js';
+import { spanAt } from '../../text/spans.js';
+import { helpOf } from './help.js';
 
 export interface ExtractorFault {
   read: SelfRead;
-  fault: 'nothing' | 'code' | 'cut-off';
-  /** The first line of code printed, or the first line of the header left out. */
+  fault: 'nothing' | 'code' | 'cut-off' | 'piped';
+  /** The first line of code printed, the first line of the header left out, or the line that says to pipe the script. */
   line: number;
 }
 
 /** Each costs a pass over the file, and no real script has more. */
-const MAX_EXTRACTORS = 16;
-const MAX_STAGES = 12;
+export const MAX_EXTRACTORS = 16;
 
-/** The self-reads that answer a call for help, and whose output goes to the user as it is. */
-function helpExtractors({ facts, script, text }: ShellFile): SelfRead[] {
+/** Whether what a read prints goes to the user as it is, and is not captured, tested or saved. */
+function isShown({ script, text }: ShellFile, read: SelfRead): boolean {
   const goesToUser = ({ operator, descriptor, target }: Redirect): boolean =>
     operator === '<' || descriptor === '2' || ['2', '/dev/stderr'].includes(literal(text, target) ?? '');
-  // What is captured by a substitution or tested by an `if` is not printed.
-  const isConsumed = (read: SelfRead): boolean =>
-    commandsHolding(script.body, read.start).some((command) =>
-      command.kind === 'if'
-        ? command.branches.some(({ condition }) => condition[0]?.start === read.start)
-        : command.kind === 'simple' && command.start !== read.start,
-    );
-  return facts.selfReads
-    .slice(0, MAX_EXTRACTORS)
-    .filter(
-      (read) =>
-        isInHelp(script, read.start) &&
-        read.stages.length < MAX_STAGES &&
-        read.stages.every((stage) => stage.redirects.every(goesToUser)) &&
-        !isConsumed(read),
-    );
+  const isConsumed = commandsHolding(script.body, read.start).some((command) =>
+    command.kind === 'if'
+      ? command.branches.some(({ condition }) => condition[0]?.start === read.start)
+      : command.kind === 'simple' && command.start !== read.start,
+  );
+  return !isConsumed && read.stages.every((stage) => stage.redirects.every(goesToUser));
 }
+
+/** Outside a branch for help, a read is one that prints the header's usage line. */
+function answersForHelp(file: ShellFile, read: SelfRead): boolean {
+  if (isInHelp(file.script, read.start)) return true;
+  const usage = helpOf(file).header()?.usage?.lines[0]?.comment;
+  const printed = (usage && read.lastCounted > 0 && extract(file.text, read)) || [];
+  return printed.some(({ number }) => number === file.lines.lineOf(usage?.start ?? 0));
+}
+
+const COMMENT_OR_BLANK = /^\s*(?:#|$)/;
+
+export const isCommentOrBlank = ({ lines }: ShellFile, number: number): boolean =>
+  COMMENT_OR_BLANK.test(lines.textOf(number));
 
 function isCode(file: ShellFile, heredocStarts: readonly number[], number: number): boolean {
   const { script, lines } = file;
   const start = lines.startOf(number);
-  if (/^\s*(?:#|$)/.test(lines.textOf(number)) || start >= (script.payloadStart ?? Infinity)) return false;
+  if (isCommentOrBlank(file, number) || start >= (script.payloadStart ?? Infinity)) return false;
   // A heredoc is text from the line that opens it to the one that ends it.
   const heredoc = script.heredocs[countAtMost(heredocStarts, lines.endOf(number)) - 1];
   return !(heredoc && start <= heredoc.body.end) && !spanAt(file.header?.lines ?? [], lines.endOf(number) - 1);
+}
+
+const PRINTS_MATCHES = /\bs\W.*\Wg?p\b/;
+const HAS_END = /,|[qQ]\b|exit/;
+
+/** Whether it picks lines by what they hold, wherever they stand. It may then be meant to find code. */
+function filtersByContent({ text }: ShellFile, { stages, path, lastCounted }: SelfRead): boolean {
+  const calls = stages.map((stage) => callOf(text, stage));
+  const programs = calls.flatMap(({ args }) => args.filter((word) => word !== path).map((word) => unquote(text, word)));
+  if (calls.some(({ name }) => name?.endsWith('grep')) || programs.some((program) => PRINTS_MATCHES.test(program)))
+    return true;
+  return lastCounted === 0 && !programs.some((program) => HAS_END.test(program));
 }
 
 /** Code is printed by mistake when the extractor runs on from the comments into it, or finds its own pattern. */
@@ -61,66 +76,79 @@ function firstCodeLine(file: ShellFile, read: SelfRead, printed: readonly Stream
   const code = printed[index];
   if (!code) return undefined;
   const isOwnLine = code.number === file.lines.lineOf(read.start);
-  const stages = read.stages.map((stage) => source(file.text, stage)).join('|');
-  const filtersByContent = /grep|\bs\W.*\Wg?p\b/.test(stages) || (!read.byNumber && !/,|[qQ]\b|exit/.test(stages));
-  const isLast = index === printed.length - 1;
-  if (filtersByContent) return isOwnLine && isLast ? code.number : undefined;
-  return read.byNumber || index > 0 || isOwnLine ? code.number : undefined;
+  const isMistake = filtersByContent(file, read)
+    ? isOwnLine && index === printed.length - 1
+    : read.lastCounted > 0 || index > 0 || isOwnLine;
+  return isMistake ? code.number : undefined;
 }
 
-function firstLineLeftOut(
-  file: ShellFile,
-  read: SelfRead,
-  printed: readonly StreamLine[],
-  isOnlyOne: boolean,
-): number | undefined {
+function firstLineLeftOut(file: ShellFile, read: SelfRead, printed: readonly StreamLine[]): number | undefined {
   const { header, lines } = file;
   const last = printed.at(-1)?.number ?? 0;
   const rest = header?.lines.filter((line) => line.start > lines.endOf(last)) ?? [];
   const next = rest.find((line) => line.kind !== 'blank');
-  if (!header || !next || rest.length === header.lines.length) return undefined;
+  // A single line is meant as a short help.
+  if (!header || !next || printed.length === 1 || next.marker !== header.lines.at(-rest.length - 1)?.marker)
+    return undefined;
   const line = lines.lineOf(next.start);
-  const marker = header.lines.at(-rest.length - 1)?.marker;
-  // With a second extractor for the rest, or a single line, a short help is meant.
-  if (!isOnlyOne || next.marker !== marker) return undefined;
-  if (
-    helpOf(file)
-      .header()
-      ?.usage?.lines.some(({ comment }) => comment?.kind === 'text' && comment.start >= next.start) &&
-    printed.length > 1
-  )
-    return line;
-  if (!read.byNumber || printed.length === 1) return undefined;
+  const { usage, rows = [] } = helpOf(file).header() ?? {};
+  if (usage?.lines.some(({ comment }) => comment?.kind === 'text' && comment.start >= next.start)) return line;
+  if (read.lastCounted === 0) return undefined;
   const breaksParagraph = line === last + 1 && describesFile([next]);
   return breaksParagraph ||
-    helpOf(file)
-      .header()
-      ?.rows.some(({ kind, isSure, line: row }) => kind === 'option' && isSure && (row.comment?.end ?? 0) > next.start)
+    rows.some(({ kind, isSure, line: row }) => kind === 'option' && isSure && (row.comment?.end ?? 0) > next.start)
     ? line
     : undefined;
 }
 
-/** Whether the script's help would show these comment lines from anywhere in the file, as that of `grep '^#' "$0"` does. */
-export function wouldPrint(file: ShellFile, comments: readonly string[]): boolean {
-  const reads = helpExtractors(file);
-  if (reads.length === 0) return false;
-  const text = `${file.text}\n:\n${comments.join('\n')}\n`;
-  const lastOwnLine = file.lines.lineOf(file.text.length) + 1;
-  return reads.some((read) => extract(text, read)?.some(({ number }) => number > lastOwnLine));
+const FILE_TESTS = ['-f', '-r', '-e'];
+
+/** Whether the script tests that a file is there before the read, or has an `||` ready after it. */
+function hasFallback({ script, text }: ShellFile, read: SelfRead): boolean {
+  const testsFile = (command: Command): boolean =>
+    ownWords(command).some((word) => FILE_TESTS.includes(literal(text, word) ?? ''));
+  return commandsHolding(script.body, read.start).some((command) => {
+    if (command.kind === 'if') return command.branches.some(({ condition }) => condition.some(testsFile));
+    if (command.kind !== 'chain') return false;
+    const index = command.commands.findIndex(({ start }) => start === read.start);
+    return command.operators[index] === '||' || command.commands.slice(0, index).some(testsFile);
+  });
+}
+
+const PIPED_INTO_SHELL = /\b(?:curl|wget)\s(?<download>[^|]*)\|\s*(?:sudo\s+)?(?:ba|z|da)?sh\b/;
+
+/** The line of the header that tells users to pipe this script into a shell, where `$0` is no file. */
+function lineThatPipes(file: ShellFile, read: SelfRead): number | undefined {
+  const pipes = file.header?.lines.find(({ text }) =>
+    PIPED_INTO_SHELL.exec(text.slice(0, 400))?.groups?.download?.includes(`/${baseName(file.fileName)}`),
+  );
+  return pipes && !hasFallback(file, read) ? file.lines.lineOf(pipes.start) : undefined;
+}
+
+const SAYS_SOMETHING = /[^\s#]/;
+
+function faultOf(file: ShellFile, read: SelfRead, isOnlyOne: boolean): Omit<ExtractorFault, 'read'> | undefined {
+  const piped = lineThatPipes(file, read);
+  if (piped !== undefined) return { fault: 'piped', line: piped };
+  const printed = extract(file.text, read)?.filter(
+    ({ number, text }) => SAYS_SOMETHING.test(text) && !(number === 1 && file.hasShebang),
+  );
+  if (!printed) return undefined;
+  if (printed.length === 0) return { fault: 'nothing', line: 0 };
+  const code = firstCodeLine(file, read, printed);
+  if (code !== undefined) return { fault: 'code', line: code };
+  // With a second extractor for the rest, a short help is meant.
+  const leftOut = isOnlyOne ? firstLineLeftOut(file, read, printed) : undefined;
+  return leftOut === undefined ? undefined : { fault: 'cut-off', line: leftOut };
 }
 
 export function judgeExtractors(file: ShellFile): ExtractorFault[] {
-  const reads = helpExtractors(file);
+  const reads = file.facts.selfReads
+    .slice(0, MAX_EXTRACTORS)
+    .filter((read) => isShown(file, read) && answersForHelp(file, read));
   const isOnlyOne = new Set(reads.map((read) => source(file.text, read))).size === 1;
-  return reads.flatMap((read): ExtractorFault | [] => {
-    const printed = extract(file.text, read)?.filter(
-      ({ number, text }) => /[^\s#]/.test(text) && !(number === 1 && file.hasShebang),
-    );
-    if (!printed) return [];
-    if (printed.length === 0) return { read, fault: 'nothing', line: 0 };
-    const code = firstCodeLine(file, read, printed);
-    if (code !== undefined) return { read, fault: 'code', line: code };
-    const leftOut = firstLineLeftOut(file, read, printed, isOnlyOne);
-    return leftOut === undefined ? [] : { read, fault: 'cut-off', line: leftOut };
+  return reads.flatMap((read) => {
+    const fault = faultOf(file, read, isOnlyOne);
+    return fault ? { read, ...fault } : [];
   });
 }

@@ -137,7 +137,7 @@ export class ScriptFacts {
   }
 
   get selfReads(): SelfRead[] {
-    return (this.ownReads ??= findSelfReads(this.script));
+    return (this.ownReads ??= findSelfReads(this.script, () => this.variables));
   }
 
   /** Whether any failing command may end a function. Erring towards yes only keeps rules silent. */

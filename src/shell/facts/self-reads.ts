@@ -1,128 +1,142 @@
 import { countAtMost } from '../../text/lines.js';
-import type { Command, Script, SimpleCommand, Span, Word } from '../syntax.js';
+import { wordSet } from '../../text/patterns.js';
+import { baseName } from '../dialect.js';
+import { lastLineCounted } from '../filters/line-numbers.js';
+import type { Command, Redirected, Script, SimpleCommand, Span, Word } from '../syntax.js';
 import { callOf, walk } from '../walk.js';
-import { literal, source, splitAssignment, unquote } from '../words.js';
+import { literal, soleParameter, unquote } from '../words.js';
+import { OwnPath } from './own-path.js';
+import type { VariableIndex } from './variable-index.js';
 
 /** A command or pipeline that reads the script's own file. */
 export interface SelfRead extends Span {
+  /** The simple commands that it starts with. */
   stages: SimpleCommand[];
+  /** Whether those are all of it. */
+  isWhole: boolean;
   /** The word that names the script. */
   path: Word;
-  /** Whether what it picks depends on line numbers or byte offsets, which any inserted line would shift. */
-  byNumber: boolean;
+  /** Whether that is `$0`, which in a sourced file names the caller. */
+  viaZero: boolean;
+  /** The last line that it picks by its number: 0 if it counts none, and `Infinity` if any line may count. */
+  lastCounted: number;
 }
 
-const OWN_PATH = /\$\{?(?:0\b|BASH_SOURCE\b|ZSH_ARGZERO\b|ZSH_SCRIPT\b|\(%\):-%[xN]|\.sh\.file)/;
-const READERS = /^(?:.*\/)?(?:g?sed|[gmn]?awk|[ef]?grep|g?head|g?tail|cat|cut|dd|perl|ed|mapfile|readarray|read)$/;
+/** Their first operand is a program or a pattern, and no file. */
+const TAKE_PROGRAM = wordSet('sed gsed awk gawk mawk nawk grep egrep fgrep perl');
+const READERS = new Set([...TAKE_PROGRAM, ...wordSet('head ghead tail gtail cat cut dd ed mapfile readarray read')]);
 
-const OWN_PATHS = new RegExp(OWN_PATH, 'g');
+/** The program that a command runs. `$SED` is taken at its word. */
+function programOf(text: string, command: SimpleCommand): string {
+  return baseName(callOf(text, command).name ?? soleParameter(text, command.words[0])?.name.toLowerCase() ?? '');
+}
+
+const FLAG_OR_COUNT = /^-|^\d+$/;
+
+/** The words that may name a reader's input. */
+function inputsOf(text: string, command: SimpleCommand, program: string): Word[] {
+  const operands = callOf(text, command).args.filter((word) => !FLAG_OR_COUNT.test(literal(text, word) ?? ''));
+  const files = operands.slice(TAKE_PROGRAM.has(program) ? 1 : 0).map((word) => {
+    return program === 'dd' && text.startsWith('if=', word.start)
+      ? { ...word, start: word.start + 'if='.length }
+      : word;
+  });
+  const redirected = command.redirects.filter(({ operator }) => operator === '<').map(({ target }) => target);
+  return [...files, ...redirected].filter((word) => word.expansions.length > 0);
+}
+
+function lastCountedBy(text: string, stages: readonly SimpleCommand[], path: Word): number {
+  return stages.reduce((last, stage) => {
+    const words = callOf(text, stage).args.filter((word) => word !== path);
+    const args = words.map((word) => unquote(text, word, () => '\0'));
+    return Math.max(last, lastLineCounted(programOf(text, stage), args));
+  }, 0);
+}
+
+const COUNTERS = wordSet('let expr');
+
+/** Whether a loop over the script's lines does sums, as one that counts them must. */
+function doesArithmetic(text: string, loop: Redirected): boolean {
+  let found = false;
+  walk([loop], (command) => {
+    const words = command.kind === 'simple' ? [...command.assignments, ...command.words] : [];
+    found ||=
+      (command.kind === 'test' && command.arithmetic) ||
+      COUNTERS.has(literal(text, words[0]) ?? '') ||
+      words.some((word) => word.expansions.some((part) => part.kind === 'arithmetic'));
+  });
+  return found;
+}
+
+function readOf(text: string, ownPath: Pick<OwnPath, 'named'>, command: Command): SelfRead | undefined {
+  const commands = command.kind === 'pipeline' ? command.commands : [command];
+  const [first] = commands;
+  const program = first?.kind === 'simple' ? programOf(text, first) : '';
+  const inputs =
+    first?.kind === 'redirected'
+      ? first.redirects.filter(({ operator }) => operator === '<').map(({ target }) => target)
+      : first?.kind === 'simple' && READERS.has(program)
+        ? inputsOf(text, first, program)
+        : [];
+  for (const path of inputs.reverse()) {
+    const named = ownPath.named(path);
+    if (!named) continue;
+    const end = commands.findIndex((stage) => stage.kind !== 'simple');
+    const stages = commands.slice(0, end === -1 ? undefined : end).filter((stage) => stage.kind === 'simple');
+    const lastCounted =
+      first?.kind === 'redirected' && doesArithmetic(text, first) ? Infinity : lastCountedBy(text, stages, path);
+    return { start: command.start, end: command.end, stages, isWhole: end === -1, path, ...named, lastCounted };
+  }
+  return undefined;
+}
+
+/** These only spare parsing every function body of a script that cannot read itself. */
+const OWN_PATH = /\$\{?(?:0\b|BASH_SOURCE\b|ZSH_ARGZERO\b|ZSH_SCRIPT\b|\(%\):-%[xN]|\.sh\.file)/g;
+const MAY_ASSIGN = /\b(?<name>\w+)=[^;=]*$/;
+const MAY_READ = /(?:sed|awk|grep|head|tail|cat|cut|dd|perl|ed|\$\{?[A-Z]+\}?"?) |< ?"?$|^[^']*' +"?$|^\s*"?$/;
+const TAKES_FOLDER = /dirname (?:-- )?"?$/;
 const MAX_VARIABLES = 8;
 
-/**
- * Where the script may be named as a file to read: its path, or a variable that holds it, as `self=$(readlink -f "$0")` does.
- * A cheap first cut by the text around each place, which keeps the search away from most of the tree.
- */
-function findMentions(text: string): { offsets: number[]; variables: Set<string> } {
-  const offsets: number[] = [];
-  const variables = new Set<string>();
-  const lineBefore = (offset: number): string =>
-    text
-      .slice(Math.max(0, offset - 300), offset)
-      .split('\n')
-      .at(-1) ?? '';
-  const mayBeRead = (before: string): boolean =>
-    /(?:sed|awk|grep|head|tail|cat|cut|dd|perl|ed|\$\{?[A-Z]+\}?"?) |< ?"?$|^[^']*' +"?$|^\s*"?$/.test(before);
-  for (const { index } of text.matchAll(OWN_PATHS)) {
-    const before = lineBefore(index);
-    const name = /(\w+)=[^;=]*$/.exec(before.slice(-140))?.[1];
-    const rest = before.slice(-140) + (/^[^\n;]*/.exec(text.slice(index, index + 120))?.[0] ?? '');
-    if (
-      name &&
-      variables.size < MAX_VARIABLES &&
-      (!/dirname|%\/|:h\b|\bcd\b/.test(rest) || /basename|##\*\//.test(rest))
-    )
-      variables.add(name);
-    if (mayBeRead(before)) offsets.push(index);
-  }
-  for (const name of variables) {
-    for (const spelling of [`$${name}`, `\${${name}}`]) {
-      for (let index = text.indexOf(spelling); index !== -1; index = text.indexOf(spelling, index + 1))
-        if (mayBeRead(lineBefore(index))) offsets.push(index);
-    }
-  }
-  return { offsets: offsets.sort((a, b) => a - b), variables };
-}
-
-function namesOwnFile(text: string, word: Word, variables: ReadonlySet<string>): boolean {
-  if (word.expansions.length === 0 || word.end - word.start > 200 || /\s/.test(unquote(text, word, () => '')))
-    return false;
-  const spelling = source(text, word);
-  if (/dirname|%\/|:h\b/.test(spelling) && !/basename|##\*\//.test(spelling)) return false;
-  return (
-    OWN_PATH.test(spelling) || word.expansions.some((part) => part.kind === 'parameter' && variables.has(part.name))
-  );
-}
-
-/** Line 1 is the shebang, so "from line 2 on" survives any fix. Any other number does not. */
-function usesNumbers(text: string, stage: SimpleCommand, path: Word): boolean {
-  const { name = '', args } = callOf(text, stage);
-  const words = args.filter((word) => word !== path);
-  const program = words.map((word) => unquote(text, word)).join(' ');
-  if (/(?:head|dd|ed|mapfile|readarray)$/.test(name) && !name.endsWith('sed')) return !/^-(?:n ?)?1$/.test(program);
-  if (name.endsWith('tail')) return !/^(?:-n ?|--lines=)?\+[12]$/.test(program);
-  if (name.endsWith('grep')) return /(?:^| )-(?:[a-z]*[ABCm] ?\d|\d)/.test(program);
-  if (/(?:awk|perl)$/.test(name)) return /NR|\$\./.test(program.replace(/F?NR ?(?:[=!]= ?1|> ?1|>= ?2|< ?2)\b/g, ''));
-  if (!name.endsWith('sed')) return false;
-  const addresses = program.replace(/\bs([/|#,:@])(?:\\.|(?!\1).)*\1(?:\\.|(?!\1).)*\1\w*|\/(?:\\.|[^/])*\//g, '/');
-  return (
-    words.some((word) => word.expansions.length > 0) ||
-    /\d/.test(addresses.replace(/(?<![\d,])(?:[01]|2(?=,\s*[/$]))(?!\d)/g, ''))
-  );
-}
-
-export function findSelfReads(script: Script): SelfRead[] {
-  const { text } = script;
-  if (!OWN_PATH.test(text)) return [];
-  const { offsets, variables } = findMentions(text);
-  const reads: SelfRead[] = [];
-  // A heredoc's body lies outside its command's text.
-  const heredocStarts = script.heredocs.map((heredoc) => heredoc.start);
-  const holdsHeredoc = ({ start, end }: Span): boolean =>
-    countAtMost(heredocStarts, end) > countAtMost(heredocStarts, start);
-  const inspect = (command: Command): boolean => {
-    if (countAtMost(offsets, command.end - 1) === countAtMost(offsets, command.start - 1) && !holdsHeredoc(command))
-      return false;
-    const [first, ...rest] = command.kind === 'pipeline' ? command.commands : [command];
-    if (first?.kind === 'redirected') {
-      const path = first.redirects.find(
-        ({ operator, target }) => operator === '<' && namesOwnFile(text, target, variables),
-      )?.target;
-      if (path)
-        reads.push({
-          start: first.start,
-          end: first.end,
-          stages: [],
-          path,
-          byNumber: /\+\+|\+ ?1\b|-[gl][et] /.test(source(text, first)),
-        });
-    }
-    if (first?.kind !== 'simple' || !first.words[0]) return true;
-    const inputs = [
-      ...first.words.slice(1),
-      ...first.redirects.filter((redirect) => redirect.operator === '<').map((redirect) => redirect.target),
-    ];
-    const path = inputs.findLast((word) => namesOwnFile(text, word, variables));
-    const name =
-      path && (literal(text, first.words[0]) ?? source(text, first.words[0]).replace(/\W/g, '').toLowerCase());
-    if (!path || !READERS.test(name === 'command' ? (callOf(text, first).name ?? '') : (name ?? ''))) return true;
-    const stages = [first, ...rest.filter((stage) => stage.kind === 'simple')];
-    const byNumber =
-      (first.words[0].expansions.length > 0 && /\d/.test(source(text, first).replace(OWN_PATH, ''))) ||
-      stages.some((stage) => usesNumbers(text, stage, path));
-    const isPlain = stages.length === rest.length + 1 && !splitAssignment(text, path);
-    reads.push({ start: command.start, end: command.end, stages: isPlain ? stages : [], path, byNumber });
-    return false;
+/** Where the script's path, or a variable that may hold it, stands after something that may read a file. In order. */
+function possibleMentions(text: string): number[] {
+  const lineBefore = (offset: number): string => {
+    const part = text.slice(Math.max(0, offset - 300), offset);
+    return part.slice(part.lastIndexOf('\n') + 1);
   };
-  if (offsets.length > 0) walk(script.body, inspect, { functions: 'all' });
+  const offsets: number[] = [];
+  const names = new Set<string>();
+  for (const { index } of text.matchAll(OWN_PATH)) {
+    const before = lineBefore(index);
+    if (TAKES_FOLDER.test(before)) continue;
+    if (MAY_READ.test(before)) offsets.push(index);
+    const name = before.includes('=') ? MAY_ASSIGN.exec(before.slice(-140))?.groups?.name : undefined;
+    if (name !== undefined && names.size < MAX_VARIABLES) names.add(name);
+  }
+  for (const spelling of [...names].flatMap((name) => [`$${name}`, `\${${name}}`])) {
+    for (let index = text.indexOf(spelling); index !== -1; index = text.indexOf(spelling, index + 1))
+      if (text[index + spelling.length] !== '/' && MAY_READ.test(lineBefore(index))) offsets.push(index);
+  }
+  return offsets.sort((a, b) => a - b);
+}
+
+export function findSelfReads(script: Script, variables: () => VariableIndex): SelfRead[] {
+  const { text, body, heredocs } = script;
+  const mentions = possibleMentions(text);
+  if (mentions.length === 0) return [];
+  const holdsAny = (offsets: readonly number[], { start, end }: Span): boolean =>
+    countAtMost(offsets, end - 1) > countAtMost(offsets, start - 1);
+  // A here-document's body lies outside its command's text.
+  const heredocStarts = heredocs.filter((heredoc) => holdsAny(mentions, heredoc.body)).map(({ start }) => start);
+  const ownPath = new OwnPath(text, variables);
+  const named = (word: Word): ReturnType<OwnPath['named']> =>
+    holdsAny(mentions, word) ? ownPath.named(word) : undefined;
+  const reads: SelfRead[] = [];
+  const visit = (command: Command): boolean => {
+    if (!holdsAny(mentions, command) && !holdsAny(heredocStarts, command)) return false;
+    const read = readOf(text, { named }, command);
+    if (read) reads.push(read);
+    return !read;
+  };
+  walk(body, visit, { functions: 'all' });
   return reads;
 }

@@ -8,9 +8,17 @@ import { posixRegex } from './posix-regex.js';
 import { sedFilter } from './sed.js';
 import { type Filter, type StreamLine, UnknownIdiom, unknown } from './stream.js';
 
+const GREP_FLAGS = /^-[Evihe]+$|^--$/;
+const LINE_COUNT = /^(?:-n ?|--lines[= ]|-(?=\d))(?<sign>[+-]?)(?<digits>\d+)$/;
+const CUT_COLUMNS = /^-[cb] ?(?<from>[1-9]\d*)-(?<to>\d*)$/;
+/** Its arguments are joined by NUL, because the delimiter may be a space. */
+const CUT_FIELDS = /^-d\0?(?<delimiter>.)\0-f\0?(?<field>[1-9]\d*)-$/;
+/** `s/a/$name/`, with NUL for the expansion. */
+const COMPUTED_REPLACEMENT = /^s(?<mark>\W)(?:(?!\k<mark>)[^\0])*\k<mark>[^\0]*\0[^\0]*\k<mark>g?$/;
+
 function grepFilter(args: readonly string[], extendedByName: boolean): Filter {
-  const flags = args.filter((arg) => /^-[Evihe]+$|^--$/.test(arg)).join('');
-  const patterns = args.filter((arg) => !/^-[Evihe]+$|^--$/.test(arg));
+  const flags = args.filter((arg) => GREP_FLAGS.test(arg)).join('');
+  const patterns = args.filter((arg) => !GREP_FLAGS.test(arg));
   if (
     patterns.length === 0 ||
     patterns.some((pattern) => pattern.startsWith('-')) ||
@@ -24,7 +32,7 @@ function grepFilter(args: readonly string[], extendedByName: boolean): Filter {
 }
 
 function countFilter(name: string, args: readonly string[]): Filter {
-  const [, sign, digits] = /^(?:-n ?|--lines[= ]|-(?=\d))([+-]?)(\d+)$/.exec(args.join(' ') || '-10') ?? unknown();
+  const { sign, digits } = LINE_COUNT.exec(args.join(' ') || '-10')?.groups ?? unknown();
   const count = Number(digits);
   if (name === 'head') return (lines) => lines.slice(0, sign === '-' ? Math.max(0, lines.length - count) : count);
   return (lines) => lines.slice(Math.max(0, sign === '+' ? count - 1 : lines.length - count));
@@ -35,10 +43,10 @@ function mapText(change: (text: string) => string): Filter {
 }
 
 function cutFilter(args: readonly string[]): Filter {
-  const columns = /^-[cb] ?([1-9]\d*)-(\d*)$/.exec(args.join(' '));
+  const columns = CUT_COLUMNS.exec(args.join(' '))?.groups;
   if (columns)
-    return mapText((text) => text.slice(Number(columns[1]) - 1, columns[2] ? Number(columns[2]) : undefined));
-  const [, delimiter = '', field] = /^-d\0?(.)\0-f\0?([1-9]\d*)-$/.exec(args.join('\0')) ?? unknown();
+    return mapText((text) => text.slice(Number(columns.from) - 1, columns.to ? Number(columns.to) : undefined));
+  const { delimiter = '', field } = CUT_FIELDS.exec(args.join('\0'))?.groups ?? unknown();
   return mapText((text) =>
     text.includes(delimiter)
       ? text
@@ -54,9 +62,7 @@ function filterOf(text: string, stage: SimpleCommand, path: Word): Filter {
   // A variable in a replacement, such as the script's name, does not change which lines are printed.
   const valueOf = (word: Word): string =>
     literal(text, word) ??
-    (/^s(\W)[^\0]*\1[^\0]*\0[^\0]*\1g?$/.test(unquote(text, word, () => '\0'))
-      ? unquote(text, word, () => 'x')
-      : unknown());
+    (COMPUTED_REPLACEMENT.test(unquote(text, word, () => '\0')) ? unquote(text, word, () => 'x') : unknown());
   const args = words.filter((word) => word !== path).map(valueOf);
   if (args.at(-1) === '--') args.pop();
   switch (name) {
@@ -87,18 +93,35 @@ function filterOf(text: string, stage: SimpleCommand, path: Word): Filter {
 }
 
 const LONGEST_LINE = 300;
+/** No real extractor has more. */
+const MAX_STAGES = 12;
 
-/** The lines that an extractor prints, or undefined for an idiom that is not known. */
-export function extract(text: string, { stages, path }: SelfRead): StreamLine[] | undefined {
+function unlessUnknown<Result>(model: () => Result): Result | undefined {
   try {
-    const filters = stages.length > 0 ? stages.map((stage) => filterOf(text, stage, path)) : unknown();
-    const lines = text
-      .replace(/\n$/, '')
-      .split('\n')
-      .map((line, index) => ({ number: index + 1, text: line.slice(0, LONGEST_LINE) }));
-    return filters.reduce((stream, filter) => filter(stream), lines);
+    return model();
   } catch (error) {
     if (error instanceof UnknownIdiom) return undefined;
     throw error;
   }
+}
+
+/** The lines that an extractor in `text` prints of `input`, or undefined for an idiom that is not known. */
+export function extract(text: string, { stages, isWhole, path }: SelfRead, input = text): StreamLine[] | undefined {
+  if (!isWhole || stages.length > MAX_STAGES) return undefined;
+  return unlessUnknown(() => {
+    const filters = stages.map((stage) => filterOf(text, stage, path));
+    const lines = input
+      .replace(/\n$/, '')
+      .split('\n')
+      .map((line, index) => ({ number: index + 1, text: line.slice(0, LONGEST_LINE) }));
+    return filters.reduce((stream, filter) => filter(stream), lines);
+  });
+}
+
+/** A read up to the first stage that is not known. What changes nothing there changes nothing after it. */
+export function knownPart(text: string, read: SelfRead): SelfRead | undefined {
+  const stages = read.stages.slice(0, MAX_STAGES);
+  const end = stages.findIndex((stage) => !unlessUnknown(() => filterOf(text, stage, read.path)));
+  const known = end === -1 ? stages : stages.slice(0, end);
+  return known.length === 0 ? undefined : { ...read, stages: known, isWhole: true };
 }

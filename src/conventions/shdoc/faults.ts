@@ -1,8 +1,10 @@
-import { exitCodeLabel } from '../doc/exit-codes.js';
-import type { Doc, DocSettings, Tag, TagFault } from '../doc/model.js';
-import { readOptionLabel } from '../doc/option-labels.js';
-import { conflict, fullText, malformed, punctuationFault, repeats, unknownAtTag } from './tags.js';
-import { FILE_TAGS, SHDOC_TAGS, argumentPosition } from './shdoc-tags.js';
+import { exitCodeLabel } from '../../doc/exit-codes.js';
+import type { Doc, DocSettings, Tag, TagFault } from '../../doc/model.js';
+import { readOptionLabel } from '../../doc/option-labels.js';
+import type { Reading } from '../convention.js';
+import { RENUMBER, conflict, malformed, punctuationFault, repeats, unknownAtTag } from '../faults.js';
+import { fullText } from '../tags.js';
+import { FILE_TAGS, TAGS, argumentPosition, normalOptionLabel } from './tags.js';
 
 const FORMS: Readonly<Record<string, string>> = {
   arg: '@arg $1 string Text',
@@ -17,10 +19,19 @@ const MAY_BE_INDENTED = ['arg', 'option', 'noargs', 'stdin', 'stdout', 'stderr']
 
 const formOf = (name: string): string => `Write "# ${FORMS[name] ?? `@${name} Text`}".`;
 
-/** The label with shdoc's separators and angle brackets, if that is all it lacks. */
-function normalOptionLabel(label: string): string {
-  return label.replace(/=([A-Za-z][\w-]*)(?=$|[\s,|/])/g, '=<$1>').replace(/\s*[,|/]\s*(?=-)(?![^<]*>)/g, ' | ');
-}
+const POSITION = /^\$(?:\d+|@)$/;
+/** `2`, `${2}`, `$2:` or `$*`. */
+const NEAR_POSITION = /^(?:\$\{)?\$?(?<meant>\d+|[@*])\}?[:.)]?$/;
+const VARIABLE_NAME = /^[$<{]*\w/;
+/** The last word of `-v A` is its text. */
+const ENDS_IN_CAPITALS = / [A-Z]+\.?$/;
+/** What other systems call shdoc's tags. */
+const COUNTERPARTS: ReadonlyMap<string, string> = new Map([
+  ['return', '"@exitcode" or "@stdout"'],
+  ['returns', '"@exitcode" or "@stdout"'],
+  ['param', '"@arg"'],
+  ['params', '"@arg"'],
+]);
 
 function optionFault(tag: Tag): TagFault | undefined {
   const label = readOptionLabel(tag.value)?.label;
@@ -38,7 +49,7 @@ function optionFault(tag: Tag): TagFault | undefined {
       mechanical,
     );
   }
-  const lacksText = fullText(tag) === label && !/ [A-Z]+\.?$/.test(label);
+  const lacksText = fullText(tag) === label && !ENDS_IN_CAPITALS.test(label);
   return lacksText
     ? malformed(tag, `"@${tag.written} ${label}" has no text`, `Write "# @option ${label} Text".`)
     : undefined;
@@ -47,17 +58,17 @@ function optionFault(tag: Tag): TagFault | undefined {
 function argumentFault(tag: Tag): TagFault | undefined {
   if (tag.value.startsWith('-')) return optionFault(tag);
   const label = tag.value.split(/\s/, 1)[0] ?? '';
-  if (/^\$(?:\d+|@)$/.test(label)) {
+  if (POSITION.test(label)) {
     return fullText(tag) === label
       ? malformed(tag, `"@arg ${label}" has no type and text`, `Write "# @arg ${label} string Text".`)
       : undefined;
   }
-  const meant = /^(?:\$\{)?\$?(\d+|[@*])\}?[:.)]?$/.exec(label)?.[1]?.replace('*', '@');
+  const meant = NEAR_POSITION.exec(label)?.groups?.meant?.replace('*', '@');
   if (meant === undefined)
     return malformed(
       tag,
       `"@arg" starts with "${label}", not with a position such as $1 or $@`,
-      /\.\./.test(label) ? 'Write "# @arg $@ string Text".' : formOf('arg'),
+      label.includes('..') ? 'Write "# @arg $@ string Text".' : formOf('arg'),
     );
   const edit = { start: tag.valueStart, end: tag.valueStart + label.length, text: `$${meant}` };
   return malformed(tag, `"@arg" starts with "${label}"`, `Write "# @arg $${meant} string Text".`, edit);
@@ -86,7 +97,7 @@ function valueFault(tag: Tag): TagFault | undefined {
     }
     case 'set':
     case 'env':
-      return /^[$<{]*[a-zA-Z_\d]/.test(tag.value)
+      return VARIABLE_NAME.test(tag.value)
         ? undefined
         : malformed(tag, `"@${tag.name}" does not start with a variable's name`, formOf(tag.name));
     default:
@@ -95,12 +106,8 @@ function valueFault(tag: Tag): TagFault | undefined {
 }
 
 function unknownFault(tag: Tag, settings: DocSettings): TagFault {
-  const fault = unknownAtTag(tag, [...SHDOC_TAGS, ...settings.tags]);
-  const counterpart = /^returns?$/.test(tag.name)
-    ? '"@exitcode" or "@stdout"'
-    : /^params?$/.test(tag.name)
-      ? '"@arg"'
-      : undefined;
+  const fault = unknownAtTag(tag, [...TAGS.keys(), ...settings.tags]);
+  const counterpart = COUNTERPARTS.get(tag.name);
   return counterpart === undefined ? fault : { ...fault, advice: `In shdoc, that is ${counterpart}.`, edit: undefined };
 }
 
@@ -115,18 +122,18 @@ function argumentConflicts(tags: readonly Tag[]): TagFault[] {
     } else if (tag.name === 'arg' && !tag.value.startsWith('-')) {
       const label = /^\$@(?:\s|$)/.test(tag.value) ? '$@' : `$${argumentPosition(tag.value) ?? `?${tag.start}`}`;
       if (noArguments && labels.size === 0) faults.push(conflict(tag, '"@arg" contradicts "@noargs"'));
-      else if (labels.has(label))
-        faults.push(conflict(tag, `"@arg ${label}" appears twice`, 'Renumber or remove one of the two.'));
+      else if (labels.has(label)) faults.push(conflict(tag, `"@arg ${label}" appears twice`, RENUMBER));
       labels.add(label);
     }
   }
   return faults;
 }
 
-export function shdocFaults(doc: Doc, settings: DocSettings, isHeader: boolean): TagFault[] {
-  const faults = doc.tags.flatMap((tag) => {
-    if (settings.tags.includes(tag.written)) return [];
-    if (!SHDOC_TAGS.includes(tag.name)) return unknownFault(tag, settings);
+export function faults(doc: Doc, { settings, isHeader }: Reading): TagFault[] {
+  const own = doc.tags.flatMap((tag) => {
+    // shdoc itself does not read `@since`, so no way to write it is lost on it.
+    if (settings.tags.includes(tag.written) || tag.name === 'since') return [];
+    if (!TAGS.has(tag.name)) return unknownFault(tag, settings);
     if (!isHeader && FILE_TAGS.includes(tag.name)) {
       const advice = tag.name === 'brief' ? 'Write "# @description Text" for a function.' : 'Move it to the header.';
       return malformed(tag, `The file tag "@${tag.name}" has no place`, advice);
@@ -136,5 +143,9 @@ export function shdocFaults(doc: Doc, settings: DocSettings, isHeader: boolean):
   const singleUse = isHeader
     ? ['name', 'file', 'brief', 'version', 'description']
     : ['description', 'noargs', 'internal', 'deprecated'];
-  return [...faults, ...repeats(doc.tags, singleUse, (tag) => `@${tag.name}`), ...argumentConflicts(doc.tags)];
+  return [
+    ...own,
+    ...repeats(doc.tags, ({ name }) => singleUse.includes(name) && `@${name}`),
+    ...argumentConflicts(doc.tags),
+  ];
 }

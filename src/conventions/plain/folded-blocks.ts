@@ -1,6 +1,5 @@
-import { type Convention, type Doc, type DocLine, type DocVariable, emptyDoc } from '../doc/model.js';
-import { PLACEHOLDER, proseOf } from './tags.js';
-import { usageArguments } from '../doc/usage-line.js';
+import type { DocLine, DocVariable } from '../../doc/model.js';
+import { proseOf } from '../tags.js';
 
 /** zshelldoc's `synopsis {{{ ... }}}` and `env-vars {{{ NAME -> text }}}`. */
 export interface FoldedBlocks {
@@ -9,13 +8,15 @@ export interface FoldedBlocks {
   environment: DocVariable[];
 }
 
+const VARIABLE = /^\s*(?<name>\S+?)\s*->\s*(?<text>.*)$/;
+const BLOCK_TITLE = /(?<kind>synopsis|env-vars)\W*$/i;
+
 function variablesOf(lines: readonly DocLine[]): DocVariable[] {
   const variables: DocVariable[] = [];
   for (const line of lines) {
-    const match = /^\s*(\S+?)\s*->\s*(.*)$/.exec(line.text);
+    const { name, text = '' } = { ...VARIABLE.exec(line.text)?.groups };
     const last = variables.at(-1);
-    if (match?.[1])
-      variables.push({ start: line.textStart, end: line.end, name: match[1], type: '', text: match[2] ?? '' });
+    if (name) variables.push({ start: line.textStart, end: line.end, name, type: '', text });
     else if (last && line.text.trim() !== '') last.text += `\n${line.text.trim()}`;
   }
   return variables;
@@ -29,7 +30,7 @@ export function readFoldedBlocks(all: readonly DocLine[], open = '{{{', close = 
   for (const line of all) {
     const opening = kind === undefined ? line.text.indexOf(open) : -1;
     if (opening !== -1)
-      kind = /(synopsis|env-vars)\W*$/i.exec(line.text.slice(Math.max(0, opening - 40), opening))?.[1]?.toLowerCase();
+      kind = BLOCK_TITLE.exec(line.text.slice(Math.max(0, opening - 40), opening))?.groups?.kind?.toLowerCase();
     if (kind === undefined) {
       result.prose.push(line);
       continue;
@@ -44,36 +45,3 @@ export function readFoldedBlocks(all: readonly DocLine[], open = '{{{', close = 
   }
   return result;
 }
-
-const FOLD_SUFFIX = /\s(?:\{\{\{|\[\[\[)\d?$/;
-
-function read(lines: DocLine[]): Doc {
-  const doc = emptyDoc('plain', lines);
-  const { prose, synopsis, environment } = readFoldedBlocks(lines);
-  doc.description = proseOf(
-    prose.map((line) => (FOLD_SUFFIX.test(line.text) ? { ...line, text: line.text.replace(FOLD_SUFFIX, '') } : line)),
-  );
-  doc.usage = synopsis;
-  doc.environment = environment;
-  return doc;
-}
-
-export const plain: Convention = {
-  name: 'plain',
-  traits: {},
-  looksLike: '# Prose without tags.',
-  allowsGap: false,
-  tags: new Map(),
-  requiredTags: [],
-  lists: ['option'],
-  read,
-  faults: () => [],
-  skeleton: (name, facts) => {
-    const words = usageArguments(facts);
-    return [
-      `# ${PLACEHOLDER}: describe this function.`,
-      ...(words.length > 0 ? [`# Usage: ${name} ${words.join(' ')}`] : []),
-    ];
-  },
-  add: () => [],
-};

@@ -1,0 +1,152 @@
+/** The style of new docs: the config's, else the file's, else that of the nearest documented scripts, else the default. */
+import { type Look, type Specimen, TEXT_SLOT, functionSpecimens, headerSpecimens } from '../comments/looks.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import type { Convention } from '../conventions/convention.js';
+import { CONVENTIONS, DEFAULT_CONVENTION, PROSE, configuredConvention } from '../conventions/index.js';
+import type { Doc } from '../doc/model.js';
+import { groupBy } from '../text/group-by.js';
+import { once } from '../text/once.js';
+import { folderOf, withSlashes } from '../text/slash-path.js';
+import { inTestFolder, isGenerated, isTest } from './passed-over.js';
+import type { Workspace } from './workspace.js';
+
+export interface Style extends Look {
+  convention: Convention;
+  /** The docs in that convention which show it. */
+  models: Doc[];
+}
+
+const MAX_FILES_READ = 24;
+const MAX_DOCS_OF_NEIGHBOUR = 12;
+const MAX_OWN_DOCS = 200;
+/** So many headers without a tag show a repository that writes prose, though no function has a doc. */
+const HEADERS_THAT_SHOW_PROSE = 5;
+
+type Part = 'functions' | 'headers';
+
+/** At most `MAX_FILES_READ`, from all over the list. */
+function spread(paths: readonly string[]): string[] {
+  const step = Math.max(1, paths.length / MAX_FILES_READ);
+  return Array.from(
+    { length: Math.min(paths.length, MAX_FILES_READ) },
+    (_, index) => paths[Math.floor(index * step)] ?? '',
+  );
+}
+
+/** The docs around each folder of a repository. What is read depends on the folder alone, never on the run. */
+class Neighbourhoods {
+  private readonly byPath = new Map<string, Record<Part, Specimen[]>>();
+  private readonly byFolder = new Map<string, Specimen[]>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  private readonly scriptsByFolder = once(() => groupBy(this.workspace.scriptPaths(), folderOf));
+
+  private docsAt(path: string): Record<Part, Specimen[]> {
+    let docs = this.byPath.get(path);
+    if (!docs) {
+      const file = this.workspace.script(path);
+      const shows = file && !isGenerated(file) && !isTest(file, this.workspace.relativePath(path));
+      docs = shows
+        ? { functions: functionSpecimens(file, MAX_DOCS_OF_NEIGHBOUR), headers: headerSpecimens(file) }
+        : { functions: [], headers: [] };
+      this.byPath.set(path, docs);
+    }
+    return docs;
+  }
+
+  /** Those in the folder itself, else those below it, else those around its parent. */
+  private search(folder: string, part: Part): Specimen[] {
+    const docsIn = (paths: readonly string[]): Specimen[] => spread(paths).flatMap((path) => this.docsAt(path)[part]);
+    const beside = docsIn(this.scriptsByFolder().get(folder) ?? []);
+    if (beside.length > 0) return beside;
+    const { root } = this.workspace;
+    const isBelow = (path: string): boolean => path.startsWith(`${folder}/`) && folderOf(path) !== folder;
+    const below = docsIn(
+      this.workspace.scriptPaths().filter((path) => isBelow(path) && !inTestFolder(this.workspace.relativePath(path))),
+    );
+    return below.length > 0 || folder.length <= root.length || folder === folderOf(folder)
+      ? below
+      : this.around(folderOf(folder), part);
+  }
+
+  around(folder: string, part: Part): Specimen[] {
+    const key = `${part} ${folder}`;
+    let specimens = this.byFolder.get(key);
+    if (!specimens) this.byFolder.set(key, (specimens = this.search(folder, part)));
+    return specimens;
+  }
+}
+
+const neighbourhoods = new WeakMap<Workspace, Neighbourhoods>();
+
+function nearby(file: ShellFile, workspace: Workspace, part: Part): Specimen[] {
+  let known = neighbourhoods.get(workspace);
+  if (!known) neighbourhoods.set(workspace, (known = new Neighbourhoods(workspace)));
+  return known.around(folderOf(withSlashes(file.fileName)), part);
+}
+
+const writtenIn = (specimens: readonly Specimen[], { name }: Convention): Specimen[] =>
+  specimens.filter(({ doc }) => doc.convention === name);
+
+function commonConvention(specimens: readonly Specimen[]): Convention | undefined {
+  const count = (convention: Convention): number => writtenIn(specimens, convention).length;
+  return specimens.length === 0
+    ? undefined
+    : CONVENTIONS.reduce((best, each) => (count(each) > count(best) ? each : best));
+}
+
+/** The commonest value, if most docs have any. */
+function habit(specimens: readonly Specimen[], key: 'marker' | 'frame' | 'title'): string {
+  const values = specimens.map((specimen) => specimen[key]).filter((value) => value !== '');
+  if (values.length * 2 <= specimens.length) return '';
+  return [...groupBy(values, (value) => value)].reduce((best, each) =>
+    each[1].length > best[1].length ? each : best,
+  )[0];
+}
+
+/** One doc in another file shows a convention, but its look may be chance. */
+function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn: boolean): Style {
+  const { ruler, marker, traits } = convention;
+  const typical = areOwn || specimens.length > 1 ? specimens : [];
+  return {
+    convention,
+    models: specimens.map(({ doc }) => doc),
+    marker: (traits.fixesMarker ? '' : habit(specimens, 'marker')) || marker,
+    frame:
+      specimens.length === 0 && ruler !== undefined ? [ruler, TEXT_SLOT, ruler].join('\n') : habit(typical, 'frame'),
+    standsApart: typical.filter((each) => each.standsApart).length * 2 > typical.length,
+    title: habit(typical, 'title'),
+  };
+}
+
+export function functionStyle(file: ShellFile, workspace: Workspace): Style {
+  const own = functionSpecimens(file, MAX_OWN_DOCS);
+  const others = once(() => nearby(file, workspace, 'functions'));
+  const showsProse = (): boolean =>
+    writtenIn(nearby(file, workspace, 'headers'), PROSE).length >= HEADERS_THAT_SHOW_PROSE;
+  const convention =
+    configuredConvention(file.settings) ??
+    commonConvention(own) ??
+    commonConvention(others()) ??
+    (showsProse() ? PROSE : DEFAULT_CONVENTION);
+  const alike = writtenIn(own, convention);
+  return styleOf(convention, alike.length > 0 ? alike : writtenIn(others(), convention), alike.length > 0);
+}
+
+/** A file that documents its functions unlike its neighbours has its own way. Otherwise their headers show best what one looks like. */
+function headerConvention(file: ShellFile, workspace: Workspace): Convention {
+  const own = commonConvention(functionSpecimens(file, MAX_OWN_DOCS));
+  const usual = commonConvention(
+    nearby(file, workspace, 'functions').filter(({ fileName }) => fileName !== withSlashes(file.fileName)),
+  );
+  const ofHeaders = own && own !== usual ? undefined : commonConvention(nearby(file, workspace, 'headers'));
+  const ofFunctions = own ?? usual ?? DEFAULT_CONVENTION;
+  return ofHeaders ?? (ofFunctions.traits.isFreeForm ? PROSE : ofFunctions);
+}
+
+export function headerStyle(file: ShellFile, workspace: Workspace): Style {
+  const chosen = configuredConvention(file.settings) ?? headerConvention(file, workspace);
+  const convention = chosen.traits.tagsHeaders ? chosen : PROSE;
+  return styleOf(convention, writtenIn(nearby(file, workspace, 'headers'), convention), false);
+}

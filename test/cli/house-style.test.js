@@ -1,0 +1,87 @@
+import test from 'ava';
+import { DOCUMENTED, Project, UNDOCUMENTED } from '../support/project.js';
+
+const banner = (name) => `#-----\n# Does ${name}.\n#-----\n${name}() { :; }\n`;
+const REPOSITORY = {
+  'lib/a.sh': 'a() { :; }\n',
+  'lib/b.sh': '#!/bin/sh\nb() { echo "$1"; }\n',
+  'lib/deep/c.sh': 'c() { :; }\n',
+  'z.sh': `# Helpers.\n\n${banner('one')}\n${banner('two')}`,
+};
+
+test('a skeleton is the same whichever files are in the run, and in whatever order they are fixed', (t) => {
+  const names = Object.keys(REPOSITORY);
+  const [together, apart] = [[['.']], names.toReversed().map((name) => [name])].map((runs) => {
+    const project = new Project(t, REPOSITORY).initGit();
+    for (const paths of runs) project.run(['--fix', ...paths]);
+    return names.map((name) => project.read(name));
+  });
+  t.deepEqual(together, apart);
+  t.is(together[2], '# TODO: describe this file.\n\n#-----\n# TODO: describe this function.\n#-----\nc() { :; }\n');
+});
+
+test('where headers are prose and no function has a doc, a skeleton is prose', (t) => {
+  const project = new Project(t, Object.fromEntries([...'abcde'].map((name) => [`${name}.sh`, UNDOCUMENTED])));
+  project.run(['--fix']);
+  t.is(project.read('a.sh'), UNDOCUMENTED.replace('greet', '# TODO: describe this function.\ngreet'));
+});
+
+for (const [name, script, note] of [
+  [
+    'the help would print it',
+    '# Usage: tool\n\nusage() { grep "^#" "$0"; }\na() { :; }\nb() { :; }\n',
+    '2 fixes are withheld: they would change the help that line 4 prints.',
+  ],
+  [
+    'lines are counted',
+    '# Unpack.\n\na() { :; }\ntail -n +6 "$0" | tar x\n',
+    '1 fix is withheld: it would change what line 5 reads from this file.',
+  ],
+  [
+    'the header would outgrow its range',
+    '# Prune.\n\ncase $1 in -h) sed -n 2p "$0" ;; *) rm "$1" ;; esac\n',
+    '1 fix is withheld: it would make the header longer than the lines that line 4 prints.',
+  ],
+  [
+    'data follows',
+    "# Unpack.\n\na() { :; }\nexit 0\nit's (data\n",
+    '1 fix is withheld: it would move the data that starts on line 6.',
+  ],
+]) {
+  test(`the report says that a fix is withheld where ${name}`, (t) => {
+    const project = new Project(t, { tool: `#!/bin/sh\n${script}` });
+    const { stdout } = project.run(['--fix']);
+    t.true(stdout.includes(`\ntool: note: ${note}\n`), stdout);
+    t.false(stdout.includes('--fix'));
+    t.is(project.read('tool'), `#!/bin/sh\n${script}`);
+  });
+}
+
+test('a row may be added to a header that the help prints whole', (t) => {
+  const script =
+    '#!/bin/sh\n#/ Usage: tool [options]\n#/   -q  Say less.\n\ncase $1 in -h) grep "^#/" "$0" ;; -q) q=1 ;; -v) v=1 ;; esac\n';
+  const project = new Project(t, { tool: script });
+  project.run(['--fix']);
+  t.regex(project.read('tool'), /^#\/ {3}-v .*TODO$/m);
+});
+
+test('coverage follows the roles and exemptions, and --incomplete lists only what lacks something', (t) => {
+  const project = new Project(t, {
+    'good.sh': `${DOCUMENTED}main() { :; }\n`,
+    'empty.sh': '# Helpers.\n\n# @description\n# @noargs\na() { :; }\n',
+    'made.sh': '# @generated\na() { :; }\n',
+    'test/fake.sh': 'a() { :; }\n',
+  });
+  t.is(
+    project.run(['coverage', '--incomplete']).stdout,
+    `Covered  Headers  Functions  Exempt  File
+  50.0%      1/1        0/1       0  empty.sh
+  75.0%      2/2        1/2       3  Total, 3 files
+`,
+  );
+  t.like(JSON.parse(project.run(['coverage', '--format', 'json', '--preset', 'strict']).stdout).summary, {
+    files: 3,
+    total: 7,
+    exempt: 0,
+  });
+});
