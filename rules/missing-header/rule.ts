@@ -2,7 +2,7 @@ import { PROSE } from '../../src/conventions/index.js';
 import { PLACEHOLDER } from '../../src/doc/placeholders.js';
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
-import { needsHeader } from '../../src/lint/exemptions.js';
+import { needsHeader } from '../../src/lint/header-exemptions.js';
 import { scriptName, usageLine } from '../../src/lint/inferred-facts.js';
 import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
 import { headerSkeleton } from '../../src/lint/skeleton.js';
@@ -31,12 +31,16 @@ function skeleton({ file, workspace }: Pick<RuleContext, 'file' | 'workspace'>, 
   return [insertHeader(file, lines, style.standsApart)];
 }
 
-export const missingHeader: Rule<{ summary: boolean }> = {
+export const missingHeader: Rule<{ summary: boolean; always: boolean }> = {
   name: 'missing-header',
   description: 'No header describes the file.',
   fix: 'safe',
   sparesTests: true,
   options: {
+    always: {
+      default: false,
+      description: 'Also check a file that tells what it is in another way, such as in its help.',
+    },
     summary: {
       default: false,
       description: 'Require a "Summary:" line in the header of a script with a shebang, as rbenv does.',
@@ -46,7 +50,7 @@ export const missingHeader: Rule<{ summary: boolean }> = {
     const needsSummary = options.summary && file.hasShebang && file.script.body.length > 0;
     // rbenv would not find a header that stands in an unusual place.
     const header = needsSummary && file.header?.isLoose ? undefined : file.header;
-    if (!header && (needsSummary || needsHeader(file))) {
+    if (!header && (needsSummary || needsHeader(file, options.always))) {
       report({
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',

@@ -158,5 +158,6 @@ export function namesake(functions: readonly FunctionEntry[], fileName: string):
 export function attachHeader(claims: Claims, functions: readonly FunctionEntry[], header: Doc): void {
   const entry = namesake(functions, claims.source.fileName);
   if (!entry || entry.doc || entry.hasDetachedDoc || !traitsOf(header).isFreeForm) return;
-  if (!isSkeleton(header) && !speaksOfGroup(textsOf(header.lines))) offerLooseDoc(claims, entry, header.lines);
+  const texts = textsOf(header.lines);
+  if (!isSkeleton(header) && !speaksOfGroup(texts) && !isRemark(texts)) offerLooseDoc(claims, entry, header.lines);
 }

@@ -36,7 +36,7 @@ export function hasSignature(texts: readonly string[], name: string): boolean {
 
 const ABOUT_A_CALL = anyOf(
   {
-    self: /\bthis (?:helper )?(?:functions?|routine|helper)\b|^helper function\b/,
+    self: /(?:^|[.:] )(?:\w+ )?this (?:helper )?(?:functions?|routine|helper)\b|^helper function\b/,
     position: /^[-*\s]*(?:\$\{?[1@]\}?|arg ?1|argument 1)(?:\s*[-:=(]|$)/,
     heading: /^(?:parameters?|params?|arguments?|args|inputs?|returns?|purpose|description|preconditions?)\s*:/,
     placeholders: /^<[\w -]+/,
@@ -91,11 +91,15 @@ export const looksLikeTitle = (texts: readonly string[]): boolean => texts.lengt
 /** A comment that starts with one of these is about a step, a reason or a plan. */
 const REMARK_OPENERS =
   wordSet(`if when unless only skip first note nb todo fixme xxx hack workaround see we don do must need
-  needed because since otherwise end begin temporary intentionally not previously uncomment`);
+  needed because since otherwise end begin temporary intentionally not previously uncomment sample author`);
+
+/** As its second or third word, one of these shows that a comment has a subject of its own: "the lock is held". */
+const AFTER_SUBJECT = wordSet('is are was has will needs always');
 
 export function isRemark(texts: readonly string[]): boolean {
-  const [first] = wordsOf(texts[0] ?? '');
-  return first === undefined || REMARK_OPENERS.has(first);
+  const [first, ...next] = wordsOf(texts[0] ?? '');
+  if (first === undefined || REMARK_OPENERS.has(first) || next[0] === 'following') return true;
+  return first !== 'this' && next.slice(0, 2).some((word) => AFTER_SUBJECT.has(word));
 }
 
 /** A step is told as a command, and what a function does as a statement. */

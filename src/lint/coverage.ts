@@ -2,7 +2,8 @@ import { opensDescription } from '../conventions/block-parts.js';
 import type { Doc } from '../doc/model.js';
 import { isFinished } from '../doc/placeholders.js';
 import { readDirectives, suppress } from './directives.js';
-import { type ExemptionOptions, exemptions, needsHeader } from './exemptions.js';
+import { type ExemptionOptions, exemptions } from './exemptions.js';
+import { needsHeader } from './header-exemptions.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { LintConfig } from './rule.js';
 
@@ -54,7 +55,7 @@ export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCov
     .filter(({ entry }) => !isWritten(entry.doc))
     .map(({ entry, at }) => ({ name: entry.name, line: file.lines.lineOf(at.start) }));
   const countsHeader =
-    (file.header !== undefined || needsHeader(file)) &&
+    (file.header !== undefined || needsHeader(file, rules.get('missing-header')?.options.always === true)) &&
     required('missing-header', [{ at: { start: 0, end: 0 } }]).length > 0;
   return {
     headers: {

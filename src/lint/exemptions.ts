@@ -1,11 +1,8 @@
-/** What needs no doc. The rules and coverage both ask here. */
-import { namesake } from '../comments/loose-docs.js';
+/** The functions that need no doc. The rule and coverage both ask here. */
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { speaksOfGroup, textsOf, wordsOf } from '../comments/wording.js';
-import { literal, splitAssignment } from '../shell/words.js';
 import { once } from '../text/once.js';
-import { wordSet } from '../text/patterns.js';
 import { wildcardMatcher } from '../text/wildcard.js';
 import { explainsItself } from './obvious-functions.js';
 
@@ -63,24 +60,4 @@ export function exemptions(
     if (!obvious && (explainsItself(file, entry) || rows().has(entry))) return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
-}
-
-const DESCRIPTION_VARIABLES = wordSet('info about description summary');
-const WORDS_IN_DESCRIPTION = 4;
-
-/** Whether the first command gives the file's description to a variable, for a program to show. */
-function opensWithDescription({ script: { text, body }, owners }: ShellFile): boolean {
-  const first = body.find((command) => command.start === owners.preambleEnd);
-  const [word] = first?.kind === 'simple' && first.words.length === 0 ? first.assignments : [];
-  const { name = '', value } = { ...(word && splitAssignment(text, word)) };
-  return (
-    DESCRIPTION_VARIABLES.has(wordsOf(name).at(-1) ?? '') &&
-    wordsOf(literal(text, value) ?? '').length >= WORDS_IN_DESCRIPTION
-  );
-}
-
-/** A file needs no header if it is empty, or tells what it is in another way. */
-export function needsHeader(file: ShellFile): boolean {
-  if (file.script.body.length === 0 || file.text.startsWith('#compdef ')) return false;
-  return !namesake(file.functions, file.fileName)?.doc && !opensWithDescription(file);
 }

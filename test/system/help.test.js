@@ -76,6 +76,7 @@ const EXTRACTORS = [
   'head -4 "$0" | tail -2 | sed \'s/^# //\'',
   'tail -n +2 "$0" | head -n 3 | cut -c 3-',
   'cat "$0" | head',
+  'grep -A 2 \'^#.* Usage\' "$0"',
   'awk \'NR == 1 { next } /^#/ { print substr($0, 3); next } { exit }\' "$0"',
   'awk \'NR>1 && !/^#/ {exit} NR>1 {sub(/^# ?/, ""); print}\' "$0"',
   'awk \'/BEGIN/,/END/\' "$0"',

@@ -16,7 +16,12 @@ const CUT_FIELDS = /^-d\0?(?<delimiter>.)\0-f\0?(?<field>[1-9]\d*)-$/;
 /** `s/a/$name/`, with NUL for the expansion. */
 const COMPUTED_REPLACEMENT = /^s(?<mark>\W)(?:(?!\k<mark>)[^\0])*\k<mark>[^\0]*\0[^\0]*\k<mark>g?$/;
 
-function grepFilter(args: readonly string[], extendedByName: boolean): Filter {
+const GREP_AFTER = /^-A(?<count>\d+)$/;
+
+function grepFilter(given: readonly string[], extendedByName: boolean): Filter {
+  const joined = given.flatMap((arg, index) => (arg === '-A' ? [] : given[index - 1] === '-A' ? `-A${arg}` : arg));
+  const after = Number(joined.map((arg) => GREP_AFTER.exec(arg)?.groups?.count).findLast(Boolean) ?? 0);
+  const args = joined.filter((arg) => !GREP_AFTER.test(arg));
   const flags = args.filter((arg) => GREP_FLAGS.test(arg)).join('');
   const patterns = args.filter((arg) => !GREP_FLAGS.test(arg));
   if (
@@ -28,7 +33,13 @@ function grepFilter(args: readonly string[], extendedByName: boolean): Filter {
   const regexes = patterns.map((pattern) =>
     posixRegex(pattern, extendedByName || flags.includes('E'), flags.includes('i') ? 'i' : ''),
   );
-  return (lines) => lines.filter(({ text }) => regexes.some((regex) => regex.test(text)) !== flags.includes('v'));
+  return (lines) => {
+    let last = -1;
+    return lines.filter(({ text }, index) => {
+      if (regexes.some((regex) => regex.test(text)) !== flags.includes('v')) last = index + after;
+      return index <= last;
+    });
+  };
 }
 
 function countFilter(name: string, args: readonly string[]): Filter {
