@@ -47,14 +47,15 @@ export function positionLabel({ position, label, variadic }: DocArgument): strin
 
 type Part = Exclude<keyof Doc, 'fields'> | DocField;
 
-/** The doc without the parts that a convention has tags for. */
+const EMPTY = emptyDoc('');
+const isListOrText = (part: Part): part is Exclude<keyof Doc, 'fields'> => part in EMPTY;
+
+/** The doc without the parts that a convention has tags for. Only to be read: its empty lists are shared. */
 export function without(doc: Doc, ...parts: Part[]): Doc {
-  const isTaken = ([name]: [string, unknown]): boolean => parts.includes(name as Part);
-  return {
-    ...doc,
-    ...Object.fromEntries(Object.entries(emptyDoc(doc.convention)).filter(isTaken)),
-    fields: Object.fromEntries(Object.entries(doc.fields).filter((field) => !isTaken(field))),
-  };
+  const fields = Object.entries(doc.fields).filter(([name]) => !parts.includes(name as Part));
+  const rest = { ...doc, fields: Object.fromEntries(fields) };
+  for (const part of parts) if (isListOrText(part)) (rest as Record<string, unknown>)[part] = EMPTY[part];
+  return rest;
 }
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
