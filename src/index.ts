@@ -37,8 +37,8 @@ function targetOf({ fileName = '', config: { plugins = [], ...config } = {} }: L
   const validator = new Validator('config');
   const pluginRules = rulesOfPlugin({ rules: plugins.flatMap((plugin) => plugin.rules) }, BUILT_IN_RULES);
   const checked = validator.file(config);
-  if (checked.overrides ?? checked.ignore)
-    validator.fail('', '"overrides" and "ignore" choose among files, so a single text takes neither.');
+  if (checked.overrides ?? checked.ignore ?? checked.include)
+    validator.fail('', '"overrides", "ignore" and "include" choose among files, so a single text takes none.');
   validator.settings(checked, [...BUILT_IN_RULES, ...pluginRules]);
   return { fileName, config: resolveConfig([...asList(checked.extends).map(presetNamed), checked], pluginRules) };
 }

@@ -19,6 +19,7 @@ const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = 
   ['init', ['Set up the config and the git hook', () => import('./commands/init.js')]],
   ['coverage', ['Show the share of headers and functions that are documented', () => import('./commands/coverage.js')]],
   ['generate', ['Write reference docs', () => import('./commands/generate.js')]],
+  ['changes', ['List what changed in the public interface since a git ref', () => import('./commands/changes.js')]],
   ['show', ["Print a script's help, or a function's doc", () => import('./commands/show.js')]],
   ['explain', ["Print a rule's page, or list the rules", () => import('./commands/explain.js')]],
   [

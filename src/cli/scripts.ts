@@ -7,7 +7,7 @@ import { Projects } from '../config/projects.js';
 import { type Candidate, discover } from '../files/discover.js';
 import { type Decoded, decode } from '../files/encoding.js';
 import { displayPath } from '../files/paths.js';
-import { readScript, startsAsScript } from '../files/read-script.js';
+import { readScript, readText, startsAsScript } from '../files/read-script.js';
 import { type Target, readShellFile } from '../lint/lint.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { dialectOfName } from '../shell/dialect.js';
@@ -106,20 +106,20 @@ export class Scripts {
   visit(
     candidates: readonly Candidate<Project>[],
     handle: (input: ScriptInput) => void,
-    read: (path: string) => Decoded | undefined = readScript,
+    read: typeof readScript = readScript,
   ): void {
     candidates.forEach(({ path, shown, project, named }, index) => {
       this.progress.step(index, candidates.length);
       let decoded: Decoded | undefined;
       try {
-        decoded = read(path);
+        decoded = read(path, project.includedAs(path));
         if (decoded) handle({ path, shown, decoded, target: project.targetFor(path) });
       } catch (error) {
         // An unreadable file that nothing marks as a script is none of our business.
         const mayBeScript =
           decoded !== undefined ||
           errorCode(error) === undefined ||
-          dialectOfName(path) !== undefined ||
+          (dialectOfName(path) ?? project.includedAs(path)) !== undefined ||
           (named && !/\.\w+$/.test(path));
         if (error instanceof UserError) throw error;
         if (mayBeScript) this.fail(shown, causeOf(error));
@@ -137,7 +137,8 @@ export class Scripts {
     const bytes = readStdin(MAX_FILE_BYTES);
     if (bytes.length > MAX_FILE_BYTES) throw new UserError(`${shown}: ${sizeLimitError().message}`);
     const decoded = decode(bytes);
-    const skipped = fileName !== undefined && (project.ignores(path) || !startsAsScript(path, decoded));
+    const skipped =
+      fileName !== undefined && (project.ignores(path) || !startsAsScript(path, decoded, project.includedAs(path)));
     return {
       path,
       shown,
@@ -153,7 +154,7 @@ export class Scripts {
     const path = resolve(fileName);
     const target = (await this.projects.of(dirname(path))).targetFor(path);
     try {
-      const decoded = readScript(path, true);
+      const decoded = readText(path);
       if (!decoded) throw new Error('not a regular file');
       return { path, shown: displayPath(path), decoded, target };
     } catch (error) {

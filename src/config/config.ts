@@ -1,5 +1,6 @@
 import type { ConventionName } from '../conventions/index.js';
 import type { Level, RolePolicy, RuleOptions } from '../lint/rule.js';
+import type { Dialect } from '../shell/syntax.js';
 
 export type RuleEntry = Level | readonly [Level] | readonly [Level, RuleOptions];
 
@@ -20,9 +21,12 @@ export interface Override extends Settings {
 export interface ConfigFile extends Settings {
   extends?: string | readonly string[];
   ignore?: string | readonly string[];
+  include?: Partial<Record<Dialect, string | readonly string[]>>;
   plugins?: string | readonly string[];
   overrides?: readonly Override[];
 }
+
+export const INCLUDE_SHELLS: readonly Dialect[] = ['sh', 'bash', 'zsh', 'ksh', 'bats'];
 
 export const LEVELS: readonly Level[] = ['off', 'warn', 'error'];
 

@@ -5,7 +5,7 @@ import { displayPath } from '../files/paths.js';
 import { rulesOfPlugin } from '../lint/plugin.js';
 import { didYouMean } from '../text/nearest.js';
 import { causeOf } from '../text/user-error.js';
-import { asList } from './config.js';
+import { INCLUDE_SHELLS, asList } from './config.js';
 import { type ConfigContent, type Files, readConfig, searchConfig } from './explorer.js';
 import { globMatcher } from './globs.js';
 import { locate } from './locate.js';
@@ -22,6 +22,7 @@ const shown = (name: string): string => (isAbsolute(name) ? displayPath(name) : 
 class Assembly {
   readonly layers: Layer[] = [];
   readonly ignore: string[] = [];
+  readonly included: LoadedConfig['included'] = [];
   readonly pluginRules: LoadedConfig['pluginRules'] = [];
   private readonly plugins = new Set<string>();
 
@@ -37,6 +38,8 @@ class Assembly {
       ...(config.overrides ?? []).map((override) => ({ settings: override, files: asList(override.files) })),
     );
     this.ignore.push(...asList(config.ignore));
+    for (const dialect of INCLUDE_SHELLS)
+      if (config.include?.[dialect]) this.included.push({ dialect, globs: asList(config.include[dialect]) });
   }
 
   private *extend(name: string, from: string, chain: readonly string[], validator: Validator): Task<void> {
@@ -71,9 +74,9 @@ class Assembly {
 function* assemble(config: ConfigContent): Task<LoadedConfig> {
   const assembly = new Assembly();
   yield* assembly.include(config, []);
-  const { layers, ignore, pluginRules } = assembly;
+  const { layers, ignore, included, pluginRules } = assembly;
   const { path } = config;
-  return { path, directory: directoryOf(path), layers, ignore, pluginRules, compileGlobs: globMatcher };
+  return { path, directory: directoryOf(path), layers, ignore, included, pluginRules, compileGlobs: globMatcher };
 }
 
 export const loader = {

@@ -2,6 +2,8 @@ import type { Workspaces } from '../files/disk-repository.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../lint/lint.js';
 import type { LintConfig, Rule } from '../lint/rule.js';
+import type { Dialect } from '../shell/syntax.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { Settings } from './config.js';
 import { resolveConfig } from './resolve.js';
 
@@ -22,6 +24,7 @@ export interface LoadedConfig {
   directory: string;
   layers: Layer[];
   ignore: string[];
+  included: { dialect: Dialect; globs: readonly string[] }[];
   pluginRules: Rule[];
   /** Passed in, so that a run without a config file does not load the glob library. */
   compileGlobs: GlobCompiler;
@@ -50,6 +53,10 @@ export class Project {
     return this.matches(this.config.ignore, path);
   }
 
+  /** The shell that the config's `include` gives a file. */
+  readonly includedAs = (path: string): Dialect | undefined =>
+    this.config.included.findLast(({ globs }) => this.matches(globs, path))?.dialect;
+
   /** Whether nothing below a folder is linted. */
   ignoresFolder(path: string): boolean {
     return (
@@ -70,7 +77,7 @@ export class Project {
     );
   }
 
-  targetFor(path: string): Target {
+  targetFor(path: string): Target & { workspace: Workspace } {
     const { layers, pluginRules } = this.config;
     const applies = layers.map(({ files }) => !files || this.matches(files, path));
     const key = applies.join();
@@ -85,7 +92,8 @@ export class Project {
     return {
       fileName: path,
       config,
-      workspace: this.workspaces.of(path),
+      workspace: this.workspaces.of(path, this.config.included.length > 0 ? this.includedAs : undefined),
+      dialect: this.includedAs(path),
       matchesPath: (globs) => this.matches(globs, path),
     };
   }

@@ -84,7 +84,7 @@ export class Projects {
   }
 
   private withoutConfig(directory: string): Project {
-    const config = { path: undefined, directory, layers: [], ignore: [], pluginRules: [] };
+    const config = { path: undefined, directory, layers: [], ignore: [], included: [], pluginRules: [] };
     return this.projectOf({ ...config, compileGlobs: () => () => false });
   }
 

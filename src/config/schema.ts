@@ -1,7 +1,7 @@
 import { BUILT_IN_RULES } from '../../rules/index.js';
 import { CONVENTION_NAMES } from '../conventions/index.js';
 import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
-import { LEVELS } from './config.js';
+import { INCLUDE_SHELLS, LEVELS } from './config.js';
 import { PRESETS } from './presets.js';
 
 type Schema = Record<string, unknown>;
@@ -57,6 +57,14 @@ export function configSchema(): Schema {
       }),
       ...settings,
       ignore: oneOrMore("Globs for the files to skip, from this file's folder."),
+      include: {
+        description: 'More files to lint, by the shell that they are written in.',
+        type: 'object',
+        additionalProperties: false,
+        properties: Object.fromEntries(
+          INCLUDE_SHELLS.map((shell) => [shell, oneOrMore("Globs, from this file's folder.")]),
+        ),
+      },
       plugins: oneOrMore('Modules that export more rules.'),
       overrides: {
         description: 'Settings for some of the files.',

@@ -2,10 +2,10 @@ import { CONVENTION_NAMES } from '../conventions/index.js';
 import { type OptionSpec, ROLE_POLICIES, type Rule } from '../lint/rule.js';
 import { didYouMean } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
-import { type ConfigFile, LEVELS, type Settings, asList } from './config.js';
+import { type ConfigFile, INCLUDE_SHELLS, LEVELS, type Settings, asList } from './config.js';
 
 const SETTINGS_KEYS = ['convention', 'tags', 'generated', 'tests', 'rules'];
-const FILE_KEYS = [...SETTINGS_KEYS, 'extends', 'ignore', 'plugins', 'overrides', '$schema'];
+const FILE_KEYS = [...SETTINGS_KEYS, 'extends', 'ignore', 'include', 'plugins', 'overrides', '$schema'];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -56,6 +56,8 @@ export class Validator {
       Object.entries(this.keys('', content ?? {}, FILE_KEYS)).filter(([, value]) => value !== null),
     );
     for (const key of ['extends', 'ignore', 'plugins']) this.strings(key, config[key]);
+    for (const [shell, globs] of Object.entries(this.keys('include', config.include ?? {}, INCLUDE_SHELLS, 'shell')))
+      this.strings(`include.${shell}`, globs);
     if (config.overrides !== undefined && !Array.isArray(config.overrides))
       this.fail('overrides', `expected a list, but found ${shown(config.overrides)}.`);
     asList<unknown>(config.overrides).forEach((entry, index) => {

@@ -7,7 +7,7 @@ import { optionsSchema } from '../config/schema.js';
 import { Validator } from '../config/validate.js';
 import { packageVersion } from '../files/package-files.js';
 import { locate } from '../lint/findings.js';
-import type { Rule, RuleOptions } from '../lint/rule.js';
+import { type Rule, type RuleOptions, safetyOf } from '../lint/rule.js';
 import { SHELL_FILE_GLOBS } from '../shell/dialect.js';
 import { LimitError } from '../shell/limits.js';
 import { parse } from '../shell/parse.js';
@@ -19,6 +19,13 @@ interface SourceFile {
   body: string;
 }
 
+/** The keys of a config that ESLint takes under `languageOptions`. */
+function settingsOf({ convention, tags, generated, tests }: Settings): Settings {
+  return Object.fromEntries(
+    Object.entries({ convention, tags, generated, tests }).filter(([, value]) => value !== undefined),
+  );
+}
+
 const language = {
   fileType: 'text',
   lineStart: 1,
@@ -26,7 +33,7 @@ const language = {
   nodeTypeKey: 'type',
   visitorKeys: { Script: [] },
   validateLanguageOptions(options: Settings): void {
-    new Validator('languageOptions').settings({ convention: options.convention, tags: options.tags }, []);
+    new Validator('languageOptions').settings(settingsOf(options), []);
   },
   parse({ path, body }: SourceFile): object {
     try {
@@ -62,7 +69,7 @@ function reportProblems(rule: Rule, session: Session, report: RuleContext['repor
       // As data, braces in a name are not taken for a placeholder.
       messageId: 'finding',
       data: { message: problem.message },
-      ...(fix && (rule.fix === 'safe' ? { fix } : { suggest: [{ messageId: 'unsafeFix', fix }] })),
+      ...(fix && (safetyOf(problem) === 'safe' ? { fix } : { suggest: [{ messageId: 'unsafeFix', fix }] })),
     });
   }
 }
@@ -75,11 +82,11 @@ function adapt(rule: Rule): object {
       messages: { finding: '{{message}}', unsafeFix: 'Apply the unsafe fix.' },
       schema: rule.options ? [optionsSchema(rule)] : [],
       ...(rule.fix === 'safe' && { fixable: 'code' }),
-      hasSuggestions: rule.fix === 'unsafe',
+      hasSuggestions: rule.fix !== undefined,
     },
-    create({ filename, sourceCode, options, languageOptions: { convention, tags }, report }: RuleContext) {
+    create({ filename, sourceCode, options, languageOptions, report }: RuleContext) {
       if (!(sourceCode instanceof ShellSourceCode)) return {};
-      const session = sessions.get(sourceCode) ?? new Session(sourceCode.source, filename, { convention, tags });
+      const session = sessions.get(sourceCode) ?? new Session(sourceCode.source, filename, settingsOf(languageOptions));
       sessions.set(sourceCode, session);
       session.enable(rule.name, options[0] ?? {});
       return {
@@ -116,8 +123,8 @@ const plugin = {
   configs: {},
 } as unknown as ESLint.Plugin & { configs: Record<PresetName, Linter.Config> };
 
-for (const [name, { convention, rules }] of PRESETS) {
-  const entries = Object.entries({ ...presetNamed('recommended').rules, ...rules }).map(
+for (const [name, preset] of PRESETS) {
+  const entries = Object.entries({ ...presetNamed('recommended').rules, ...preset.rules }).map(
     ([rule, entry]) => [`shdoclint/${rule}`, entry] as const,
   );
   plugin.configs[name as PresetName] = {
@@ -126,7 +133,7 @@ for (const [name, { convention, rules }] of PRESETS) {
     plugins: { shdoclint: plugin },
     language: 'shdoclint/shell',
     processor,
-    ...(convention && { languageOptions: { convention } }),
+    languageOptions: { ...settingsOf(preset) },
     rules: Object.fromEntries(entries) as Linter.RulesRecord,
   };
 }

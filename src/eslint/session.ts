@@ -36,10 +36,10 @@ export class Session {
   readonly outcome = once((): Outcome | undefined => {
     const path = resolve(this.fileName);
     const isUnnamed = this.fileName.startsWith('<');
-    if (!isUnnamed && !isShellFile(path, this.source.text)) return undefined;
     const projects = new Projects();
     const project = projects.ofSync(dirname(path), loader);
     if (project.ignores(path)) return undefined;
+    if (!isUnnamed && !isShellFile(path, this.source.text, project.includedAs(path))) return undefined;
 
     // ESLint says which rules run, but for those that the project's own config turns off.
     const levels = [...project.targetFor(path).config.rules].map(([name, { level }]): [string, RuleEntry] => {

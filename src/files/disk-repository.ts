@@ -1,13 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { listFiles } from '../git/files.js';
-import { once } from '../text/once.js';
+import { cached, once } from '../text/once.js';
 import { withSlashes } from '../text/slash-path.js';
 import type { Repository } from '../workspace/repository.js';
 import { Workspace } from '../workspace/workspace.js';
+import type { Decoded } from './encoding.js';
 import type { Folders } from './folders.js';
 import { isInside } from './paths.js';
-import { readScript } from './read-script.js';
+import { readScript, readText } from './read-script.js';
 
 /** Outside a repository the root may be a home folder, of which only the nearest part is worth listing. */
 const MAX_LISTED_WITHOUT_GIT = 2000;
@@ -33,12 +34,14 @@ function gitFiles(root: string): string[] | undefined {
   return listFiles(root)?.map((name) => resolve(root, name));
 }
 
-function diskRepository(root: string, folders: Folders): Repository {
+type IncludedAs = Repository['includedAs'];
+
+export function diskRepository(root: string, folders: Folders, includedAs?: IncludedAs): Repository {
   const realRoot = once(() => realpathSync.native(root));
-  const read = (path: string, anyText: boolean): string | undefined => {
+  const read = (path: string, reader: (path: string) => Decoded | undefined): string | undefined => {
     try {
       // A symbolic link may lead out of the repository.
-      return isInside(realRoot(), realpathSync.native(path)) ? readScript(path, anyText)?.text : undefined;
+      return isInside(realRoot(), realpathSync.native(path)) ? reader(path)?.text : undefined;
     } catch {
       return undefined;
     }
@@ -50,28 +53,27 @@ function diskRepository(root: string, folders: Folders): Repository {
         withSlashes,
       ),
     ),
-    read: (path) => read(path, true),
-    readScript: (path) => read(path, false),
+    read: (path) => read(path, readText),
+    readScript: (path) => read(path, () => readScript(path, includedAs?.(path))),
+    includedAs,
   };
 }
 
-/** One workspace for each repository of a run. */
+/** One workspace for each repository of a run, and for each config there that includes more files. */
 export class Workspaces {
-  private readonly byRoot = new Map<string, Workspace>();
-  private readonly byFolder = new Map<string, Workspace>();
+  private readonly byRoot = new Map<IncludedAs, Map<string, Workspace>>();
+  private readonly roots = new Map<string, string>();
 
   constructor(private readonly folders: Folders) {}
 
+  of(script: string, includedAs?: IncludedAs): Workspace {
+    const root = cached(this.roots, dirname(script), (folder) => this.rootOf(folder));
+    const byRoot = cached(this.byRoot, includedAs, () => new Map<string, Workspace>());
+    return cached(byRoot, root, () => new Workspace(diskRepository(root, this.folders, includedAs)));
+  }
+
   /** Outside a repository, the working directory stands in for one; outside that too, the script's folder. */
-  of(script: string): Workspace {
-    const folder = dirname(script);
-    let workspace = this.byFolder.get(folder);
-    if (!workspace) {
-      const root = this.folders.repositoryRoot(folder) ?? (isInside(process.cwd(), folder) ? process.cwd() : folder);
-      workspace = this.byRoot.get(root) ?? new Workspace(diskRepository(root, this.folders));
-      this.byRoot.set(root, workspace);
-      this.byFolder.set(folder, workspace);
-    }
-    return workspace;
+  private rootOf(folder: string): string {
+    return this.folders.repositoryRoot(folder) ?? (isInside(process.cwd(), folder) ? process.cwd() : folder);
   }
 }

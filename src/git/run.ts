@@ -91,3 +91,10 @@ export function committedIndex(top: string): string | undefined {
   const index = process.env.GIT_INDEX_FILE;
   return index ? resolve(top, index) : undefined;
 }
+
+/** The top folder of the working directory's repository. `asker` is the flag or command that needs it. */
+export function workingRepository(asker: string): string {
+  const up = gitLine(process.cwd(), ['rev-parse', '--show-cdup']);
+  if (up === undefined) throw new UserError(`${asker} needs a git repository, and the working directory is in none.`);
+  return resolve(up);
+}

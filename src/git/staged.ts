@@ -1,9 +1,10 @@
 /** What is about to be committed, read from the index and written to it. The work tree plays no part. */
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { UserError } from '../text/user-error.js';
+import { readBlobs } from './blobs.js';
 import { changesOf } from './changes.js';
 import { gitFolder } from './folders.js';
-import { committedIndex, git, gitLine } from './run.js';
+import { committedIndex, git, gitLine, workingRepository } from './run.js';
 
 export interface StagedFile {
   path: string;
@@ -21,9 +22,7 @@ export class StagingArea {
 
   /** That of the working directory's repository. */
   constructor() {
-    const up = gitLine(process.cwd(), ['rev-parse', '--show-cdup']);
-    if (up === undefined) throw new UserError('--staged needs a git repository, and the working directory is in none.');
-    this.top = resolve(up);
+    this.top = workingRepository('--staged');
     this.index = committedIndex(this.top);
   }
 
@@ -38,18 +37,9 @@ export class StagingArea {
 
   /** The content of each file, by its path. */
   read(files: readonly StagedFile[]): Map<string, Buffer> {
-    const contents = new Map<string, Buffer>();
-    if (files.length === 0) return contents;
-    const input = files.map(({ blob }) => `${blob}\n`).join('');
-    const output = git(this.top, ['cat-file', '--batch=%(objectsize)'], { input }) ?? Buffer.alloc(0);
-    let offset = 0;
-    for (const { path, name } of files) {
-      const start = output.indexOf('\n', offset) + 1;
-      const size = output.toString('latin1', offset, start);
-      if (!/^\d+\n$/.test(size)) throw new UserError(`${name}: git cannot read the staged file.`);
-      contents.set(path, output.subarray(start, start + Number(size)));
-      offset = start + Number(size) + 1;
-    }
+    const contents = readBlobs(this.top, files);
+    const lost = files.find(({ path }) => !contents.has(path));
+    if (lost) throw new UserError(`${lost.name}: git cannot read the staged file.`);
     return contents;
   }
 

@@ -3,6 +3,7 @@ import { CONVENTIONS, type ConventionName } from '../conventions/index.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { sortedNames } from '../shell/facts/features.js';
 import { groupBy } from '../text/group-by.js';
+import type { Include } from './includes.js';
 
 /** What one script shows. */
 export interface Sample {
@@ -59,8 +60,21 @@ export function detect(samples: readonly Sample[]): Detection {
   return { convention: overall ?? 'auto', tags, folders: folders.filter(({ convention }) => convention !== overall) };
 }
 
-export function configText({ convention, tags, folders }: Detection): string {
-  const glob = (folder: string): string => JSON.stringify(`${folder.replace(/[\\*?()[\]{}!]/g, '\\$&')}/**`);
+const glob = (path: string, ending: string): string => JSON.stringify(path.replace(/[\\*?()[\]{}!]/g, '\\$&') + ending);
+
+/** The paths start at the folder that is set up. */
+function includeLines(includes: readonly Include[]): string[] {
+  const lines = [...groupBy(includes, ({ dialect }) => dialect)].map(([dialect, own]) => {
+    // Without a slash, a glob would match at any depth.
+    const globs = own.map(({ path, isFolder }) =>
+      isFolder ? glob(path, '/*') : glob(path.includes('/') ? path : `./${path}`, ''),
+    );
+    return `  ${dialect}: [${sortedNames(globs).join(', ')}]`;
+  });
+  return lines.length > 0 ? ['include:', ...lines.sort()] : [];
+}
+
+export function configText({ convention, tags, folders }: Detection, includes: readonly Include[]): string {
   return [
     '# "shdoclint explain" lists the rules.',
     'extends: [recommended]',
@@ -68,10 +82,14 @@ export function configText({ convention, tags, folders }: Detection): string {
     ...(tags.length > 0
       ? [`tags: [${tags.map((tag) => (/^(?:true|false|null)$/i.test(tag) ? `"${tag}"` : tag)).join(', ')}]`]
       : []),
+    ...includeLines(includes),
     ...(folders.length > 0
       ? [
           'overrides:',
-          ...folders.flatMap((entry) => [`  - files: [${glob(entry.folder)}]`, `    convention: ${entry.convention}`]),
+          ...folders.flatMap((entry) => [
+            `  - files: [${glob(entry.folder, '/**')}]`,
+            `    convention: ${entry.convention}`,
+          ]),
         ]
       : []),
     '',

@@ -121,6 +121,8 @@ export interface Operand extends Entry {
   variadic: boolean;
   /** In code, whether the body has a way to do without it. */
   optional?: boolean;
+  /** In code, whether the body insists on it, or uses it outside every branch. */
+  isAlwaysUsed?: boolean;
   hidden?: Reason | undefined;
   default?: Stated<string> | undefined;
 }

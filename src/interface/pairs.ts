@@ -123,6 +123,10 @@ export class Interfaces {
     return { entry: undefined, doc: file.header, texts, documented, accepted };
   });
 
+  hasPrintedHelp({ definition }: FunctionEntry): boolean {
+    return this.printedFor().has(definition);
+  }
+
   ofFunction(entry: FunctionEntry): Pair {
     const { file } = this;
     const { definition, names } = entry;

@@ -11,7 +11,7 @@ import {
 } from 'vscode-languageserver';
 import type { FunctionEntry } from '../comments/ownership.js';
 import { ShellFile } from '../comments/shell-file.js';
-import { readScript } from '../files/read-script.js';
+import { readText } from '../files/read-script.js';
 import { docBlocks } from '../generate/doc-blocks.js';
 import { contentOf } from '../generate/doc-content.js';
 import { MarkdownWriter } from '../generate/formats/markdown.js';
@@ -46,7 +46,7 @@ function sourcedFiles(file: ShellFile): Place[] {
     .flatMap((written) => {
       const path = resolve(dirname(file.fileName), written.replace(/^.*(?:[})`]|\$\w+)["/]*/s, ''));
       try {
-        const decoded = readScript(path, true);
+        const decoded = readText(path);
         return decoded
           ? {
               uri: pathToFileURL(path).href,

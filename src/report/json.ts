@@ -1,8 +1,19 @@
 import { toFinding } from '../lint/findings.js';
 import { toJson } from './json-text.js';
 import type { ReporterFactory } from './reporter.js';
+import { Tally } from './statistics.js';
 
-export const json: ReporterFactory = ({ unsafe }) => {
+const counts: ReporterFactory = ({ unsafe }) => {
+  const tally = new Tally();
+  return {
+    add({ shown, file, problems }) {
+      for (const problem of problems) tally.add(shown, problem, toFinding(file, problem, unsafe).fixable);
+    },
+    finish: (summary) => `${toJson({ version: 1, rules: tally.rules, folders: tally.folders, summary }, 2)}\n`,
+  };
+};
+
+const list: ReporterFactory = ({ unsafe }) => {
   const findings: string[] = [];
   return {
     add({ shown, file, problems }) {
@@ -13,3 +24,5 @@ export const json: ReporterFactory = ({ unsafe }) => {
       `{\n  "version": 1,\n  "findings": [${findings.join(',')}${findings.length > 0 ? '\n  ' : ''}],\n  "summary": ${toJson(summary)}\n}\n`,
   };
 };
+
+export const json: ReporterFactory = (options) => (options.statistics ? counts : list)(options);

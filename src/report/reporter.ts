@@ -1,4 +1,5 @@
 import type { ShellFile } from '../comments/shell-file.js';
+import type { PassedOver } from '../lint/lint.js';
 import type { Problem } from '../lint/rule.js';
 import type { Palette } from './palette.js';
 
@@ -19,9 +20,13 @@ export interface Summary {
   fixed: number;
 }
 
-/** What the findings of the past come to. */
-export interface PastFindings {
-  /** How many a baseline or `--since` hid. */
+/** What a report does not show. */
+export interface LeftOut {
+  /** How many files were passed over for their role, in whole or in part. */
+  passedOver: Record<PassedOver, number>;
+  /** Whether files were named, and none of them is shell. */
+  namedNoScript: boolean;
+  /** How many findings a baseline or `--since` hid. */
   hidden: number;
   /** How many a baseline still lists, though they are fixed, or their file is gone. */
   prunable: number;
@@ -31,6 +36,8 @@ export interface ReportOptions {
   palette: Palette;
   /** Whether `--unsafe-fixes` is on. */
   unsafe: boolean;
+  /** Whether counts take the place of the findings. */
+  statistics: boolean;
   /** The repository's root, from which CI services want their paths. */
   root: string;
   /** What the user types to run shdoclint. */
@@ -42,7 +49,7 @@ export interface ReportOptions {
 /** Takes the files in order, and keeps only text, so that no syntax tree outlives its file. */
 export interface Reporter {
   add(report: FileReport): void;
-  finish(summary: Summary, past: PastFindings): string;
+  finish(summary: Summary, leftOut: LeftOut): string;
 }
 
 export type ReporterFactory = (options: ReportOptions) => Reporter;

@@ -1,10 +1,14 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import { type Location, fixKind, locate, withheldNotes } from '../lint/findings.js';
+import type { Problem } from '../lint/rule.js';
 import { plural, printable } from '../text/strings.js';
 import type { Palette } from './palette.js';
-import type { ReporterFactory, Summary } from './reporter.js';
+import type { LeftOut, ReporterFactory, Summary } from './reporter.js';
+import { Tally } from './statistics.js';
 
 const FRAME_WIDTH = 120;
+/** A longer report is past mending one by one. */
+const LONG_REPORT = 50;
 
 const shownText = (text: string): string => printable(text).replaceAll('\t', '    ');
 
@@ -38,6 +42,14 @@ function frame(
   );
 }
 
+function findingText(shown: string, file: ShellFile, problem: Problem, palette: Palette): string {
+  const { bold, dim, red, yellow } = palette;
+  const location = locate(file, problem);
+  const colour = problem.severity === 'error' ? red : yellow;
+  const place = bold(`${printable(shown)}:${location.line}:${location.column}:`);
+  return `${place} ${colour(`${problem.severity}:`)} ${printable(problem.message)} ${dim(`[${problem.rule.name}]`)}\n${frame(file, location, palette, colour)}\n`;
+}
+
 export function summaryLine({ files, errors, warnings, fixed }: Summary): string {
   const counts = [
     ...(errors > 0 ? [plural(errors, 'error')] : []),
@@ -48,32 +60,48 @@ export function summaryLine({ files, errors, warnings, fixed }: Summary): string
   return `${mended}${counts.length > 0 ? counts.join(' and ') : 'No findings'} ${fixed > 0 ? 'left ' : ''}in ${plural(files, 'file')}.`;
 }
 
-export const text: ReporterFactory = ({ palette, unsafe, command }) => {
+function remarksOn({ hidden, passedOver, namedNoScript }: LeftOut): string[] {
+  const { generated, test } = passedOver;
+  const remarks: [number | boolean, string][] = [
+    [hidden, `${plural(hidden, 'known finding')} not shown.`],
+    [
+      generated,
+      `Passed over ${plural(generated, 'generated file')}. To lint them, set "generated: check" in the config.`,
+    ],
+    [test, `Asked for no docs in ${plural(test, 'test file')}. To ask, set "tests: check" in the config.`],
+    [
+      namedNoScript,
+      'To mark a file as shell, start it with "# shellcheck shell=bash", or list it under "include" in the config.',
+    ],
+  ];
+  return remarks.flatMap(([applies, remark]) => (applies ? remark : []));
+}
+
+export const text: ReporterFactory = ({ palette, unsafe, command, statistics }) => {
   const { bold, dim, red, yellow, green } = palette;
   const parts: string[] = [];
   const fixes = { safe: 0, unsafe: 0 };
+  const tally = new Tally();
   let firstRule: string | undefined;
   return {
     add({ shown, file, problems }) {
-      parts.push(
-        problems
-          .map((problem) => {
-            const location = locate(file, problem);
-            const kind = fixKind(file, problem);
-            const colour = problem.severity === 'error' ? red : yellow;
-            if (kind) fixes[kind]++;
-            firstRule ??= problem.rule.name;
-            const place = bold(`${printable(shown)}:${location.line}:${location.column}:`);
-            return `${place} ${colour(`${problem.severity}:`)} ${printable(problem.message)} ${dim(`[${problem.rule.name}]`)}\n${frame(file, location, palette, colour)}\n`;
-          })
-          .join(''),
-      );
+      for (const problem of problems) {
+        const kind = fixKind(file, problem);
+        if (kind) fixes[kind]++;
+        firstRule ??= problem.rule.name;
+        tally.add(shown, problem, kind === 'safe' || (kind === 'unsafe' && unsafe));
+      }
+      if (statistics) return;
+      parts.push(problems.map((problem) => findingText(shown, file, problem, palette)).join(''));
       for (const note of withheldNotes(file, problems)) parts.push(`${bold(`${printable(shown)}:`)} note: ${note}\n\n`);
     },
-    finish(summary, { hidden, prunable }) {
+    finish(summary, leftOut) {
+      const { prunable } = leftOut;
+      const isLong = tally.total > LONG_REPORT;
+      if (statistics || isLong) parts.push(tally.text(palette, statistics ? Infinity : undefined));
       const lines = [bold((summary.errors > 0 ? red : summary.warnings > 0 ? yellow : green)(summaryLine(summary)))];
       const fixable = fixes.safe + (unsafe ? fixes.unsafe : 0);
-      if (hidden > 0) lines.push(dim(`${plural(hidden, 'known finding')} not shown.`));
+      lines.push(...remarksOn(leftOut).map((remark) => dim(remark)));
       if (prunable > 0)
         lines.push(
           `The baseline lists ${plural(prunable, 'fixed or moved finding')}. "${command} --prune-baseline" updates it.`,
@@ -81,6 +109,8 @@ export const text: ReporterFactory = ({ palette, unsafe, command }) => {
       if (fixable > 0) lines.push(`"${command} --fix${unsafe ? ' --unsafe-fixes' : ''}" can mend ${fixable}.`);
       if (!unsafe && fixes.unsafe > 0)
         lines.push(`"${command} --fix --unsafe-fixes" can mend ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
+      if (isLong && leftOut.hidden === 0)
+        lines.push(`To start with new findings only, record these with "${command} --write-baseline".`);
       if (firstRule !== undefined) lines.push(dim(`"${command} explain ${firstRule}" tells more about a rule.`));
       return `${parts.join('')}${lines.join('\n')}\n`;
     },

@@ -112,11 +112,17 @@ const PATCH = /^(?:--- |diff -|Index: )/;
 const OTHER_LANGUAGES =
   /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
-/** Whether a file is shell, by its name and the start and end of its text. A shebang for another language outranks the name. */
-export function isShellFile(path: string, text: string): boolean {
+/** What lies beside the scripts in a folder that a glob includes as a whole. */
+const NOT_CODE =
+  /\.(?:md|rst|adoc|txt|html|json|ya?ml|toml|xml|py|rb|pl|js|awk|fish|zwc)$|^(?:README|LICEN[CS]E|COPYING|Makefile|\.git\w+)$/;
+
+/**
+ * Whether a file is shell, by its name, the start and end of its text, or the shell that a config includes it as.
+ * A shebang for another language outranks them all.
+ */
+export function isShellFile(path: string, text: string, included?: Dialect): boolean {
   if (dialectOfFirstLine(text)) return true;
   if (PATCH.test(text)) return false;
-  return (
-    (dialectOfName(path) ?? dialectOfRemarks(text)) !== undefined && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '')
-  );
+  const isMarked = dialectOfName(path) ?? dialectOfRemarks(text) ?? (included && !NOT_CODE.test(baseName(path)));
+  return Boolean(isMarked) && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '');
 }

@@ -1,3 +1,5 @@
+import type { Dialect } from '../shell/syntax.js';
+
 /** The files around a script. It is injected, so that the core never touches the disk. Paths are absolute, with `/`. */
 export interface Repository {
   root: string;
@@ -7,6 +9,8 @@ export interface Repository {
   read(path: string): string | undefined;
   /** Like `read`, but absent for a file that is not shell. */
   readScript(path: string): string | undefined;
+  /** The shell that a config's `include` gives a file. */
+  includedAs?: ((path: string) => Dialect | undefined) | undefined;
 }
 
 /** What a text that stands alone has around it. */

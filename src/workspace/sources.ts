@@ -88,3 +88,10 @@ export class SourceResolver {
     return candidates.includes(beside) ? beside : undefined;
   }
 }
+
+/** Only narrows the search: what it finds is then asked of the tree. */
+export const MAY_SOURCE = /(?:^|[\s;&|({])(?:\.|source)[ \t].{1,300}|source=.{1,300}/gm;
+
+export function maySource(text: string): boolean {
+  return text.search(MAY_SOURCE) !== -1;
+}

@@ -8,7 +8,7 @@ import { once } from '../text/once.js';
 import { isAbsolute, withSlashes } from '../text/slash-path.js';
 import { SourceText } from '../text/source-text.js';
 import { NO_REPOSITORY, type Repository } from './repository.js';
-import { SourceResolver, isSourceCall } from './sources.js';
+import { MAY_SOURCE, SourceResolver, isSourceCall, maySource } from './sources.js';
 
 export interface Definition {
   file: ShellFile;
@@ -27,8 +27,6 @@ const MAX_PARSED_CHARACTERS = 4_000_000;
 const MAX_SOURCED_FILES = 64;
 /** A name has a few definitions at most, one for each system that the script runs on. */
 export const MAX_DEFINITIONS = 4;
-/** Only narrows the search: what it finds is then asked of the tree. */
-const MAY_SOURCE = /(?:^|[\s;&|({])(?:\.|source)[ \t].{1,300}|source=.{1,300}/gm;
 
 /** The other files of a script's repository, each read when it is first needed. */
 export class Workspace {
@@ -38,7 +36,7 @@ export class Workspace {
   private readonly resolvers = new WeakMap<ShellFile, SourceResolver>();
   private readonly sources = new WeakMap<ShellFile, Source[]>();
 
-  constructor(private readonly repository: Repository = NO_REPOSITORY) {}
+  constructor(readonly repository: Repository = NO_REPOSITORY) {}
 
   get root(): string {
     return this.repository.root;
@@ -66,7 +64,12 @@ export class Workspace {
     const saved = this.repository.read(path);
     if (saved === undefined) return undefined;
     try {
-      return new ShellFile(new SourceText(saved).text, path, { convention: 'auto', tags: [] });
+      return new ShellFile(
+        new SourceText(saved).text,
+        path,
+        { convention: 'auto', tags: [] },
+        this.repository.includedAs?.(path),
+      );
     } catch (error) {
       if (error instanceof LimitError) return undefined;
       throw error;
@@ -88,7 +91,10 @@ export class Workspace {
   readonly scriptPaths = once((): string[] =>
     this.repository
       .paths()
-      .filter((path) => dialectOfName(path) !== undefined || !baseName(path).includes('.'))
+      .filter(
+        (path) =>
+          (dialectOfName(path) ?? this.repository.includedAs?.(path)) !== undefined || !baseName(path).includes('.'),
+      )
       .sort(),
   );
 
@@ -105,8 +111,8 @@ export class Workspace {
   );
 
   /** The other scripts whose text holds a word anywhere, to be asked what they mean by it. */
-  *scriptsMentioning(word: string, except: ShellFile): Generator<ShellFile> {
-    const own = withSlashes(except.fileName);
+  *scriptsMentioning(word: string, except?: ShellFile): Generator<ShellFile> {
+    const own = withSlashes(except?.fileName ?? '');
     for (const { path, text } of this.scriptTexts()) {
       const file = path !== own && text.includes(word) ? this.file(path) : undefined;
       if (file) yield file;
@@ -132,7 +138,7 @@ export class Workspace {
   sourcesOf(file: ShellFile): readonly Source[] {
     let sources = this.sources.get(file);
     if (!sources) {
-      const calls = file.text.search(MAY_SOURCE) === -1 ? [] : file.allCalls().filter(isSourceCall);
+      const calls = maySource(file.text) ? file.allCalls().filter(isSourceCall) : [];
       this.sources.set(file, (sources = calls.map((call) => ({ call, path: this.resolve(file, call) }))));
     }
     return sources;

@@ -158,3 +158,20 @@ test('coverage has a threshold, JSON, Markdown and a badge', (t) => {
   t.regex(project.run(['coverage', '--format', 'markdown']).stdout, /^\| bad\.sh \| 25\.0% \| 0\/1 \| 1\/3 \| 1 \|$/m);
   assertRefused(t, project.run(['coverage', '--min', '101']), /percentage/);
 });
+
+test('--since reports what a change to a sourced file does to a script that is as it was', (t) => {
+  const parser = (letters) =>
+    `# Parsing.\n\n# Parse.\nparse() { while getopts ${letters} o; do case $o in ${[...letters].map((letter) => `${letter}) ${letter}=1 ;;`).join(' ')} *) exit 2 ;; esac; done; }\n`;
+  const project = new Project(t, {
+    tool: '#!/bin/sh\n# Do it.\n#\n# Usage: tool [-q] [-f] [-z]\n\n. ./parse.sh\nparse "$@"\n',
+    'parse.sh': parser('qf'),
+  }).initGit();
+  project.commit();
+  t.deepEqual(project.findings(['--since', 'HEAD']), []);
+  project.write({ 'parse.sh': parser('q') });
+  const { findings } = JSON.parse(project.run(['--since', 'HEAD', '--format', 'json']).stdout);
+  t.deepEqual(
+    findings.map(({ file, message }) => [file, /"-\w"/.exec(message)[0]]),
+    [['tool', '"-f"']],
+  );
+});

@@ -55,7 +55,9 @@ test('a walk finds shell files, and honours .gitignore', (t) => {
 
 test('named files that are not shell are skipped', (t) => {
   const project = new Project(t, { Makefile: 'all:\n\tf() { :; }\n', 'logo.png': Buffer.from([137, 80, 78, 71, 0]) });
-  t.like(project.run(['check', 'Makefile', 'logo.png']), { status: 0, stdout: 'No shell files to check.\n' });
+  const { status, stdout } = project.run(['check', 'Makefile', 'logo.png']);
+  t.is(status, 0);
+  t.regex(stdout, /^No shell files to check\.\n/);
 });
 
 test('an argument is a path first and a glob second', (t) => {
@@ -155,7 +157,7 @@ for (const [args, message] of [
 
 test('explain lists the rules and prints a page; every command has help', (t) => {
   const project = new Project(t);
-  t.regex(project.run(['explain']).stdout, /stale-name +warn +The usage line names another program/);
+  t.regex(project.run(['explain']).stdout, /stale-name +warn +A usage line or signature gives another name/);
   t.regex(project.run(['explain', 'stale-name']).stdout, /^# stale-name\n[^]*## Accepted/);
   for (const name of ['check', 'init', 'coverage', 'generate', 'show', 'explain', 'compat', 'lsp'])
     t.regex(project.run([name, '--help']).stdout, new RegExp(`Usage: shdoclint \\[?${name}`));

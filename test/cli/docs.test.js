@@ -60,7 +60,7 @@ test("the configuration page's config, and the library page's plugin and calls, 
   t.deepEqual(
     new Project(t, {
       '.shdoclintrc': codeBlocks('docs/configuration.md', 'yaml')[0],
-      'test/a.sh': UNDOCUMENTED,
+      'examples/a.sh': UNDOCUMENTED,
     }).findings(),
     [],
   );

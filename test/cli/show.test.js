@@ -1,4 +1,5 @@
 import test from 'ava';
+import { codeBlocks } from '../support/docs.js';
 import { Project, assertRefused } from '../support/project.js';
 
 const USAGE = 'Usage: tool [-q] FILE';
@@ -57,4 +58,19 @@ test('show says what is not there', (t) => {
   assertRefused(t, project.run(['show', 'gone.sh']), /gone\.sh: no such file/);
   t.like(project.run(['show', 'a.sh', 'greet']), { status: 1, stderr: 'shdoclint: a.sh: "greet" has no doc.\n' });
   t.is(project.run(['show', 'a.sh']).status, 1);
+});
+
+test('show --interface sets the code beside the docs, and says what is unknown and why', (t) => {
+  const project = new Project(t, { tool: codeBlocks('docs/commands.md', 'bash')[0] });
+  t.is(project.run(['show', '--interface', 'tool']).stdout, codeBlocks('docs/commands.md', 'text').at(-1));
+  const { accepted, documented } = JSON.parse(project.run(['show', '--interface', '--format', 'json', 'tool']).stdout);
+  t.deepEqual(
+    [accepted, documented].map(({ commands }) => commands.flatMap(({ names }) => names)),
+    [
+      ['start', 'run'],
+      ['start', 'run'],
+    ],
+  );
+  t.deepEqual(accepted.commands[0].unknown, []);
+  t.like(accepted.commands[1].unknown[0], { reason: 'forwarded' });
 });

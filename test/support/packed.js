@@ -9,7 +9,7 @@ export const isLasting = (path) => !/\.cache\.\d+$/.test(path);
 export function packTarball(t) {
   const store = new Project(t);
   // A copy, so that `prepare` cannot rebuild the checkout under the other tests.
-  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'dist'])
+  for (const name of ['package.json', 'README.md', 'LICENSE', 'schema.json', 'dist', 'integrations/yetus'])
     cpSync(join(ROOT, name), store.path(`package/${name}`), { recursive: true, filter: isLasting });
   store.must('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: 'package' });
   return store.path(`package/${store.must('npm', ['pack', '--silent'], { cwd: 'package' }).trim()}`);

@@ -37,4 +37,13 @@ test('an offline build fails on an undocumented function in one module, and pass
   project.write({ 'app/two/src/main/shell/b.sh': DOCUMENTED });
   t.is(mvn('app', 'verify', 'shdoclint:shelldocs').status, 0);
   t.regex(project.read('app/one/target/generated-site/markdown/The one.md'), /### `halt`/);
+
+  project.must('git', ['init', '-q'], { cwd: 'app' });
+  project.must('sh', ['-c', 'git add one/src two/src && git commit -qm Release && git tag v1'], { cwd: 'app' });
+  project.write({ 'app/two/src/main/shell/b.sh': DOCUMENTED.replace('halt() { :; }', 'halt() { kill "$1"; }') });
+  const notes = ['shdoclint:changes', '-Dshdoclint.ref=v1'];
+  t.is(mvn('app', ...notes).status, 0);
+  t.regex(project.read('app/one/target/generated-site/markdown/changes.md'), /No changes/);
+  t.regex(project.read('app/two/target/generated-site/markdown/changes.md'), /### Incompatible changes\n\n.*`halt`/);
+  t.regex(mvn('app', ...notes, '-Dshdoclint.failOnIncompatible').output, /changed incompatibly since v1/);
 });

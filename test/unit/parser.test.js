@@ -91,6 +91,12 @@ test('in zsh, `()` makes a name of any word that is no assignment', (t) => {
   t.deepEqual(namesIn(parse('outer() {\n  a b=()\n  :\n}\n', 'x.zsh')), ['outer', 'a', 'b=']);
 });
 
+test('in zsh, a word `}}` closes two blocks', (t) => {
+  const script = parse('outer() { true && { print a }}\nnext() { : }\n', 'x.zsh');
+  t.is(script.unclosed, undefined);
+  t.is(script.functions[1].parent, undefined);
+});
+
 test('a .sh file without a shebang may be zsh; with a bash shebang it may not', (t) => {
   t.is(parse('f() { print a }\n', 'x.sh').dialect, 'zsh');
   t.is(parse('#!/bin/bash\nf() { print a }\n', 'x.sh').unclosed.opener, '{');

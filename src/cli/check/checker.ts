@@ -1,43 +1,36 @@
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BaselineUpdate, type Baselines, totalOf } from '../../baseline/baselines.js';
 import { unfixed } from '../../baseline/unfixed.js';
-import { type Decoded, decode, encode } from '../../files/encoding.js';
-import type { History } from '../../git/history.js';
-import { type KnownFindings, countFindings, largerCounts, withoutKnown } from '../../lint/known-findings.js';
+import { type Decoded, encode } from '../../files/encoding.js';
+import { largerCounts, withoutKnown } from '../../lint/known-findings.js';
 import { type Analysis, analyse } from '../../lint/lint.js';
 import type { Problem } from '../../lint/rule.js';
-import type { PastFindings, Reporter, Summary } from '../../report/reporter.js';
-import { LimitError } from '../../shell/limits.js';
+import type { LeftOut, Reporter, Summary } from '../../report/reporter.js';
 import { tuneEngineFor } from '../engine-tuning.js';
 import { SCRIPT_EVENT } from '../launch.js';
 import type { ScriptInput } from '../scripts.js';
 import type { Fixer } from './fixer.js';
 import type { Request } from './flags.js';
+import type { Since } from './since.js';
 
 interface Parts {
   reporter: Reporter;
   baselines: Baselines;
   /** The same baselines, in a run that changes them. */
   update: BaselineUpdate | undefined;
-  history: History | undefined;
+  since: Since | undefined;
   fixer: Fixer | undefined;
 }
 
-/** What today's rules and config find in a script's former text. */
-function formerFindings(history: History | undefined, { path, target }: ScriptInput): KnownFindings | undefined {
-  const former = history?.formerFile(path);
-  try {
-    return former && countFindings(analyse(decode(former.bytes).text, { ...target, fileName: former.path }).problems);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 /** Checks one script after another, and keeps the counts. */
 export class Checker {
   private readonly counts = { files: 0, errors: 0, warnings: 0 };
+  private readonly passedOver = { generated: 0, test: 0 };
   private hidden = 0;
+  private scripts = 0;
   private fixedSinceBaseline = 0;
 
   constructor(
@@ -47,13 +40,14 @@ export class Checker {
 
   /** Returns the script after its fixes. */
   check(input: ScriptInput): Decoded {
-    const { baselines, update, history, fixer } = this.parts;
+    const { baselines, update, since, fixer } = this.parts;
     const { path, decoded, target } = input;
-    if (!this.request.stdin && history?.isUnchanged(path)) return decoded;
+    this.scripts++;
+    if (!this.request.stdin && since?.isUntouched(path, decoded.text, target)) return decoded;
     if (this.counts.files === 0) (process as NodeJS.EventEmitter).emit(SCRIPT_EVENT);
     tuneEngineFor(decoded.text.length);
     const baselined = baselines.knownIn(path);
-    const known = largerCounts(baselined, formerFindings(history, input));
+    const known = largerCounts(baselined, since?.formerFindings(path, target));
     const select = (problems: Problem[]): Problem[] => withoutKnown(problems, known);
 
     const found = analyse(decoded.text, target);
@@ -66,7 +60,8 @@ export class Checker {
 
   private report({ path, shown, decoded }: ScriptInput, analysis: Analysis, problems: Problem[]): void {
     const errors = problems.filter((problem) => problem.severity === 'error');
-    this.counts.files++;
+    if (analysis.passedOver) this.passedOver[analysis.passedOver]++;
+    if (analysis.passedOver !== 'generated') this.counts.files++;
     this.counts.errors += errors.length;
     this.counts.warnings += problems.length - errors.length;
     this.hidden += analysis.problems.length - problems.length;
@@ -79,11 +74,17 @@ export class Checker {
     return { ...this.counts, fixed: this.parts.fixer?.fixed ?? 0 };
   }
 
-  get past(): PastFindings {
+  get leftOut(): LeftOut {
+    const { hidden, passedOver, scripts, request } = this;
+    const namedNoScript = scripts === 0 && !request.staged && request.paths.some(isFile);
+    return { hidden, passedOver, namedNoScript, prunable: this.prunable };
+  }
+
+  private get prunable(): number {
     const { baselines, update } = this.parts;
-    if (update) return { hidden: this.hidden, prunable: 0 };
+    if (update) return 0;
     // A hook is handed only the new name of a renamed script, whose old findings then fail the run.
     const roots = [...this.request.paths, ...(this.counts.errors > 0 ? ['/'] : [])].map((path) => resolve(path));
-    return { hidden: this.hidden, prunable: this.fixedSinceBaseline + baselines.countGone(roots) };
+    return this.fixedSinceBaseline + baselines.countGone(roots);
   }
 }

@@ -9,6 +9,7 @@ export const FLAGS = {
   diff: { help: 'Print what --fix would change, and write nothing' },
   format: { value: 'NAME', help: `${[...FORMATS.keys()].join(', ')}; the default is text` },
   'output-file': { value: 'FILE', help: 'Write the report to a file' },
+  statistics: { help: 'Count the findings by rule and by folder, and list none' },
   quiet: { help: 'Report errors only' },
   'max-warnings': { value: 'N', help: 'Exit 1 if there are more than N warnings' },
   staged: { help: 'Check the scripts that are staged for a commit, as they are staged' },
@@ -29,6 +30,7 @@ const CLASHES: readonly (readonly [keyof Request, readonly (keyof Request)[]])[]
   ['write-baseline', ['since', 'diff', 'stdin', 'staged', 'prune-baseline']],
   ['prune-baseline', ['since', 'diff', 'stdin', 'staged']],
   ['staged', ['since', 'stdin']],
+  ['statistics', ['diff', 'write-baseline']],
 ];
 
 export function requestOf(values: Values<typeof FLAGS>, paths: readonly string[]): Request {

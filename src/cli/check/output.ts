@@ -2,8 +2,9 @@ import { resolve } from 'node:path';
 import { writeOutputFile } from '../../files/write-file.js';
 import { FORMATS } from '../../report/formats.js';
 import { paletteFor } from '../../report/palette.js';
-import type { PastFindings, Reporter, Summary } from '../../report/reporter.js';
+import type { LeftOut, Reporter, Summary } from '../../report/reporter.js';
 import { summaryLine, text } from '../../report/text.js';
+import { UserError } from '../../text/user-error.js';
 import { oneOf } from '../flags.js';
 import { ownCommand } from '../own-command.js';
 import { colourChoice } from '../scripts.js';
@@ -15,6 +16,8 @@ export class Output {
   /** `root` is where the paths of a CI service's report start. */
   static async open(request: Request, root: string): Promise<Output> {
     const format = oneOf('--format', request.format ?? 'text', [...FORMATS.keys()]);
+    if (request.statistics && format !== 'text' && format !== 'json')
+      throw new UserError(`--statistics has the formats text and json, not ${format}.`);
     // The fixed script or the diff takes stdout.
     const descriptor = (request.diff ?? (request.stdin && request.fix)) ? 2 : 1;
     const stream = request['output-file'] === undefined ? descriptor : undefined;
@@ -23,6 +26,7 @@ export class Output {
     const reporter = factory({
       palette,
       unsafe: request['unsafe-fixes'] ?? false,
+      statistics: request.statistics ?? false,
       root,
       command: ownCommand(),
       warn: complain,
@@ -42,14 +46,14 @@ export class Output {
     write(this.isText ? 1 : 2, `${line}\n`);
   }
 
-  finish(counts: Summary, past: PastFindings, hasFailed: boolean): void {
+  finish(counts: Summary, leftOut: LeftOut, hasFailed: boolean): void {
     const { quiet, 'output-file': file } = this.request;
     const summary = { ...counts, warnings: quiet ? 0 : counts.warnings };
     if (file !== undefined) {
-      writeOutputFile(resolve(file), this.reporter.finish(summary, past));
+      writeOutputFile(resolve(file), this.reporter.finish(summary, leftOut));
       if (!quiet) write(2, `${summaryLine(summary)}\n`);
     } else if (!this.isText || this.hasSomethingToSay(summary, hasFailed)) {
-      write(this.descriptor, this.reporter.finish(summary, past));
+      write(this.descriptor, this.reporter.finish(summary, leftOut));
     }
   }
 

@@ -8,14 +8,12 @@ export async function printConfig(projects: Projects, fileName: string): Promise
   const path = resolve(fileName);
   const project = await projects.of(dirname(path));
   projects.checkFlagRules();
-  const { convention, tags, rules } = project.targetFor(path).config;
+  const { convention, tags, generated, tests, rules } = project.targetFor(path).config;
   const entries = [...rules].map(
     ([name, { level, options }]) => [name, Object.keys(options).length === 0 ? level : [level, options]] as const,
   );
   const configFile = project.config.path === undefined ? null : displayPath(project.config.path);
-  write(
-    1,
-    `${toJson({ configFile, ignored: project.ignores(path), convention, tags, rules: Object.fromEntries(entries) }, 2)}\n`,
-  );
+  const file = { configFile, ignored: project.ignores(path), includedAs: project.includedAs(path) ?? null };
+  write(1, `${toJson({ ...file, convention, tags, generated, tests, rules: Object.fromEntries(entries) }, 2)}\n`);
   return 0;
 }

@@ -10,6 +10,7 @@ import { replaceFile } from '../../files/write-file.js';
 import { type StagedFile, StagingArea } from '../../git/staged.js';
 import { dialectOfName } from '../../shell/dialect.js';
 import { MAX_FILE_BYTES, sizeLimitError } from '../../shell/limits.js';
+import type { Dialect } from '../../shell/syntax.js';
 import { errorCode } from '../../text/user-error.js';
 import type { ScriptInput, Scripts } from '../scripts.js';
 import { howToFixByHand } from './destinations.js';
@@ -18,9 +19,9 @@ import type { Destination, Obstacle } from './fixer.js';
 const LFS_POINTER = 'version https://git-lfs';
 
 /** A look at the work tree spares reading every staged picture and archive out of git. */
-function mayBeScript({ path }: StagedFile): boolean {
+function mayBeScript({ path }: StagedFile, project: Project): boolean {
   try {
-    return dialectOfName(path) !== undefined || readScript(path) !== undefined;
+    return (dialectOfName(path) ?? project.includedAs(path)) !== undefined || readScript(path) !== undefined;
   } catch {
     return true;
   }
@@ -54,13 +55,15 @@ export class StagedScripts implements Destination {
       const { path, name } = file;
       if (isInSkippedFolder(name) || !paths.some((root) => isInside(resolve(root), path))) continue;
       const project = await scripts.projects.of(dirname(path));
-      if (project.ignores(path) || !mayBeScript(file)) continue;
+      if (project.ignores(path) || !mayBeScript(file, project)) continue;
       this.files.set(path, file);
       candidates.push({ path, shown: displayPath(path), project, named: true });
     }
     if (candidates.length > 0) scripts.projects.checkFlagRules();
     const contents = this.area.read([...this.files.values()]);
-    scripts.visit(candidates, handle, (path) => scriptIn(path, contents.get(path) ?? Buffer.alloc(0)));
+    scripts.visit(candidates, handle, (path, included) =>
+      scriptIn(path, contents.get(path) ?? Buffer.alloc(0), included),
+    );
   }
 
   obstacleTo(input: ScriptInput): Obstacle | undefined {
@@ -77,9 +80,9 @@ export class StagedScripts implements Destination {
   }
 }
 
-function scriptIn(path: string, bytes: Buffer): Decoded | undefined {
+function scriptIn(path: string, bytes: Buffer, included: Dialect | undefined): Decoded | undefined {
   const decoded = decode(bytes.subarray(0, MAX_FILE_BYTES));
-  if (!startsAsScript(path, decoded) || decoded.text.startsWith(LFS_POINTER)) return undefined;
+  if (!startsAsScript(path, decoded, included) || decoded.text.startsWith(LFS_POINTER)) return undefined;
   if (bytes.length > MAX_FILE_BYTES) throw sizeLimitError();
   return decoded;
 }

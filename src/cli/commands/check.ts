@@ -4,7 +4,6 @@ import { encode } from '../../files/encoding.js';
 import type { Folders } from '../../files/folders.js';
 import { relativePath } from '../../files/paths.js';
 import { topFolder } from '../../git/folders.js';
-import type { History } from '../../git/history.js';
 import type { Summary } from '../../report/reporter.js';
 import { plural } from '../../text/strings.js';
 import { Checker } from '../check/checker.js';
@@ -13,6 +12,7 @@ import { Fixer } from '../check/fixer.js';
 import { FLAGS, type Request, requestOf } from '../check/flags.js';
 import { Output } from '../check/output.js';
 import { printConfig } from '../check/print-config.js';
+import type { Since } from '../check/since.js';
 import type { StagedScripts } from '../check/staged-scripts.js';
 import { defineCommand } from '../flags.js';
 import { Scripts, about, projectsFor } from '../scripts.js';
@@ -26,8 +26,8 @@ async function baselineUpdateFor(request: Request, folders: Folders): Promise<Ba
   return undefined;
 }
 
-async function historyFor({ since }: Request): Promise<History | undefined> {
-  return since === undefined ? undefined : (await import('../../git/history.js')).History.since(since);
+async function sinceFor({ since }: Request): Promise<Since | undefined> {
+  return since === undefined ? undefined : new (await import('../check/since.js')).Since(since);
 }
 
 async function stagedScriptsFor(request: Request, top: string): Promise<StagedScripts | undefined> {
@@ -68,15 +68,15 @@ async function check(request: Request, scripts: Scripts, top: string): Promise<n
   const staged = await stagedScriptsFor(request, top);
   const fixer = await fixerFor(request, scripts, top, staged);
   const baselines = update ?? new Baselines(folders, request.baseline);
-  const history = await historyFor(request);
-  const checker = new Checker(request, { reporter: output.reporter, baselines, update, history, fixer });
+  const since = await sinceFor(request);
+  const checker = new Checker(request, { reporter: output.reporter, baselines, update, since, fixer });
 
   if (request.stdin) await checkStdin(request, scripts, checker);
   else if (staged) await staged.visit(scripts, request.paths, (input) => checker.check(input));
   else scripts.visit(await scripts.find(request.paths), (input) => checker.check(input));
 
   const notes = update?.write(request.paths.map((path) => resolve(path))) ?? [];
-  output.finish(checker.summary, checker.past, scripts.failed);
+  output.finish(checker.summary, checker.leftOut, scripts.failed);
   for (const note of notes) output.note(note);
   const hasFindings = fails(request, checker.summary, fixer);
   return scripts.failed ? 2 : Number(hasFindings);

@@ -8,6 +8,7 @@ import { changeFiles, describe, runSteps } from '../../init/carry-out.js';
 import { type Sample, configText, detect, sampleOf } from '../../init/detect.js';
 import { HOOK_NAMES, planHook } from '../../init/hooks/index.js';
 import { warnOfLargeFiles } from '../../init/hooks/pre-commit.js';
+import { type Include, includesOf } from '../../init/includes.js';
 import { updateStandalone } from '../../init/invocation.js';
 import { Plan } from '../../init/plan.js';
 import { WORKFLOW, addWorkflow, fixWorkflow, hasWorkflow } from '../../init/workflow.js';
@@ -36,6 +37,8 @@ type Ask = (question: string, fallback: boolean) => Promise<boolean>;
 
 interface Survey {
   samples: Sample[];
+  /** By path from the working directory. */
+  includes: Map<string, Include>;
   findings: number;
   /** Whether the folder has no config yet. */
   isFirstRun: boolean;
@@ -49,29 +52,37 @@ async function surveyScripts(): Promise<Survey> {
   const projects = new Projects();
   const scripts = new Scripts(projects);
   const isFirstRun = configFilesIn(process.cwd(), projects.folders).length === 0;
-  const survey: Survey = { samples: [], findings: 0, isFirstRun };
+  const survey: Survey = { samples: [], includes: new Map(), findings: 0, isFirstRun };
   scripts.visit(await scripts.find(['.']), ({ decoded, target, shown }) => {
-    const { file, problems } = analyse(decoded.text, target);
+    const { file, problems, passedOver } = analyse(decoded.text, target);
     survey.samples.push(sampleOf(file, shown));
     survey.findings += problems.length;
+    if (!isFirstRun || passedOver || !target.workspace) return;
+    for (const include of includesOf(file, target.workspace)) {
+      const path = displayPath(include.path);
+      if (isInside(process.cwd(), include.path)) survey.includes.set(path, { ...include, path });
+    }
   });
   return survey;
 }
 
-function planConfig(plan: Plan, samples: readonly Sample[]): void {
+function planConfig(plan: Plan, { samples, includes }: Survey): void {
   const detection = detect(samples);
   const tags = detection.tags.length > 0 ? `; tags of your own: ${detection.tags.join(', ')}` : '';
   say(`${plural(samples.length, 'shell file')}; convention: ${detection.convention}${tags}.`);
-  plan.write('.shdoclintrc', configText(detection));
+  if (includes.size > 0)
+    say(`Included, because scripts source or autoload them: ${[...includes.keys()].sort().join(', ')}.`);
+  plan.write('.shdoclintrc', configText(detection, [...includes.values()]));
 }
 
-async function makePlan(options: Options, { samples, isFirstRun }: Survey, ask: Ask): Promise<Plan> {
+async function makePlan(options: Options, survey: Survey, ask: Ask): Promise<Plan> {
+  const { samples, isFirstRun } = survey;
   const name = options.hook === undefined ? undefined : oneOf('--hook', options.hook, HOOK_CHOICES);
   const plan = new Plan(
     process.cwd(),
     samples.map(({ path }) => path),
   );
-  if (isFirstRun) planConfig(plan, samples);
+  if (isFirstRun) planConfig(plan, survey);
   updateStandalone(plan);
   if (hasWorkflow(plan)) fixWorkflow(plan);
   else if (options.workflow ?? (isFirstRun && (await ask('Add a workflow for GitHub code scanning?', false))))
@@ -86,7 +97,9 @@ async function makePlan(options: Options, { samples, isFirstRun }: Survey, ask: 
 async function wantsBaseline(plan: Plan, options: Options, survey: Survey, ask: Ask): Promise<boolean> {
   if (options['no-baseline'] ?? plan.has(BASELINE_NAME)) return false;
   const question = 'Record the present findings, so that only new ones block a commit?';
-  return options.baseline ?? (survey.isFirstRun && survey.findings > 0 && (await ask(question, true)));
+  return (
+    options.baseline ?? (survey.isFirstRun && survey.findings + survey.includes.size > 0 && (await ask(question, true)))
+  );
 }
 
 /** The files that were written in the work tree. */

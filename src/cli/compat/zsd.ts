@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ShellFile } from '../../comments/shell-file.js';
-import { readScript } from '../../files/read-script.js';
+import { readText } from '../../files/read-script.js';
 import { writeOutputFile } from '../../files/write-file.js';
 import { ZsdGraph, zsdPage } from '../../generate/compat/zsd.js';
 import { type ZsdScript, zsdScript } from '../../generate/compat/zsd-model.js';
@@ -35,7 +35,7 @@ function autoloadFrom(fpath: string | undefined): (name: string) => ShellFile | 
   return (name) => {
     for (const folder of name.includes('/') ? [] : [...given, ...zshFolders()]) {
       try {
-        const decoded = readScript(join(folder, name), true);
+        const decoded = readText(join(folder, name));
         if (decoded)
           return new ShellFile(new SourceText(decoded.text).text, `${name}.zsh`, { convention: 'auto', tags: [] });
       } catch {

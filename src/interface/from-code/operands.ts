@@ -8,6 +8,8 @@ import { once } from '../../text/once.js';
 import type { Operand, Origin } from '../model.js';
 import { givesUp } from './branch-traits.js';
 
+const MAX_USES = 50;
+
 function testWords({ text }: ShellFile, command: Command | undefined): readonly Word[] {
   if (command?.kind === 'test') return command.words;
   const call = command?.kind === 'simple' ? callOf(text, command) : undefined;
@@ -77,6 +79,33 @@ function dispensable(file: ShellFile, body: readonly Command[]): Set<string> {
   return names;
 }
 
+/** Whether a command runs on every way through those that hold it. */
+function alwaysRuns(around: readonly Command[]): boolean {
+  return around.every((outer, index) => {
+    const inner = around[index + 1];
+    if (!inner || outer.kind === 'case' || outer.kind === 'loop') return !inner;
+    if (outer.kind === 'chain')
+      return outer.commands[0] === inner || outer.operators.every((each) => each.startsWith('|') && each !== '||');
+    return outer.kind !== 'if' || outer.branches[0]?.condition[0] === inner;
+  });
+}
+
+function isAlwaysUsed(file: ShellFile, body: readonly Command[], read: ArgumentRead): boolean {
+  const own = commandsHolding(body, read.start);
+  if (read.name === undefined) return alwaysRuns(own);
+  const [start, end] = [body[0]?.start ?? 0, body.at(-1)?.end ?? 0];
+  const isDemanded = file.facts.variables
+    .readsOf(read.parameter)
+    .some(({ parameter }) => parameter.start === read.start && /^:?\?/.test(modifiers(file.text, parameter)));
+  const uses = file.facts.variables
+    .readsOf(read.name)
+    .filter(({ parameter }) => parameter.start > start && parameter.end <= end);
+  return (
+    alwaysRuns(own) &&
+    (isDemanded || uses.slice(0, MAX_USES).some(({ parameter }) => alwaysRuns(commandsHolding(body, parameter.start))))
+  );
+}
+
 export function operandsOf(file: ShellFile, body: readonly Command[], reads: readonly ArgumentRead[]): Operand[] {
   const optionalNames = once(() => dispensable(file, body));
   return reads.map((read): Operand => {
@@ -104,6 +133,9 @@ export function operandsOf(file: ShellFile, body: readonly Command[], reads: rea
         return (
           isBehindCount || [read.name, read.parameter].some((name) => name !== undefined && optionalNames().has(name))
         );
+      },
+      get isAlwaysUsed() {
+        return isAlwaysUsed(file, body, read);
       },
       get hidden() {
         return givesUpWhen(file, around().at(-2), around().at(-1)) === 'given'

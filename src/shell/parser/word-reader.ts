@@ -50,8 +50,9 @@ export abstract class WordReader extends ExpansionReader {
         openBraces++;
         position++;
       } else if (code === Char.CloseBrace) {
-        const closesZshBlock =
-          this.zsh && openBraces === 0 && place === Place.Ordinary && isDelimiter(this.at(position + 1));
+        // A word `}}` closes two blocks.
+        const after = position + (position === start && this.at(position + 1) === Char.CloseBrace ? 2 : 1);
+        const closesZshBlock = this.zsh && openBraces === 0 && place === Place.Ordinary && isDelimiter(this.at(after));
         if (closesZshBlock) break;
         if (openBraces > 0) openBraces--;
         position++;
