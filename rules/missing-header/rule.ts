@@ -18,7 +18,7 @@ function skeleton({ file, workspace }: Pick<RuleContext, 'file' | 'workspace'>, 
     file.hasShebang &&
     facts.topLevel.takesArguments &&
     (needsSummary || (!hasUsage(file) && purposeOf(file, workspace) === 'command'));
-  const usage = needsUsage ? usageLine(fileName, facts.entry).replace(/^Usage: /, '') : '';
+  const usage = needsUsage ? usageLine({ file, workspace }).replace(/^Usage: /, '') : '';
   const house = headerStyle(file, workspace);
   // rbenv reads the comment that follows the shebang, and no tags.
   const style = needsSummary ? { ...house, convention: PROSE, marker: PROSE.marker, standsApart: false } : house;

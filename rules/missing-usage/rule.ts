@@ -49,7 +49,7 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
       at: firstLine(file),
       message: `The script reads arguments, but ${options.inHeader ? 'its header ' : ''}has no usage text. Add a "Usage:" line to its header.`,
       fix() {
-        const usage = usageLine(file.fileName, facts.entry);
+        const usage = usageLine({ file, workspace });
         const after = header.lines.findLast((line) => line.marker !== '');
         if (!after) return [];
         const marker = after.marker === '#/' ? '#/' : '#';

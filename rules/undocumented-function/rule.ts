@@ -34,7 +34,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
     for (const entry of undocumented) {
       if (isExempt(entry)) continue;
       const skeleton = (): Edit[] => {
-        const lines = functionSkeleton(style(), entry.name, inferFacts(file.scopeOf(entry)));
+        const lines = functionSkeleton(style(), entry.name, inferFacts({ file, workspace }, entry.definition));
         return [insertDoc(file, entry, lines, style().standsApart)];
       };
       report({

@@ -8,7 +8,7 @@ import { conventionOf, isAccepted, readDoc } from '../../src/conventions/index.j
 import { hasForeignTags, keepsWords, versionsOf, writeDoc } from '../../src/conventions/rewrite.js';
 import type { Doc } from '../../src/doc/model.js';
 import { commentText } from '../../src/lint/comment-edits.js';
-import { argumentFacts } from '../../src/lint/inferred-facts.js';
+import { type Place, argumentFacts } from '../../src/lint/inferred-facts.js';
 import { parse } from '../../src/shell/parse.js';
 import type { Span } from '../../src/shell/syntax.js';
 import type { Edit } from '../../src/text/edits.js';
@@ -31,9 +31,10 @@ function holds(file: ShellFile, entry: FunctionEntry, doc: Doc, comment: readonl
   );
 }
 
-function rewritten(file: ShellFile, entry: FunctionEntry, doc: Doc, wanted: Convention): string[] | undefined {
+function rewritten(place: Place, entry: FunctionEntry, doc: Doc, wanted: Convention): string[] | undefined {
+  const { file } = place;
   const writing = { name: entry.name, isHeader: false, models: [], ownTags: file.settings.tags };
-  return versionsOf(doc, argumentFacts(file.scopeOf(entry)))
+  return versionsOf(doc, argumentFacts(place, entry.definition))
     .map((version) => writeDoc(wanted, version, writing).map((line) => withMarker(wanted.marker, line)))
     .find((comment) => holds(file, entry, doc, comment));
 }
@@ -56,7 +57,8 @@ function spansToRemove(file: ShellFile, entry: FunctionEntry, doc: Doc): { spans
   };
 }
 
-export function conversion(file: ShellFile, entry: FunctionEntry, doc: Doc, wanted: Convention): Edit[] {
+export function conversion(place: Place, entry: FunctionEntry, doc: Doc, wanted: Convention): Edit[] {
+  const { file } = place;
   const [first] = doc.lines;
   // A block that is the header as well would leave the file without one.
   if (!first || first === file.header?.lines[0] || hasForeignTags(doc)) return [];
@@ -65,7 +67,7 @@ export function conversion(file: ShellFile, entry: FunctionEntry, doc: Doc, want
     .faults(doc, { settings: file.settings, isHeader: false })
     .flatMap(({ kind, edit }) => (kind === 'unknown' && edit) || []);
   if (mends.length > 0) return mends;
-  const comment = rewritten(file, entry, doc, wanted);
+  const comment = rewritten(place, entry, doc, wanted);
   if (!comment) return [];
   const { spans, keepsFrame } = spansToRemove(file, entry, doc);
   const frame = wanted.ruler === undefined || keepsFrame ? [] : [wanted.ruler];

@@ -8,7 +8,7 @@ export const wrongConvention: Rule = {
   description: "A function's doc is not in the configured convention.",
   fix: 'safe',
   check(context) {
-    const { file, report } = context;
+    const { file, workspace, report } = context;
     const wanted = configuredConvention(file.settings);
     if (!wanted) return;
     for (const entry of file.functions) {
@@ -19,7 +19,7 @@ export const wrongConvention: Rule = {
         at: doc.lines[0] ?? entry.nameSpan,
         message: `The doc of "${name}" is in the ${doc.convention} convention, but this project uses ${wanted.name}. Write it like "${wanted.looksLike}".`,
         symbol: name,
-        fix: () => conversion(file, entry, doc, wanted),
+        fix: () => conversion({ file, workspace }, entry, doc, wanted),
       });
     }
   },

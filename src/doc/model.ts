@@ -162,7 +162,13 @@ export function emptyDoc(convention: string, lines: DocLine[] = [], tags: Tag[] 
 
 /** Something about the code that a doc can state. */
 export type Fact =
-  | { kind: 'argument'; position: number; name?: string | undefined; fallback?: string | undefined }
+  | {
+      kind: 'argument';
+      position: number;
+      name?: string | undefined;
+      fallback?: string | undefined;
+      optional?: boolean | undefined;
+    }
   | { kind: 'rest' }
   | { kind: 'no-arguments' }
   | { kind: 'option'; names: string[]; takesValue: boolean }

@@ -11,7 +11,7 @@ export function usageArguments(facts: readonly Fact[], style: 'capitals' | 'angl
     } else if (fact.kind === 'argument') {
       for (; next < Math.min(fact.position, 20); next++) words.push(placeholder(`arg${next}`));
       const name = placeholder(fact.name ?? `arg${fact.position}`);
-      words.push(fact.fallback === undefined ? name : `[${name}]`);
+      words.push(fact.fallback === undefined && !fact.optional ? name : `[${name}]`);
       next = fact.position + 1;
     } else if (fact.kind === 'rest') {
       words.push(`[${placeholder('arg')}...]`);

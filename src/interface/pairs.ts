@@ -6,7 +6,7 @@ import { lengthOfFileName } from '../doc/program-name.js';
 import { isHelpFunctionName } from '../shell/facts/help-regions.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { groupBy } from '../text/group-by.js';
-import { once } from '../text/once.js';
+import { cached, once } from '../text/once.js';
 import { wordsOfName } from '../text/strings.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { readAccepted } from './from-code/accepted.js';
@@ -54,14 +54,13 @@ export class Interfaces {
   ) {}
 
   accepted(definition: FunctionDefinition | undefined): Accepted {
+    return cached(this.acceptedBy, definition, () => this.acceptedOnce(definition));
+  }
+
+  /** A file may have thousands of functions, so their interfaces are kept only by whoever needs them. */
+  acceptedOnce(definition: FunctionDefinition | undefined): Accepted {
     const { file, workspace } = this;
-    let accepted = this.acceptedBy.get(definition);
-    if (!accepted)
-      this.acceptedBy.set(
-        definition,
-        (accepted = readAccepted({ file, definition, workspace, help: helpOf(file).spans })),
-      );
-    return accepted;
+    return this.acceptedBy.get(definition) ?? readAccepted({ file, definition, workspace, help: helpOf(file).spans });
   }
 
   /** The printed texts by the function that each describes. A library's help describes the parser beside it, which its host calls. */
@@ -72,6 +71,8 @@ export class Interfaces {
   });
 
   private readonly listedInPrinted = once(() => new Set(helpOf(this.file).candidates().flatMap(listedIn)));
+
+  private readonly isListedInPrinted = (word: string): boolean => this.listedInPrinted().has(word);
 
   private readonly listedInDocs = once(
     () => new Set(this.file.functions.flatMap((entry) => helpOf(this.file).ofDoc(entry) ?? []).flatMap(listedIn)),
@@ -145,8 +146,8 @@ export class Interfaces {
       ...(comment ? [isOwn ? comment : { ...comment, synopses: [], rows: [] }] : []),
       ...(this.printedFor().get(definition) ?? []),
     ];
-    const accepted = this.accepted(definition);
-    const isListedElsewhere = (word: string): boolean => this.listedInPrinted().has(word);
+    const accepted = this.acceptedOnce(definition);
+    const { isListedInPrinted: isListedElsewhere } = this;
     return {
       entry,
       doc,
@@ -157,7 +158,7 @@ export class Interfaces {
   }
 
   /** The script and the functions whose docs may state something. */
-  readonly all = once((): Pair[] => {
+  *all(): Generator<Pair> {
     const { file } = this;
     const statesAnything = ({ doc, definition }: FunctionEntry): boolean =>
       this.printedFor().has(definition) ||
@@ -168,18 +169,16 @@ export class Interfaces {
       this.printedFor().has(undefined) ||
       (header !== undefined &&
         (header.tags.length > 0 || header.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text))));
-    return [
-      ...(hasScript ? [this.script()] : []),
-      ...file.functions.filter(statesAnything).map((entry) => this.ofFunction(entry)),
-    ];
-  });
+    if (hasScript) yield this.script();
+    for (const entry of file.functions) if (statesAnything(entry)) yield this.ofFunction(entry);
+  }
 
   /** The options of every function, for a parser that is called in a way that cannot be followed. */
   readonly acceptedByAnyFunction = once(
     () =>
       new Set(
         this.file.functions.flatMap(({ definition }) =>
-          this.accepted(definition).options.flatMap(({ names }) => names),
+          this.acceptedOnce(definition).options.flatMap(({ names }) => names),
         ),
       ),
   );
@@ -188,7 +187,5 @@ export class Interfaces {
 const cache = new WeakMap<ShellFile, Interfaces>();
 
 export function interfacesOf(file: ShellFile, workspace: Workspace): Interfaces {
-  let interfaces = cache.get(file);
-  if (!interfaces) cache.set(file, (interfaces = new Interfaces(file, workspace)));
-  return interfaces;
+  return cached(cache, file, () => new Interfaces(file, workspace));
 }

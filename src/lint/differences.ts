@@ -1,8 +1,8 @@
 /** What the rules that compare docs with code share. */
-import type { ShellFile } from '../comments/shell-file.js';
 import type { Difference } from '../interface/compare/difference.js';
 import { compare } from '../interface/compare/index.js';
 import { type Pair, interfacesOf } from '../interface/pairs.js';
+import { cached } from '../text/once.js';
 import type { RuleContext } from './rule.js';
 
 export type Found<Kind extends Difference['kind']> = Extract<Difference, { kind: Kind }> & {
@@ -13,37 +13,34 @@ export type Found<Kind extends Difference['kind']> = Extract<Difference, { kind:
   who: string;
 };
 
-const found = new WeakMap<ShellFile, Found<Difference['kind']>[]>();
+type AnyFound = Found<Difference['kind']>;
 
-export function differences<Kind extends Difference['kind']>(
-  { file, workspace }: Pick<RuleContext, 'file' | 'workspace'>,
-  kind: Kind,
-): Found<Kind>[] {
-  let all = found.get(file);
-  if (!all) {
-    all = interfacesOf(file, workspace)
-      .all()
-      .flatMap((pair) =>
-        compare(pair, file, workspace).map((difference) => {
-          const symbol = pair.entry?.name;
-          const { path } = difference.sides;
-          const who =
-            path.length > 0 ? `the command "${path.join(' ')}"` : symbol === undefined ? 'the script' : `"${symbol}"`;
-          return { ...difference, pair, symbol, who };
-        }),
-      );
-    // A parser that serves several commands, or both a function and the script, has each fault once.
-    const seen = new Set<string>();
-    all = all.filter((each) => {
-      const key =
-        each.kind === 'undocumented-option'
-          ? `${each.option.origin.span.start} ${each.option.names.join()}`
-          : undefined;
-      return key === undefined || (!seen.has(key) && seen.add(key));
-    });
-    found.set(file, all);
+function findAll({ file, workspace }: RuleContext): AnyFound[] {
+  const all: AnyFound[] = [];
+  // A parser that serves several commands, or both a function and the script, has each fault once.
+  const seen = new Set<string>();
+  for (const pair of interfacesOf(file, workspace).all()) {
+    const symbol = pair.entry?.name;
+    for (const difference of compare(pair, file, workspace)) {
+      if (difference.kind === 'undocumented-option') {
+        const key = `${difference.option.origin.span.start} ${difference.option.names.join()}`;
+        if (seen.has(key)) continue;
+        seen.add(key);
+      }
+      const { path } = difference.sides;
+      const who =
+        path.length > 0 ? `the command "${path.join(' ')}"` : symbol === undefined ? 'the script' : `"${symbol}"`;
+      all.push(Object.assign(difference, { pair, symbol, who }));
+    }
   }
-  return all.filter((difference): difference is Found<Difference['kind']> & Found<Kind> => difference.kind === kind);
+  return all;
+}
+
+/** By the context of one run of the rules, with which it goes. */
+const found = new WeakMap<RuleContext, AnyFound[]>();
+
+export function differences<Kind extends Difference['kind']>(context: RuleContext, kind: Kind): Found<Kind>[] {
+  return cached(found, context, findAll).filter((each): each is AnyFound & Found<Kind> => each.kind === kind);
 }
 
 export const quoted = (names: readonly string[]): string => `"${names.join('", "')}"`;

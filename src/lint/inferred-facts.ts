@@ -1,33 +1,61 @@
 /** What the code tells a skeleton. */
-import type { Scope } from '../shell/facts/scope.js';
-import { baseName } from '../shell/dialect.js';
-import { printable } from '../text/strings.js';
+import type { ShellFile } from '../comments/shell-file.js';
 import type { Fact } from '../doc/model.js';
 import { usageArguments } from '../doc/usage-line.js';
+import { operandsOf } from '../interface/from-code/operands.js';
+import type { Option } from '../interface/model.js';
+import { interfacesOf } from '../interface/pairs.js';
+import { baseName } from '../shell/dialect.js';
+import type { Scope } from '../shell/facts/scope.js';
+import type { FunctionDefinition } from '../shell/syntax.js';
+import { printable } from '../text/strings.js';
+import type { RuleContext } from './rule.js';
 
-/** What a caller passes: options, positions, and whether more may follow. */
-export function argumentFacts(scope: Scope): Fact[] {
-  const options = scope.options.accepted.filter((option) => option.primary);
-  const { reads, operands, readsList, usesOperandList, mayUse } = scope.arguments;
-  const facts: Fact[] = options.map(({ names, takesValue }) => ({ kind: 'option', names, takesValue }));
+export type Place = Pick<RuleContext, 'file' | 'workspace'>;
+
+const scopeOf = ({ facts }: ShellFile, definition: FunctionDefinition | undefined): Scope =>
+  definition ? facts.scopeOf(definition) : facts.entry;
+
+/** The options that a function's or the script's docs would list. */
+export function offeredOptions({ file, workspace }: Place, definition: FunctionDefinition | undefined): Option[] {
+  if (!scopeOf(file, definition).arguments.mayUse(1)) return [];
+  const { options } = interfacesOf(file, workspace).acceptedOnce(definition);
+  return options.filter(
+    (option) => !option.hidden || option.hidden.reason === 'ignored' || option.hidden.reason === 'help',
+  );
+}
+
+/** What a caller passes: options, positions, and whether more may follow. Without a function, that is the script's caller. */
+export function argumentFacts(place: Place, definition?: FunctionDefinition): Fact[] {
+  const scope = scopeOf(place.file, definition);
+  const options = offeredOptions(place, definition);
+  const { reads, operands, readsList, readsAny, usesOperandList, mayUse } = scope.arguments;
+  const facts: Fact[] = options.map(({ names, value }) => ({
+    kind: 'option',
+    names,
+    takesValue: value?.optional === false,
+  }));
   // Among options, a position may be an option's value, so only those read after the parser count.
-  for (const { position, name, fallback } of scope.options.accepted.length === 0 ? reads : operands)
-    facts.push({ kind: 'argument', position, name, fallback });
-  if (options.length > 0 ? usesOperandList : readsList || (facts.length === 0 && scope.arguments.readsAny))
+  const positions = options.length === 0 ? reads : operands;
+  operandsOf(place.file, scope.body, positions).forEach(({ position = 0, name, optional }, index) => {
+    facts.push({ kind: 'argument', position, name: name || undefined, fallback: positions[index]?.fallback, optional });
+  });
+  if (options.length > 0 ? usesOperandList : readsList || (facts.length === 0 && readsAny))
     facts.push({ kind: 'rest' });
   if (facts.length === 0 && !mayUse(1)) facts.push({ kind: 'no-arguments' });
   return facts;
 }
 
 /** All that a skeleton can say about a function before its author has written a word. */
-export function inferFacts(scope: Scope): Fact[] {
+export function inferFacts(place: Place, definition: FunctionDefinition): Fact[] {
+  const scope = scopeOf(place.file, definition);
   const { globals, hasComputedLocals } = scope.variables;
   const failures = [...new Set(scope.statuses.literals.map((status) => status.code))]
     .filter((code) => code > 0 && code < 256)
     .sort((a, b) => a - b);
   const codes = failures.length > 0 && scope.statuses.mayEndWith(0) ? [0, ...failures] : failures;
   return [
-    ...argumentFacts(scope),
+    ...argumentFacts(place, definition),
     ...(hasComputedLocals ? [] : globals).map(({ name, isArray }): Fact => ({ kind: 'global', name, isArray })),
     ...codes.map((code): Fact => ({ kind: 'exit-code', code })),
     ...(['stdout', 'stderr'] as const)
@@ -39,6 +67,6 @@ export function inferFacts(scope: Scope): Fact[] {
 export const scriptName = (fileName: string): string => printable(baseName(fileName)) || 'script';
 
 /** `Usage: name ...`, from the script's own reads or from those of the `main` that it hands its arguments to. */
-export function usageLine(fileName: string, entry: Scope): string {
-  return `Usage: ${[scriptName(fileName), ...usageArguments(argumentFacts(entry))].join(' ')}`;
+export function usageLine(place: Place): string {
+  return `Usage: ${[scriptName(place.file.fileName), ...usageArguments(argumentFacts(place))].join(' ')}`;
 }

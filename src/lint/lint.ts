@@ -5,7 +5,7 @@ import { compareText } from '../text/strings.js';
 import { isGenerated, isTest } from '../workspace/passed-over.js';
 import { Workspace } from '../workspace/workspace.js';
 import { readDirectives, suppress } from './directives.js';
-import type { LintConfig, Problem, Report, RuleContext, RuleSetting } from './rule.js';
+import type { LintConfig, Problem, Report, RuleContext, RuleSetting, Severity } from './rule.js';
 
 /** What is linted, apart from its text. */
 export interface Target {
@@ -91,8 +91,8 @@ function runRules(file: ShellFile, { config, workspace = NO_WORKSPACE, matchesPa
       suppressions.markerHidesFindings ||= visible.length > 0;
       return;
     }
-    const severity = level === 'warn' ? 'warning' : 'error';
-    for (const report of visible) problems.push({ ...report, rule, severity });
+    const severity: Severity = level === 'warn' ? 'warning' : 'error';
+    for (const report of visible) problems.push(Object.assign({ rule, severity }, report));
   };
 
   // After an unclosed quote or block, nothing else that the parser saw can be trusted.

@@ -1,8 +1,8 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
 import type { Convention, TagSpec } from '../conventions/convention.js';
 import { CONVENTIONS, DEFAULT_CONVENTION, PROSE, configuredConvention, recognise } from '../conventions/index.js';
-import type { ShellFile } from '../comments/shell-file.js';
-import type { Scope } from '../shell/facts/scope.js';
+import type { FunctionEntry } from '../comments/ownership.js';
+import { type Place, offeredOptions } from '../lint/inferred-facts.js';
 import { spanAt } from '../text/spans.js';
 import { functionStyle } from '../workspace/house-style.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -20,12 +20,14 @@ function conventionAt({ analysis: { file }, target }: Checked, offset: number, m
 }
 
 /** The values that the function below suggests for a tag. */
-function valuesFromCode(file: ShellFile, { names }: TagSpec, scope: Scope | undefined): string[] {
+function valuesFromCode(place: Place, { names }: TagSpec, below: FunctionEntry | undefined): string[] {
+  const { file } = place;
+  const scope = below && file.scopeOf(below);
   switch (names) {
     case 'argument':
       return [...(scope?.arguments.reads.map((read) => `$${read.position}`) ?? []), '$@'];
     case 'option':
-      return scope?.options.accepted.map((option) => option.names.join(' | ')) ?? [];
+      return below ? offeredOptions(place, below.definition).map((option) => option.names.join(' | ')) : [];
     case 'exit-code':
       return ['0', ...(scope?.statuses.literals.map((status) => String(status.code)) ?? [])];
     case 'global':
@@ -80,6 +82,7 @@ export function completions(checked: Checked, offset: number): CompletionItem[] 
   const spec = tags.find(([name]) => name.toLowerCase() === word.replace(SIGN, '').toLowerCase())?.[1];
   if (!spec) return [];
   const below = file.functions.find((entry) => entry.definition.start > offset);
-  const values = [...(spec.values ?? []), ...valuesFromCode(file, spec, below && file.scopeOf(below))];
+  const place = { file, workspace: target.workspace ?? new Workspace() };
+  const values = [...(spec.values ?? []), ...valuesFromCode(place, spec, below)];
   return items(values, CompletionItemKind.Value, value);
 }

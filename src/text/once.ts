@@ -1,7 +1,15 @@
 /** Computes a value when it is first needed, and once. */
 export function once<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => (result ??= { value: compute() }).value;
+  // Letting go of the function frees all that it alone holds.
+  let pending: (() => Value) | undefined = compute;
+  let value: Value;
+  return () => {
+    if (pending) {
+      value = pending();
+      pending = undefined;
+    }
+    return value;
+  };
 }
 
 /** The value that a map holds for a key, made and stored if it holds none. */

@@ -4,6 +4,7 @@ import { baseName } from '../shell/dialect.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf, ownWords, walk } from '../shell/walk.js';
 import { literal, namesOwnFile, unquote } from '../shell/words.js';
+import { cached } from '../text/once.js';
 import { isGenerated, isTest } from './passed-over.js';
 import type { Workspace } from './workspace.js';
 
@@ -82,8 +83,16 @@ function isWrapper({ facts }: ShellFile): boolean {
   );
 }
 
+type Purpose = 'library' | 'wrapper' | 'command';
+
+const purposes = new WeakMap<ShellFile, Purpose>();
+
 /** What a file that is checked in full is for. It may read the whole repository, so ask only before reporting. */
-export function purposeOf(file: ShellFile, workspace: Workspace): 'library' | 'wrapper' | 'command' {
+export function purposeOf(file: ShellFile, workspace: Workspace): Purpose {
+  return cached(purposes, file, () => findPurpose(file, workspace));
+}
+
+function findPurpose(file: ShellFile, workspace: Workspace): Purpose {
   if (!file.hasShebang || saysSourced(file) || returnsAtTopLevel(file)) return 'library';
   if (isWrapper(file)) return 'wrapper';
   return isOnlySourced(file, workspace) ? 'library' : 'command';

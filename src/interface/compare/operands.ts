@@ -1,6 +1,7 @@
 /** Whether a function's doc has the arguments that its code reads. */
 import { traitsOf } from '../../conventions/index.js';
 import type { Doc } from '../../doc/model.js';
+import { wordsOfName } from '../../text/strings.js';
 import type { Operand } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import type { Difference, Sides } from './difference.js';
@@ -11,6 +12,19 @@ const POSITION_IN_PROSE = /(?<=\$\{?)\d+/g;
 /** Whether the entries have no numbers of their own, but count by their order. */
 const countsByOrder = (doc: Doc, { origin }: Operand): boolean =>
   origin.source === 'synopsis' || (origin.source === 'tag' && !traitsOf(doc).numbersArguments);
+
+/** The positions that a list leaves out, if each of its entries opens with the name of the variable that receives another. */
+function skippedByName(listed: readonly Operand[], read: readonly Operand[]): Operand[] {
+  const nameOf = (text: string): string => wordsOfName(/[\w-]+/.exec(text)?.[0] ?? '').join();
+  const names = listed.map(({ name, description }) => nameOf(/^\$|^$/.test(name) ? description : name));
+  let next = 0;
+  const skipped: Operand[] = [];
+  for (const operand of read) {
+    if (operand.name !== '' && nameOf(operand.name) === names[next]) next++;
+    else skipped.push(operand);
+  }
+  return next === names.length ? skipped : [];
+}
 
 function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
   const { documented, accepted } = sides;
@@ -40,9 +54,14 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
   )
     return [];
   const mentioned = new Set(doc.lines.flatMap(({ text }) => text.match(POSITION_IN_PROSE) ?? []).map(Number));
-  return unlisted
-    .filter(({ position = 0, hidden }) => !mentioned.has(position) && !hidden)
-    .map((operand) => ({ kind: 'undocumented-argument', sides, operand, beyond: operand.position ?? 0 }));
+  const missing = unlisted.filter(({ position = 0, hidden }) => !mentioned.has(position) && !hidden);
+  const skipped = listed.every((entry) => countsByOrder(doc, entry)) ? skippedByName(listed, accepted.operands) : [];
+  return missing.map((operand, index) => ({
+    kind: 'undocumented-argument',
+    sides,
+    operand: (skipped.length === missing.length ? skipped[index] : undefined) ?? operand,
+    beyond: operand.position ?? 0,
+  }));
 }
 
 function staleArguments(sides: Sides, doc: Doc): Difference[] {

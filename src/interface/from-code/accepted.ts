@@ -2,7 +2,6 @@
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Scope } from '../../shell/facts/scope.js';
 import type { FunctionDefinition, Span } from '../../shell/syntax.js';
-import { once } from '../../text/once.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Accepted, Doubt, ExitCode, Group, Operand, Option, Origin, Reason, Variable } from '../model.js';
 import type { Draft } from './draft.js';
@@ -12,48 +11,54 @@ import { speltWords } from './spelt-words.js';
 import { type VariableUse, variableUse } from './variable-use.js';
 import { Walker } from './walker.js';
 
-/** A subcommand, and the part of a script or function that its parsers make up. */
-class AcceptedCommand implements Accepted {
-  readonly description = '';
-  private readonly merged = once(() => mergedOptions(this.draft()));
-  private readonly subcommands = once(() =>
-    this.draft().commands.map((draft) => new AcceptedCommand(() => draft, this.spelt)),
-  );
-  /** Its own draft, and those of the branches of its options and operands. */
-  private readonly drafts = once(() => {
-    const all = [this.draft()];
-    for (const draft of all)
-      for (const inner of draft === all[0] ? draft.branches : [...draft.branches, ...draft.commands]) all.push(inner);
-    return all;
-  });
-  private readonly innerNames = once(
-    () =>
-      new Set(
-        this.drafts()
-          .slice(1)
-          .flatMap((draft) => [...draft.names, ...mergedOptions(draft).flatMap(({ names }) => names)]),
-      ),
-  );
-  private readonly mentioning = once(() => this.drafts().filter((draft) => draft.mentionsAny));
-  private readonly comparesWithVariable = once(() =>
-    this.draft().weakDoubts.some(({ reason }) => reason === 'computed-pattern'),
-  );
-  private readonly doubts = once((): Doubt[] => {
-    const [own, ...inner] = this.drafts();
-    if (!own) return [];
-    const hasParser = this.options.length + this.commands.length > 0;
-    const weak = own.weakDoubts.filter(({ reason }) => !hasParser || (reason === 'unread-code' && !own.refusesOptions));
-    const handedOn = inner.flatMap(({ doubts }) =>
-      doubts.filter(({ about, reason }) => about !== 'commands' && reason === 'forwarded'),
-    );
-    return [...own.doubts, ...weak, ...handedOn.map((doubt): Doubt => ({ ...doubt, about: 'rest' }))];
-  });
+/** A draft, and those of the branches of its options and operands. */
+function withBranches(own: Draft): Draft[] {
+  const all = [own];
+  for (const draft of all)
+    for (const inner of draft === own ? draft.branches : [...draft.branches, ...draft.commands]) all.push(inner);
+  return all;
+}
 
-  constructor(
-    protected readonly draft: () => Draft,
-    /** What a comparison with a variable may be about. */
-    private readonly spelt: () => ReadonlySet<string>,
-  ) {}
+/** What the branches of a command name without making it the command's own. */
+interface Mentions {
+  names: ReadonlySet<string>;
+  drafts: readonly Draft[];
+  comparesWithVariable: boolean;
+}
+
+const NO_MENTIONS: Mentions = { names: new Set(), drafts: [], comparesWithVariable: false };
+
+function mentionsOf(own: Draft): Mentions {
+  const all = withBranches(own);
+  const names = all
+    .slice(1)
+    .flatMap((draft) => [...draft.names, ...mergedOptions(draft).flatMap((each) => each.names)]);
+  const drafts = all.filter((draft) => draft.mentionsAny);
+  const comparesWithVariable = own.weakDoubts.some(({ reason }) => reason === 'computed-pattern');
+  return names.length + drafts.length > 0 || comparesWithVariable
+    ? { names: new Set(names), drafts, comparesWithVariable }
+    : NO_MENTIONS;
+}
+
+function doubtsOf(own: Draft, hasParser: boolean): Doubt[] {
+  const weak = own.weakDoubts.filter(({ reason }) => !hasParser || (reason === 'unread-code' && !own.refusesOptions));
+  const handedOn = withBranches(own)
+    .slice(1)
+    .flatMap(({ doubts }) => doubts.filter(({ about, reason }) => about !== 'commands' && reason === 'forwarded'));
+  return [...own.doubts, ...weak, ...handedOn.map((doubt): Doubt => ({ ...doubt, about: 'rest' }))];
+}
+
+/** A subcommand, and the part of a script or function that its parsers make up. */
+abstract class AcceptedCommand implements Accepted {
+  readonly description = '';
+  private merged: Option[] | undefined;
+  private subcommands: Accepted[] | undefined;
+  private mentioned: Mentions | undefined;
+  private doubts: Doubt[] | undefined;
+
+  protected abstract draft(): Draft;
+  /** What a comparison with a variable may be about. */
+  abstract spelt(): ReadonlySet<string>;
 
   get origin(): Origin {
     return this.draft().origin;
@@ -73,11 +78,11 @@ class AcceptedCommand implements Accepted {
   }
 
   get options(): readonly Option[] {
-    return this.merged();
+    return (this.merged ??= mergedOptions(this.draft()));
   }
 
   get commands(): readonly Accepted[] {
-    return this.subcommands();
+    return (this.subcommands ??= this.draft().commands.map((draft) => new Subcommand(draft, this)));
   }
 
   get operands(): readonly Operand[] {
@@ -102,29 +107,61 @@ class AcceptedCommand implements Accepted {
   }
 
   unknown(about: Doubt['about']): readonly Doubt[] {
-    return this.doubts().filter((doubt) => doubt.about === about);
+    this.doubts ??= doubtsOf(this.draft(), this.options.length + this.commands.length > 0);
+    return this.doubts.filter((doubt) => doubt.about === about);
   }
 
   get mentionsAny(): boolean {
-    return this.innerNames().size + this.mentioning().length > 0 || this.comparesWithVariable();
+    return (this.mentioned ??= mentionsOf(this.draft())) !== NO_MENTIONS;
   }
 
   mentions(word: string): boolean {
-    if (this.innerNames().has(word) || this.mentioning().some((draft) => draft.mentions(word))) return true;
+    const { names, drafts, comparesWithVariable } = (this.mentioned ??= mentionsOf(this.draft()));
+    if (names.has(word) || drafts.some((draft) => draft.mentions(word))) return true;
     return (
-      this.comparesWithVariable() &&
-      (this.spelt().has(word) || (word.startsWith('--') && this.spelt().has(word.slice(2))))
+      comparesWithVariable && (this.spelt().has(word) || (word.startsWith('--') && this.spelt().has(word.slice(2))))
     );
   }
 
   refusal(name: string): Reason | undefined {
-    this.merged();
+    // Merging finds the names of a spec that the `case` gives up on.
+    this.merged ??= mergedOptions(this.draft());
     return this.draft().refusals.get(name);
   }
 
-  readonly mayRead: Accepted['mayRead'] = () => true;
-  readonly mayEndWith: Accepted['mayEndWith'] = () => true;
-  readonly mayUseVariable: Accepted['mayUseVariable'] = () => true;
+  abstract mayRead(position: number): boolean;
+  abstract mayEndWith(code: number): boolean;
+  abstract mayUseVariable(name: string): boolean;
+}
+
+/** Only its options and subcommands are read, so anything else may be. */
+class Subcommand extends AcceptedCommand {
+  constructor(
+    private readonly own: Draft,
+    private readonly outer: AcceptedCommand,
+  ) {
+    super();
+  }
+
+  protected draft(): Draft {
+    return this.own;
+  }
+
+  spelt(): ReadonlySet<string> {
+    return this.outer.spelt();
+  }
+
+  mayRead(): boolean {
+    return true;
+  }
+
+  mayEndWith(): boolean {
+    return true;
+  }
+
+  mayUseVariable(): boolean {
+    return true;
+  }
 }
 
 export interface Subject {
@@ -137,15 +174,27 @@ export interface Subject {
 }
 
 class AcceptedBody extends AcceptedCommand {
-  private readonly use: () => VariableUse;
+  private walked: Draft | undefined;
+  private words: ReadonlySet<string> | undefined;
+  private variableUse: VariableUse | undefined;
+  private reads: Operand[] | undefined;
 
   constructor(private readonly subject: Subject) {
-    const { file, definition, workspace, help } = subject;
-    super(
-      once(() => new Walker(file, definition, workspace).read()),
-      once(() => speltWords(file, help())),
-    );
-    this.use = once(() => variableUse(file, definition, workspace, help()));
+    super();
+  }
+
+  protected draft(): Draft {
+    const { file, definition, workspace } = this.subject;
+    return (this.walked ??= new Walker(file, definition, workspace).read());
+  }
+
+  spelt(): ReadonlySet<string> {
+    return (this.words ??= speltWords(this.subject.file, this.subject.help()));
+  }
+
+  private use(): VariableUse {
+    const { file, definition, workspace, help } = this.subject;
+    return (this.variableUse ??= variableUse(file, definition, workspace, help()));
   }
 
   private get scope(): Scope {
@@ -158,10 +207,8 @@ class AcceptedBody extends AcceptedCommand {
   }
 
   override get operands(): readonly Operand[] {
-    return this.reads();
+    return (this.reads ??= operandsOf(this.subject.file, this.scope.body, this.scope.arguments.reads));
   }
-
-  private readonly reads = once(() => operandsOf(this.subject.file, this.scope.body, this.scope.arguments.reads));
 
   override get variables(): readonly Variable[] {
     return this.use().variables;
@@ -181,9 +228,17 @@ class AcceptedBody extends AcceptedCommand {
     return super.unknown(about);
   }
 
-  override readonly mayRead = (position: number): boolean => this.scope.arguments.mayUse(position);
-  override readonly mayEndWith = (code: number): boolean => this.scope.statuses.mayEndWith(code);
-  override readonly mayUseVariable = (name: string): boolean => this.use().names.has(name);
+  mayRead(position: number): boolean {
+    return this.scope.arguments.mayUse(position);
+  }
+
+  mayEndWith(code: number): boolean {
+    return this.scope.statuses.mayEndWith(code);
+  }
+
+  mayUseVariable(name: string): boolean {
+    return this.use().names.has(name);
+  }
 }
 
 export function readAccepted(subject: Subject): Accepted {

@@ -1,12 +1,12 @@
 /** Reads a branch that runs when an argument matches, whether a `case` or a test guards it. */
 import type { Command, Span } from '../../shell/syntax.js';
 import { once } from '../../text/once.js';
-import type { Group, Option, Reason, Source, Value } from '../model.js';
+import type { Group, Option, Origin, Reason, Source, Value } from '../model.js';
 import { mayShowHelp, whyHidden } from './branch-traits.js';
 import type { Draft } from './draft.js';
 import { type Held, type Slot, type Spec, anySlot, distance } from './held.js';
 import { type Patterns, distinctOptions } from './patterns.js';
-import { valueOf } from './values.js';
+import { ValueInCode } from './values.js';
 import type { ValueUse, Walk } from './walk-state.js';
 
 export interface Branch {
@@ -36,11 +36,33 @@ export function ownerOf(walk: Walk, held: Held): Draft {
 
 function hiddenOf(walk: Walk, branch: Branch, names: readonly string[]): () => Reason | undefined {
   const { file, hidden: ofFrame } = walk.frame;
-  const origin = walk.origin(branch.head, branch.source);
+  const { hidden, head, body, source } = branch;
+  const origin = walk.origin(head, source);
   return once(() => {
-    const reason = branch.hidden ?? whyHidden(file, names, branch.head, branch.body);
+    const reason = hidden ?? whyHidden(file, names, head, body);
     return reason ? { reason, origin } : ofFrame?.();
   });
+}
+
+/** Whether an option is hidden takes a look at the comments around its branch, so that waits until it is asked. */
+class BranchOption implements Option {
+  readonly label = '';
+  readonly description = '';
+  value: Value | undefined;
+  hasOtherUse = false;
+  readsMissingValue = false;
+
+  constructor(
+    readonly names: string[],
+    readonly words: string[],
+    readonly origin: Origin,
+    readonly group: Group,
+    private readonly findHidden: () => Reason | undefined,
+  ) {}
+
+  get hidden(): Reason | undefined {
+    return this.findHidden();
+  }
 }
 
 function formOf({ patterns, held }: Branch, use: ValueUse): Value['form'] {
@@ -61,6 +83,7 @@ function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'o
 
 function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): void {
   const { patterns, head, source, held } = branch;
+  const { file } = walk.frame;
   const spec = specOf(held);
   const origin = walk.origin(head, source);
   const setter = { start: head.start, end: branch.body.at(-1)?.end ?? head.end };
@@ -82,33 +105,18 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     const need = specified
       ? specified.value && (specified.value.optional ? 'optional' : 'required')
       : needOf(branch, use);
-    const option: Option = {
-      names: own,
-      words: patterns.words,
-      label: '',
-      description: '',
-      origin: specified && held.kind === 'letter' && specified.origin.file === origin.file ? specified.origin : origin,
-      group: spec?.group ?? branch.group,
-      value:
-        need &&
-        valueOf(walk.frame.file, origin, {
-          variable: use.variable,
-          check: use.check,
-          setter,
-          optional: need === 'optional',
-          form: formOf(branch, use),
-        }),
-      hasOtherUse:
-        own.includes('-h') &&
-        branch.body.length > 0 &&
-        (use.variable !== undefined ||
-          (specified?.value !== undefined && use.readsLater) ||
-          !mayShowHelp(walk.frame.file, branch.body)),
-      readsMissingValue: specified && !specified.value && use.variable !== undefined,
-      get hidden() {
-        return hidden();
-      },
-    };
+    const place =
+      specified && held.kind === 'letter' && specified.origin.file === file.fileName ? specified.origin : origin;
+    const option = new BranchOption(own, patterns.words, place, spec?.group ?? branch.group, hidden);
+    const { variable, check } = use;
+    const optional = need === 'optional';
+    option.value =
+      need && new ValueInCode(file, origin, { variable, check, setter, optional, form: formOf(branch, use) });
+    option.hasOtherUse =
+      own.includes('-h') &&
+      branch.body.length > 0 &&
+      (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
+    option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
     owner.options.push(option);
     for (const emitted of use.emits.length === 1 ? use.emits : []) owner.rewrites.push([first, emitted]);
   }

@@ -1,9 +1,13 @@
 /** Gathers what the readers find about one command, or one subcommand. */
+import { cached } from '../../text/once.js';
 import type { Doubt, Group, Option, Origin, Reason } from '../model.js';
 import type { Slot, Spec } from './held.js';
 
 const NAME_IN_PATTERN = /[a-zA-Z\d][\w-]*/g;
 const LETTERS_IN_BRACKETS = /\[(?<letters>[a-zA-Z\d?]{1,62})\]/g;
+
+/** What the `case` after a `getopts` or `getopt` does with a name that it has no branch for. */
+type Fate = 'no-case' | 'ignores' | 'refuses';
 
 export class Draft {
   readonly options: Option[] = [];
@@ -12,23 +16,23 @@ export class Draft {
   readonly branches: Draft[] = [];
   readonly doubts: Doubt[] = [];
   readonly weakDoubts: Doubt[] = [];
-  readonly refusals = new Map<string, Reason>();
   /** Pairs of names of which the code rewrites the first as the second. */
   readonly rewrites: [string, string][] = [];
   /** For each branch that names this subcommand, why the docs need not list it. */
   readonly hiddenBy: (() => Reason | undefined)[] = [];
-  /** The specs of its `getopts` and `getopt` calls, each with what the `case` after it does with a name that it has no branch for. */
-  readonly specs = new Map<Spec, 'no-case' | 'ignores' | 'refuses'>();
   /** Whether an argument is used outside the branch of an option, other than to match it. */
   takesOperands = false;
   /** Whether a parser has refused the options that it does not know. */
   refusesOptions = false;
   /** Whether `--name=value` is split for every option alike. */
   splitsJoined = false;
-  private readonly byName = new Map<string, Draft>();
-  private readonly groups = new Map<object, Group[]>();
-  private readonly words = new Set<string>();
-  private readonly prefixes = new Set<string>();
+  // There is a draft for each branch, and few of them need any of these.
+  private refused: Map<string, Reason> | undefined;
+  private fates: Map<Spec, Fate> | undefined;
+  private byName: Map<string, Draft> | undefined;
+  private groups: Map<object, Group[]> | undefined;
+  private words: Set<string> | undefined;
+  private prefixes: Set<string> | undefined;
 
   constructor(
     readonly origin: Origin,
@@ -36,18 +40,31 @@ export class Draft {
     readonly group: Group = { title: '' },
   ) {}
 
+  get refusals(): Map<string, Reason> {
+    return (this.refused ??= new Map());
+  }
+
+  /** The specs of its `getopts` and `getopt` calls. */
+  get specs(): Map<Spec, Fate> {
+    return (this.fates ??= new Map());
+  }
+
+  get hasSpecs(): boolean {
+    return this.fates !== undefined;
+  }
+
   /** All the subcommands that are matched against one argument form a group. */
   groupOf({ base, offset }: Slot): Group {
-    const groups = this.groups.get(base) ?? [];
-    this.groups.set(base, groups);
+    const groups = cached((this.groups ??= new Map<object, Group[]>()), base, (): Group[] => []);
     return (groups[offset] ??= { title: '' });
   }
 
   /** The subcommand with any of these names. */
   command(names: readonly string[], slot: Slot, origin: Origin): Draft {
-    let command = names.map((name) => this.byName.get(name)).find((known) => known?.names.length === names.length);
+    const byName = (this.byName ??= new Map<string, Draft>());
+    let command = names.map((name) => byName.get(name)).find((known) => known?.names.length === names.length);
     if (!command) this.commands.push((command = new Draft(origin, [...names], this.groupOf(slot))));
-    for (const name of names) this.byName.set(name, command);
+    for (const name of names) byName.set(name, command);
     return command;
   }
 
@@ -74,23 +91,23 @@ export class Draft {
 
   /** A comparison that is not understood may still be about the words that it spells. */
   mention(pattern: string): void {
-    for (const [word] of pattern.matchAll(NAME_IN_PATTERN)) this.words.add(word.toLowerCase());
+    for (const [word] of pattern.matchAll(NAME_IN_PATTERN)) (this.words ??= new Set()).add(word.toLowerCase());
     for (const match of pattern.matchAll(LETTERS_IN_BRACKETS))
-      for (const letter of match.groups?.letters ?? '') this.words.add(letter.toLowerCase());
+      for (const letter of match.groups?.letters ?? '') this.words?.add(letter.toLowerCase());
   }
 
   /** From its first wildcard on, a pattern is taken to match. */
   mentionPrefix(prefix: string): void {
-    this.prefixes.add(prefix);
+    (this.prefixes ??= new Set()).add(prefix);
   }
 
   get mentionsAny(): boolean {
-    return this.words.size + this.prefixes.size > 0;
+    return (this.words ?? this.prefixes) !== undefined;
   }
 
   mentions(name: string): boolean {
-    if (this.words.has(name.replace(/^-+/, '').toLowerCase())) return true;
-    for (let length = 1; length <= name.length && this.prefixes.size > 0; length++)
+    if (this.words?.has(name.replace(/^-+/, '').toLowerCase())) return true;
+    for (let length = 1; length <= name.length && this.prefixes; length++)
       if (this.prefixes.has(name.slice(0, length))) return true;
     return false;
   }

@@ -1,6 +1,5 @@
 /** Makes one entry for each option, however many places of the code name it. */
-import { once } from '../../text/once.js';
-import type { Option, Value } from '../model.js';
+import type { Group, Option, Origin, Reason, Value } from '../model.js';
 import type { Draft } from './draft.js';
 
 /** `--out` in one branch and `--out=*` in another are one option, whose value comes either way. */
@@ -22,32 +21,44 @@ function mergeValues(options: readonly Option[]): Value | undefined {
   };
 }
 
-function mergeAll(parts: readonly [Option, ...Option[]]): Option {
-  const shown = once(() => parts.find((part) => !part.hidden));
-  // That one place ignores an option says nothing of the others; that one marks it as hidden does.
-  const marked = once(() =>
-    parts.find(({ hidden }) => hidden?.reason === 'marked-hidden' || hidden?.reason === 'retired'),
-  );
-  const [first] = parts;
-  return {
-    label: '',
-    description: '',
-    group: (parts.find(({ origin }) => origin.source !== 'test') ?? first).group,
-    names: [...new Set(parts.flatMap(({ names }) => names))],
-    words: [...new Set(parts.flatMap(({ words }) => words))],
-    value: mergeValues(parts),
-    hasOtherUse: parts.every(({ hasOtherUse }) => hasOtherUse),
-    get origin() {
-      return (shown() ?? first).origin;
-    },
-    get hidden() {
-      return marked()?.hidden ?? (shown() ? undefined : first.hidden);
-    },
-  };
+class MergedOption implements Option {
+  readonly label = '';
+  readonly description = '';
+  readonly group: Group;
+  readonly names: string[];
+  readonly words: string[];
+  readonly value: Value | undefined;
+  readonly hasOtherUse: boolean;
+  private judged: Pick<Option, 'origin' | 'hidden'> | undefined;
+
+  constructor(private readonly parts: readonly [Option, ...Option[]]) {
+    this.group = (parts.find(({ origin }) => origin.source !== 'test') ?? parts[0]).group;
+    this.names = [...new Set(parts.flatMap(({ names }) => names))];
+    this.words = [...new Set(parts.flatMap(({ words }) => words))];
+    this.value = mergeValues(parts);
+    this.hasOtherUse = parts.every(({ hasOtherUse }) => hasOtherUse);
+  }
+
+  get origin(): Origin {
+    return (this.judged ??= this.judge()).origin;
+  }
+
+  get hidden(): Reason | undefined {
+    return (this.judged ??= this.judge()).hidden;
+  }
+
+  /** That one place ignores an option says nothing of the others; that one marks it as hidden does. */
+  private judge(): Pick<Option, 'origin' | 'hidden'> {
+    const { parts } = this;
+    const shown = parts.find((part) => !part.hidden);
+    const marked = parts.find(({ hidden }) => hidden?.reason === 'marked-hidden' || hidden?.reason === 'retired');
+    return { origin: (shown ?? parts[0]).origin, hidden: marked?.hidden ?? (shown ? undefined : parts[0].hidden) };
+  }
 }
 
 /** The names of a spec that no branch has. They are accepted, unless the `case` gives up on them. */
 function unhandled(draft: Draft): Option[] {
+  if (!draft.hasSpecs) return [];
   const handled = new Set(draft.options.flatMap(({ names }) => names));
   return [...draft.specs].flatMap(([spec, fate]) =>
     [...spec.options].flatMap(([name, option]): Option | [] => {
@@ -62,6 +73,7 @@ function unhandled(draft: Draft): Option[] {
 
 export function mergedOptions(draft: Draft): Option[] {
   const all = [...draft.options, ...unhandled(draft)];
+  if (all.length < 2) return all;
   const known = new Set(all.flatMap(({ names }) => names));
   const rewritten = new Map(draft.rewrites.filter(([, name]) => known.has(name)));
   const byName = new Map<string, [Option, ...Option[]]>();
@@ -75,11 +87,14 @@ export function mergedOptions(draft: Draft): Option[] {
     if (targets.size > 1 && fresh.length === 0) continue;
     let [parts] = targets;
     if (parts && targets.size === 1) parts.push(option);
-    else merged.push((parts = [targets.size > 1 ? { ...option, names: fresh } : option]));
+    else merged.push((parts = [targets.size > 1 ? { ...option, names: fresh, hidden: option.hidden } : option]));
     for (const name of names) if (!byName.has(name)) byName.set(name, parts);
   }
   return merged
-    .map((parts) => ({ start: parts[0].origin.span.start, option: parts.length === 1 ? parts[0] : mergeAll(parts) }))
+    .map((parts) => ({
+      start: parts[0].origin.span.start,
+      option: parts.length === 1 ? parts[0] : new MergedOption(parts),
+    }))
     .sort((a, b) => a.start - b.start)
     .map(({ option }) => option);
 }

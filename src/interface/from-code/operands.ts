@@ -5,7 +5,7 @@ import type { Command, Parameter, Word } from '../../shell/syntax.js';
 import { callOf, commandsHolding, walk } from '../../shell/walk.js';
 import { literal, modifiers, soleParameter } from '../../shell/words.js';
 import { once } from '../../text/once.js';
-import type { Operand, Origin } from '../model.js';
+import type { Operand, Origin, Reason } from '../model.js';
 import { givesUp } from './branch-traits.js';
 
 const MAX_USES = 50;
@@ -106,42 +106,63 @@ function isAlwaysUsed(file: ShellFile, body: readonly Command[], read: ArgumentR
   );
 }
 
-export function operandsOf(file: ShellFile, body: readonly Command[], reads: readonly ArgumentRead[]): Operand[] {
-  const optionalNames = once(() => dispensable(file, body));
-  return reads.map((read): Operand => {
-    const origin: Origin = { file: file.fileName, span: { start: read.start, end: read.end }, source: 'code' };
-    const around = once(() => commandsHolding(body, read.start));
-    const isLiteral = read.fallback !== undefined && !/[$`]/.test(read.fallback);
-    return {
-      position: read.position,
-      name: read.name ?? '',
-      variadic: false,
-      description: '',
-      origin,
-      default: isLiteral ? { content: read.fallback ?? '', origin } : undefined,
-      get optional() {
-        const isBehindCount = around().some(
-          (command) =>
-            command.kind === 'if' &&
-            command.branches.some(
-              ({ condition, body: own }) =>
-                condition.some((test) => looksAtCount(file, test)) &&
-                !givesUp(file, own) &&
-                !givesUp(file, command.otherwise ?? []),
-            ),
-        );
-        return (
-          isBehindCount || [read.name, read.parameter].some((name) => name !== undefined && optionalNames().has(name))
-        );
-      },
-      get isAlwaysUsed() {
-        return isAlwaysUsed(file, body, read);
-      },
-      get hidden() {
-        return givesUpWhen(file, around().at(-2), around().at(-1)) === 'given'
-          ? { reason: 'refused' as const, origin }
-          : undefined;
-      },
-    };
-  });
+/** Whether an `if` goes on with and without arguments. */
+function branchesOnCount(file: ShellFile, command: Command): boolean {
+  if (command.kind !== 'if' || givesUp(file, command.otherwise ?? [])) return false;
+  return command.branches.some(
+    ({ condition, body }) => condition.some((test) => looksAtCount(file, test)) && !givesUp(file, body),
+  );
+}
+
+interface Body {
+  file: ShellFile;
+  commands: readonly Command[];
+  optionalNames: () => ReadonlySet<string>;
+}
+
+/** All but its place and name are worked out when they are asked for. */
+class ReadOperand implements Operand {
+  readonly position: number;
+  readonly name: string;
+  readonly variadic = false;
+  readonly description = '';
+  readonly origin: Origin;
+  readonly default: Operand['default'];
+
+  constructor(
+    private readonly body: Body,
+    private readonly read: ArgumentRead,
+  ) {
+    const { position, name = '', fallback, start, end } = read;
+    this.position = position;
+    this.name = name;
+    this.origin = { file: body.file.fileName, span: { start, end }, source: 'code' };
+    this.default =
+      fallback === undefined || /[$`]/.test(fallback) ? undefined : { content: fallback, origin: this.origin };
+  }
+
+  get optional(): boolean {
+    const { file, commands, optionalNames } = this.body;
+    const { name, parameter, start } = this.read;
+    return (
+      commandsHolding(commands, start).some((command) => branchesOnCount(file, command)) ||
+      [name, parameter].some((each) => each !== undefined && optionalNames().has(each))
+    );
+  }
+
+  get isAlwaysUsed(): boolean {
+    return isAlwaysUsed(this.body.file, this.body.commands, this.read);
+  }
+
+  get hidden(): Reason | undefined {
+    const around = commandsHolding(this.body.commands, this.read.start);
+    const isRefused = givesUpWhen(this.body.file, around.at(-2), around.at(-1)) === 'given';
+    return isRefused ? { reason: 'refused', origin: this.origin } : undefined;
+  }
+}
+
+export function operandsOf(file: ShellFile, commands: readonly Command[], reads: readonly ArgumentRead[]): Operand[] {
+  if (reads.length === 0) return [];
+  const body = { file, commands, optionalNames: once(() => dispensable(file, commands)) };
+  return reads.map((read) => new ReadOperand(body, read));
 }

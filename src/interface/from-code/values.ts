@@ -3,7 +3,6 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import type { Write } from '../../shell/facts/variable-index.js';
 import type { Case, Parameter, Span, Word } from '../../shell/syntax.js';
 import { literal, modifiers, soleParameter, unquote } from '../../shell/words.js';
-import { once } from '../../text/once.js';
 import type { Origin, Stated, Value } from '../model.js';
 import { givesUp } from './branch-traits.js';
 import { alternativesOf } from './patterns.js';
@@ -101,26 +100,40 @@ export interface ValueFacts {
 }
 
 /** The default and the choices take a pass over the script, so they are found when they are asked for. */
-export function valueOf(
-  file: ShellFile,
-  origin: Origin,
-  { variable, optional, form, setter, check }: ValueFacts,
-): Value {
-  const choices = once((): Stated<string[][]> | undefined => {
+export class ValueInCode implements Value {
+  readonly name: string;
+  readonly optional: boolean;
+  readonly form: Value['form'];
+  private foundChoices: Value['choices'] | null = null;
+  private foundDefault: Value['default'] | null = null;
+
+  constructor(
+    private readonly file: ShellFile,
+    private readonly origin: Origin,
+    private readonly facts: ValueFacts,
+  ) {
+    this.name = facts.variable ?? '';
+    this.optional = facts.optional;
+    this.form = facts.form;
+  }
+
+  get choices(): Value['choices'] {
+    if (this.foundChoices === null) this.foundChoices = this.findChoices();
+    return this.foundChoices;
+  }
+
+  get default(): Value['default'] {
+    const { variable, setter } = this.facts;
+    if (this.foundDefault === null)
+      this.foundDefault = variable === undefined ? undefined : defaultOf(this.file, variable, this.origin, setter);
+    return this.foundDefault;
+  }
+
+  private findChoices(): Value['choices'] {
+    const { file, origin } = this;
+    const { variable, setter, check } = this.facts;
     const content = check && choicesOfCase(file, check);
     if (check && content) return { content, origin: { ...origin, span: check.subject } };
     return variable === undefined ? undefined : choicesOf(file, variable, origin, setter);
-  });
-  const fallback = once(() => (variable === undefined ? undefined : defaultOf(file, variable, origin, setter)));
-  return {
-    name: variable ?? '',
-    optional,
-    form,
-    get choices() {
-      return choices();
-    },
-    get default() {
-      return fallback();
-    },
-  };
+  }
 }

@@ -27,7 +27,7 @@ export class DocumentedDraft implements Documented {
   readonly prefixes: string[] = [];
   /** Whether a synopsis or table is about this very command, so that an option can be missing from it. */
   listsOptions = false;
-  private readonly byName = new Map<string, DocumentedDraft>();
+  private byName: Map<string, DocumentedDraft> | undefined;
 
   constructor(
     readonly origin: Origin,
@@ -37,11 +37,12 @@ export class DocumentedDraft implements Documented {
   ) {}
 
   command(names: readonly string[], origin: Origin, group: Group): DocumentedDraft {
-    let command = names.map((name) => this.byName.get(name)).find(Boolean);
+    const byName = (this.byName ??= new Map<string, DocumentedDraft>());
+    let command = names.map((name) => byName.get(name)).find(Boolean);
     if (!command) this.commands.push((command = new DocumentedDraft(origin, this.mentions, [], group)));
-    for (const name of names.filter((own) => !this.byName.has(own))) {
+    for (const name of names.filter((own) => !byName.has(own))) {
       command.names.push(name);
-      this.byName.set(name, command);
+      byName.set(name, command);
     }
     return command;
   }

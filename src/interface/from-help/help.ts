@@ -5,7 +5,7 @@ import { isOwnNameExpansion, namesFile } from '../../doc/program-name.js';
 import { commandWords } from '../../doc/usage.js';
 import type { FunctionDefinition, Span } from '../../shell/syntax.js';
 import { commandsHolding } from '../../shell/walk.js';
-import { once } from '../../text/once.js';
+import { cached, once } from '../../text/once.js';
 import { linesOfDoc } from './help-line.js';
 import { type Layout, readLayout } from './layout.js';
 import { type Passage, findPassages } from './printed/passages.js';
@@ -67,7 +67,9 @@ export class Help {
   /** A function's doc, laid out. */
   ofDoc({ doc, names, definition }: FunctionEntry): HelpText | undefined {
     const isOwnName = (word: string): boolean => names.includes(word.replace(/\(\)$/, ''));
-    return doc && { ...readLayout(linesOfDoc(doc.lines), isOwnName), passage: undefined, subject: definition };
+    return (
+      doc && Object.assign(readLayout(linesOfDoc(doc.lines), isOwnName), { passage: undefined, subject: definition })
+    );
   }
 
   private isOptionTable({ rows }: HelpText): boolean {
@@ -101,14 +103,12 @@ export class Help {
     const words = firstCommandOf(layout);
     const isScript = file.hasShebang && this.namesScript(words) && file.facts.topLevel.takesArguments;
     const subject = isScript ? undefined : file.facts.functionsNamed((words[0] ?? '').replace(/\(\)$|:$/, ''))[0];
-    return { ...layout, passage, subject };
+    return Object.assign(layout, { passage, subject });
   }
 }
 
 const helps = new WeakMap<ShellFile, Help>();
 
 export function helpOf(file: ShellFile): Help {
-  let help = helps.get(file);
-  if (!help) helps.set(file, (help = new Help(file)));
-  return help;
+  return cached(helps, file, () => new Help(file));
 }

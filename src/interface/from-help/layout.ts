@@ -139,17 +139,32 @@ class LayoutReader {
     let found;
     for (const reader of ROW_READERS) found ??= reader(text, context);
     if (!found) return false;
-    const labelEnd = found.column + found.label.length;
+    const { kind, column, label, names, option, isSure } = found;
+    const labelEnd = column + label.length;
     const gap = GAP.exec(text.slice(labelEnd, labelEnd + 200))?.[0].length ?? 1;
     const margin = marginOf(text, /^\s*(?:[*•+-]\s+)?/.exec(text)?.[0].length);
     const parent = this.command && margin > this.command.margin ? this.command : undefined;
     const description = text.slice(labelEnd + gap).trim();
     const descriptionColumn = description === '' ? undefined : text.length - description.length;
-    const row: Row = { ...found, line, end: line, description, descriptionColumn, section, margin, parent };
+    const row: Row = {
+      kind,
+      column,
+      label,
+      names,
+      option,
+      isSure,
+      line,
+      end: line,
+      description,
+      descriptionColumn,
+      section,
+      margin,
+      parent,
+    };
     this.layout.rows.push(row);
-    if (!found.isSure && found.kind === 'option') return false;
-    if (found.kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
-    else if (found.kind === 'word' && !parent) this.command = row;
+    if (!isSure && kind === 'option') return false;
+    if (kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
+    else if (kind === 'word' && !parent) this.command = row;
     this.open = this.previous = row;
     return true;
   }

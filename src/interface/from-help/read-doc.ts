@@ -6,6 +6,8 @@ import { emptyLabel, readLabel } from './layouts/labels.js';
 import { statedDefault } from './layouts/stated.js';
 import { optionOfLabel } from './read-text.js';
 
+const OPENS_WITH_TYPE = /^(?:[A-Z]{2}|[<[]|(?:string|int|number)\b)/;
+
 export function readTags(doc: Doc, draft: DocumentedDraft, file: string): void {
   const originOf = ({ start, end }: DocEntry): Origin => ({ file, span: { start, end }, source: 'tag' });
   const defaultOf = (entry: DocEntry): Stated<string> | undefined => {
@@ -14,11 +16,9 @@ export function readTags(doc: Doc, draft: DocumentedDraft, file: string): void {
   };
   const group = { title: '' };
   for (const entry of doc.options) {
-    const label = { ...(readLabel(entry.label) ?? emptyLabel()), names: entry.names };
-    draft.options.push({
-      ...optionOfLabel(label, entry.label, entry.text, originOf(entry), group),
-      hintsAtValue: /^(?:[A-Z]{2}|[<[]|(?:string|int|number)\b)/.test(entry.text),
-    });
+    const label = Object.assign(readLabel(entry.label) ?? emptyLabel(), { names: entry.names });
+    const option = optionOfLabel(label, entry.label, entry.text, originOf(entry), group);
+    draft.options.push(Object.assign(option, { hintsAtValue: OPENS_WITH_TYPE.test(entry.text) }));
   }
   for (const entry of doc.arguments) {
     const { position, label: name, variadic, text: description } = entry;

@@ -241,19 +241,17 @@ export class TextReader {
               ? (path[Math.min(depth, path.length - 1)] ?? level)
               : level;
         const description = part.options.length === 1 && path.length === 1 ? synopsis.description : '';
-        draft.options.push({
-          ...optionOfLabel(
-            label,
-            part.line.text.slice(column, column + label.length),
-            description,
-            origin,
-            lines.section,
-          ),
-          isUnsure,
-          hintsAtValue,
-          isOptional: isBracketed,
-          isAloneInBrackets: part.line.text.slice(column - 1, column + label.length + 1).endsWith(']'),
-        });
+        const option = optionOfLabel(
+          label,
+          part.line.text.slice(column, column + label.length),
+          description,
+          origin,
+          lines.section,
+        );
+        const isAloneInBrackets = part.line.text.slice(column - 1, column + label.length + 1).endsWith(']');
+        draft.options.push(
+          Object.assign(option, { isUnsure, hintsAtValue, isOptional: isBracketed, isAloneInBrackets }),
+        );
         draft.prefixes.push(...label.prefixes);
       }
     }
@@ -326,10 +324,8 @@ export class TextReader {
     });
     for (const { column, label, hintsAtValue } of parts.options) {
       const own = this.origin(row.line, column, label.length, 'synopsis');
-      draft.options.push({
-        ...optionOfLabel(label, row.line.text.slice(column, column + label.length), '', own, row.section),
-        hintsAtValue,
-      });
+      const option = optionOfLabel(label, row.line.text.slice(column, column + label.length), '', own, row.section);
+      draft.options.push(Object.assign(option, { hintsAtValue }));
       draft.listsOptions = true;
     }
     return path.at(-1) ?? level;
@@ -351,11 +347,10 @@ export class TextReader {
       const isForAnother = FOR_ANOTHER.test(section.title) || FOR_ANOTHER.test(description.slice(0, 200));
       const hintsAtValue =
         row.descriptionColumn === row.column + label.length + 1 || /\w[[{(]/.test(label.replaceAll('-', 'x'));
-      const option = {
-        ...optionOfLabel(read, label, description, origin, section),
+      const option = Object.assign(optionOfLabel(read, label, description, origin, section), {
         isUnsure: !row.isSure || isForAnother,
         hintsAtValue,
-      };
+      });
       draft.options.push(option);
       draft.prefixes.push(...read.prefixes);
       rowOf.set(option, row);

@@ -3,7 +3,6 @@ import { callOf } from '../walk.js';
 import { literal, source } from '../words.js';
 import { type ArgumentUse, trackArguments } from './arguments.js';
 import { type CallSite, collectCalls } from './calls.js';
-import { type OptionUse, collectOptions } from './options.js';
 import { setsErrexit } from './errexit.js';
 import { type OutputUse, collectOutput } from './output.js';
 import { type SelfRead, findSelfReads } from './self-reads.js';
@@ -21,7 +20,6 @@ export function functionName(text: string, word: Word): string {
 /** The facts about one function's body, or the script's top level. Each is worked out when first asked for. */
 export class Scope {
   private argumentUse: ArgumentUse | undefined;
-  private optionUse: OptionUse | undefined;
   private statusUse: StatusUse | undefined;
   private variableUse: VariableUse | undefined;
   private outputUse: OutputUse | undefined;
@@ -34,10 +32,6 @@ export class Scope {
 
   get arguments(): ArgumentUse {
     return (this.argumentUse ??= trackArguments(this.facts.script, this.body));
-  }
-
-  get options(): OptionUse {
-    return (this.optionUse ??= collectOptions(this.facts.script, this.body, this.facts.functionsNamed));
   }
 
   get statuses(): StatusUse {
