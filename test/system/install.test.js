@@ -18,7 +18,10 @@ test('the tarball holds only what runs, and works installed, through npx, and as
   const files = project.must('tar', ['-tzf', tarball]).trim().split('\n');
   t.deepEqual(
     files.filter(
-      (name) => !/^package\/(?:dist\/(?!.*\.cache)|(?:README\.md|LICENSE|package\.json|schema\.json|integrations\/yetus\/shdoclint\.sh)$)/.test(name),
+      (name) =>
+        !/^package\/(?:dist\/(?!.*\.cache)|(?:README\.md|LICENSE|package\.json|schema\.json|integrations\/yetus\/shdoclint\.sh)$)/.test(
+          name,
+        ),
     ),
     [],
   );

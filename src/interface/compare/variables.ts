@@ -8,6 +8,7 @@ const VARIABLE_NAME = /^(?:[A-Z][A-Z\d]{2,}|_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]
 const OF_THE_SYSTEM =
   /^(?:PATH|HOME|USER|PWD|OLDPWD|SHELL|TERM|TZ|TMPDIR|LANG|LANGUAGE|LC_\w+|IFS|CDPATH|REPLY|OPT(?:IND|ARG)|PS\d|COLUMNS|LINES|POSIXLY_CORRECT|BASH\w*|NONE|STD(?:IN|OUT|ERR)|TODO|NOTE)$/;
 const MAX_COMPARED = 100;
+const MAX_CANDIDATES = 2000;
 
 const isTypo = (a: string, b: string): boolean =>
   Math.abs(a.length - b.length) <= 2 &&
@@ -32,7 +33,10 @@ export function compareVariables(sides: Sides): Difference[] {
     .slice(0, MAX_COMPARED);
   if (listed.length === 0) return [];
   const names = new Set(documented.variables.map(({ name }) => name));
-  const unlisted = accepted.variables.map(({ name }) => name).filter((name) => !names.has(name));
+  const unlisted = accepted.variables
+    .map(({ name }) => name)
+    .filter((name) => !names.has(name))
+    .slice(0, MAX_CANDIDATES);
   const doubts = accepted.unknown('variables');
   return listed.flatMap((variable): Difference[] => {
     const { name } = variable;

@@ -117,11 +117,12 @@ export class Walker implements Walk {
   }
 
   within(draft: Draft, arm: Omit<Arm, 'outer' | 'depth'> | undefined, work: () => void): void {
-    const outer = { draft: this.draft, arm: this.arm };
+    const { draft: outerDraft, arm: outer } = this;
     this.draft = draft;
-    this.arm = arm && { ...arm, outer: outer.arm, depth: this.depth };
+    this.arm = arm && { slot: arm.slot, owner: arm.owner, use: arm.use, outer, depth: this.depth };
     work();
-    Object.assign(this, outer);
+    this.draft = outerDraft;
+    this.arm = outer;
   }
 
   call(name: string, words: readonly (Held | undefined)[], at: Span): boolean {
@@ -174,7 +175,7 @@ export class Walker implements Walk {
   }
 
   private enter(frame: Frame, callee: FunctionDefinition | ShellFile): void {
-    const outer = { frame: this.frame, hasEnded: this.hasEnded, depth: this.depth };
+    const { frame: caller, hasEnded, depth } = this;
     const shifts = this.arm?.use?.shifts ?? 0;
     this.frame = frame;
     this.depth++;
@@ -184,7 +185,9 @@ export class Walker implements Walk {
       });
     });
     if (this.arm?.use) this.arm.use.shifts = shifts;
-    Object.assign(this, outer);
+    this.frame = caller;
+    this.hasEnded = hasEnded;
+    this.depth = depth;
   }
 
   /** Runs commands in a subshell, and returns what they may print of the arguments. */
