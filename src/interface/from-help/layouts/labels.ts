@@ -28,6 +28,8 @@ const NEXT_VALUE = new RegExp(
 const SEPARATOR = /(?:\s*[,|/]\s*|\s+or\s+|\s*\(|\s{1,24})(?=--?[a-zA-Z\d?[])/y;
 const WORD_ALIAS = /\s?[,|]\s?(?<word>[a-z][\w-]*)(?=$|\s\s|\t|\s?[,|:]| [<[-])/y;
 const ENDS_LABEL = /^(?:$|\s{2}|\t|\s?:(?:\s|$)|\s[-–—=#]+\s|\s?[,|/]\s?--?\w)/;
+/** As in `-q Quiet (default: off)`, whose colon ends no label. */
+const OPENS_REMARK = /^ \(\w+:$/;
 const LONGEST_LABEL = 300;
 const MAX_VALUE_WORDS = 6;
 
@@ -76,7 +78,7 @@ function readValueWords(text: string, start: number, label: Label): number {
   let isMarked = true;
   for (let count = 0; count < MAX_VALUE_WORDS; count++) {
     const match = matchAt(NEXT_VALUE, text, position);
-    if (!match) break;
+    if (!match || OPENS_REMARK.test(match[0])) break;
     position += match[0].replace(/[,|:]$/, '').length;
     isMarked &&= match.groups?.marked !== undefined;
     const rest = text.slice(position, position + 8);
