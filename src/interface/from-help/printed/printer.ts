@@ -50,7 +50,7 @@ export class Printer {
     else if (name === 'printf') this.printf(args);
     else if (command.words.length === 0) this.assigned(command.assignments);
     else if (DECLARATIONS.has(name ?? '')) this.assigned(args);
-    else this.helper(args);
+    else if (name !== 'read') this.helper(args);
     for (const { heredoc, operator, target } of command.redirects) {
       if (heredoc) this.heredoc(heredoc);
       else if (operator === '<<<') this.helper([target]);
