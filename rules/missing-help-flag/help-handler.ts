@@ -31,6 +31,8 @@ function bounds(file: ShellFile, first: DocLine, last: DocLine): string[] | unde
 
 function handlerLines(limits: string[], hasUsage: boolean, hasTags: boolean): string[] {
   const program = [
+    // Piped into a shell, the script's `$0` is that shell.
+    'NR == 1 && !/^#!/ { exit }',
     ...limits,
     '/^#!|^# *(shellcheck|shdoclint) |^#[-#=* ]*[-#=*][-#=*][-#=*] *$/ { next }',
     '!/^#/ { if (seen && NF) exit; if (!NF) gap = seen; next }',
@@ -46,14 +48,16 @@ function handlerLines(limits: string[], hasUsage: boolean, hasTags: boolean): st
         ]
       : []),
     '{ if (gap && shown) print ""; print; gap = 0; shown = 1 }',
+    'END { exit !shown }',
   ];
   return [
     'case ${1-} in',
     '  -h | --help)',
     `    awk${hasUsage ? ' -v flag="$1"' : ''} '`,
     ...program.map((line) => `      ${line}`),
-    '    \' <"$0"',
-    '    exit 0',
+    '    \' 2>/dev/null <"$0" && exit 0',
+    '    echo "This script reads its help from its own file: save it, and run it from there." >&2',
+    '    exit 1',
     '    ;;',
     'esac',
   ];

@@ -51,6 +51,20 @@ for (const [style, [text, help]] of Object.entries(HEADERS)) {
   });
 }
 
+test('the inserted handler fails, and says why, in a script that is piped into a shell', (t) => {
+  const project = new Project(t, {
+    tool: `#!/bin/sh\n${HEADERS['a plain header'][0]}`,
+    '.shdoclintrc': 'rules: { missing-help-flag: error }',
+  });
+  project.run(['--fix', '--unsafe-fixes']);
+  for (const shell of ['sh', '/bin/sh', 'bash', 'zsh', 'mksh']) {
+    const run = (argument) => project.exec(shell, ['-s', '--', argument], { input: project.read('tool') });
+    t.like(run('--help'), { status: 1, stdout: '' }, shell);
+    t.regex(run('-h').stderr, /save it, and run it from there\.\n$/);
+    t.is(run('x').stdout, 'ran x\n');
+  }
+});
+
 const SAMPLES = [
   '#!/bin/sh\n# Usage: tool FILE\n#\n#   -q  quiet\n## Double.\n#/ Slash.\n\nx=1\n# Later.\n',
   '#!/bin/sh\n\n#/ Usage: tool\n#/\n#/ More.\nset -e\n#--\n# BEGIN\n#\ttabbed\n# END\necho #/ trailing\n',
