@@ -70,6 +70,11 @@ export class Interfaces {
     return groupBy(texts, (text) => text.subject ?? (mayBeParsers ? this.parserBeside(text) : undefined));
   });
 
+  /** The printed texts that describe a function. */
+  printedOf(definition: FunctionDefinition): readonly HelpText[] {
+    return this.printedFor().get(definition) ?? [];
+  }
+
   private readonly listedInPrinted = once(() => new Set(helpOf(this.file).candidates().flatMap(listedIn)));
 
   private readonly isListedInPrinted = (word: string): boolean => this.listedInPrinted().has(word);
@@ -144,7 +149,7 @@ export class Interfaces {
         firstCommandOf(comment).some((word) => lengthOfName([word])));
     const texts = [
       ...(comment ? [isOwn ? comment : { ...comment, synopses: [], rows: [] }] : []),
-      ...(this.printedFor().get(definition) ?? []),
+      ...this.printedOf(definition),
     ];
     const accepted = this.acceptedOnce(definition);
     const { isListedInPrinted: isListedElsewhere } = this;

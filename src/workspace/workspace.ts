@@ -110,11 +110,11 @@ export class Workspace {
     }),
   );
 
-  /** The other scripts whose text holds a word anywhere, to be asked what they mean by it. */
-  *scriptsMentioning(word: string, except?: ShellFile): Generator<ShellFile> {
+  /** The other scripts whose text holds a word anywhere, and matches `narrowing`, to be asked what they mean by it. */
+  *scriptsMentioning(word: string, except?: ShellFile, narrowing?: RegExp): Generator<ShellFile> {
     const own = withSlashes(except?.fileName ?? '');
     for (const { path, text } of this.scriptTexts()) {
-      const file = path !== own && text.includes(word) ? this.file(path) : undefined;
+      const file = path !== own && text.includes(word) && narrowing?.test(text) !== false ? this.file(path) : undefined;
       if (file) yield file;
     }
   }
