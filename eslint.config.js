@@ -13,6 +13,7 @@ const LAYERS = [
   ['src/config', 'src/baseline'],
   ['src/report'],
   ['src/generate', 'src/init'],
+  ['src/completions'],
   ['src/cli', 'src/lsp', 'src/eslint'],
   ['src/launcher'],
 ];

@@ -4,6 +4,7 @@ import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } fro
 import { dirname, join } from 'node:path';
 import { bundle } from './bundles.js';
 import { licenceNotices } from './licence-notices.js';
+import { writeManuals } from './manuals.js';
 
 process.chdir(join(import.meta.dirname, '..'));
 
@@ -34,6 +35,7 @@ const inputs = await bundle();
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/esm/package.json', '{ "type": "module" }\n');
 chmodSync('dist/cli.js', 0o755);
+await writeManuals();
 copyTypes('src/index.d.ts');
 copyTypes('src/eslint/plugin.d.ts');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices(inputs));

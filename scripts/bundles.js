@@ -78,7 +78,7 @@ function bundleLauncher(checkHash) {
 
 async function bundleCommandLine() {
   const withoutOtherCommands = replaceImports(
-    /^\.\/commands\/(?:init|coverage|generate|changes|show|explain|compat|lsp)\.js$/,
+    /^\.\/commands\/(?:init|coverage|generate|completions|changes|show|explain|compat|lsp)\.js$/,
     () => '',
   );
   const bundles = await Promise.all([

@@ -32,7 +32,7 @@ export function defineCommand<const Spec extends Flags>(command: Command<Spec>):
   return command;
 }
 
-const HELP_FLAG: Flags = { help: { short: 'h', help: 'Show this help' } };
+export const HELP_FLAG: Flags = { help: { short: 'h', help: 'Show this help' } };
 
 interface OptionToken {
   rawName: string;

@@ -1,7 +1,17 @@
 /** What the launcher knows of the command line. */
 
 /** The commands beside `check`. They live in a bundle of their own, which `check` never loads. */
-export const OTHER_COMMANDS = ['init', 'coverage', 'generate', 'changes', 'show', 'explain', 'compat', 'lsp'] as const;
+export const OTHER_COMMANDS = [
+  'init',
+  'coverage',
+  'generate',
+  'completions',
+  'changes',
+  'show',
+  'explain',
+  'compat',
+  'lsp',
+] as const;
 
 /** Emitted on `process` when a run meets its first script. */
 export const SCRIPT_EVENT = 'shdoclint:script';

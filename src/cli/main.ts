@@ -5,20 +5,22 @@ import { UserError, causeOf } from '../text/user-error.js';
 import type { OTHER_COMMANDS } from './launch.js';
 import { command as check } from './commands/check.js';
 import { type Command, columns, helpText, parseFlags } from './flags.js';
+import type { Loader, Registry } from './self/commands.js';
 import { complain, write } from './terminal.js';
 
-/** A command with subcommands also returns the arguments that are left. */
-type Loader = (args: string[]) => Promise<{ command: Command; args?: string[] }>;
-
 /** Each command but `check` is loaded when it is called. */
-const COMMANDS: ReadonlyMap<string, readonly [summary: string, load: Loader]> = new Map<
-  'check' | (typeof OTHER_COMMANDS)[number],
-  [string, Loader]
->([
+export const COMMANDS: Registry = new Map<'check' | (typeof OTHER_COMMANDS)[number], [string, Loader]>([
   ['check', ['Lint, and fix (the default)', () => Promise.resolve({ command: check })]],
   ['init', ['Set up the config and the git hook', () => import('./commands/init.js')]],
   ['coverage', ['Show the share of headers and functions that are documented', () => import('./commands/coverage.js')]],
   ['generate', ['Write reference docs', () => import('./commands/generate.js')]],
+  [
+    'completions',
+    [
+      'Write completions for bash, zsh or fish',
+      async () => ({ command: (await import('./commands/completions.js')).commandFor(COMMANDS) }),
+    ],
+  ],
   ['changes', ['List what changed in the public interface since a git ref', () => import('./commands/changes.js')]],
   ['show', ["Print a script's help, or a function's doc", () => import('./commands/show.js')]],
   ['explain', ["Print a rule's page, or list the rules", () => import('./commands/explain.js')]],

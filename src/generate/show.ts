@@ -1,13 +1,15 @@
 /** A script's help and a function's doc as plain text. */
-import { helpOf } from '../interface/from-help/help.js';
 import type { Doc } from '../doc/model.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { traitsOf } from '../conventions/index.js';
-import { proseOf } from '../conventions/tags.js';
 import { usageSections, usageText } from '../doc/usage.js';
 import { baseName } from '../shell/dialect.js';
-import { type DocContent, type VariableContent, contentOf, usageOfScript, withOwnName } from './doc-content.js';
+import { dedent } from '../text/strings.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { type DocContent, type VariableContent, contentOf } from './manual/doc-content.js';
+import { helpOfScript } from './manual/help.js';
+import { type ShownText, isTagged, wordsOf } from './manual/texts.js';
 
 const indent = (text: string, width: number): string => text.replace(/\n(?=.)/g, `\n${' '.repeat(width)}`);
 
@@ -24,7 +26,7 @@ const variables = (entries: readonly VariableContent[]): [string, string][] =>
   entries.map(({ name, type, description }) => [typed(name, type), description]);
 const texts = (entries: readonly string[]): [string, string][] => entries.map((text) => ['', text]);
 
-function structuredText(doc: DocContent, usage: string): string {
+export function docText(doc: DocContent, usage: string): string {
   const { brief, deprecated, ...fields } = doc.fields;
   const facts = Object.entries(fields)
     .filter(([field]) => field !== 'name')
@@ -54,6 +56,7 @@ function structuredText(doc: DocContent, usage: string): string {
     ...section('Input on stdin', texts(doc.stdin)),
     ...section('Output on stdout', texts(doc.stdout)),
     ...section('Output on stderr', texts(doc.stderr)),
+    ...doc.tags.flatMap(({ name, text }) => section(name.charAt(0).toUpperCase() + name.slice(1), texts([text]))),
     ...section('Examples', texts(doc.examples)),
     ...section('See also', texts(doc.see)),
     [...facts, ...doc.labels].join('\n'),
@@ -77,28 +80,28 @@ function usageOfDoc(doc: Doc | undefined, name: string): string {
 export function functionText({ doc }: FunctionEntry, name: string, short: boolean): string {
   const usage = usageOfDoc(doc, name);
   // A bare name would say that it takes no arguments, which prose does not tell.
-  return short ? usage : structuredText(contentOf(doc), usage === `Usage: ${name}` && !doc?.noArguments ? '' : usage);
+  return short ? usage : docText(contentOf(doc), usage === `Usage: ${name}` && !doc?.noArguments ? '' : usage);
 }
 
 /** Empty if the script has no such text. */
-export function scriptText(file: ShellFile, short: boolean): string {
+export function scriptText(file: ShellFile, workspace: Workspace, short: boolean): string {
   const { header, fileName } = file;
+  const help = helpOfScript(file, workspace);
+  const printed = help.printed.toSorted((a, b) => b.lines.length - a.lines.length);
+  const [written] = [help.header ?? [], printed]
+    .flat()
+    .flatMap(({ shown, passage }) => usageSections(shown.map((text) => ({ text, marker: passage ? '' : '#' }))));
   const hasTaggedUsage = header !== undefined && header.arguments.length + header.options.length > 0;
-  const usage = usageOfScript(file) || (hasTaggedUsage ? usageOfDoc(header, baseName(fileName)) : '');
+  const usage = written
+    ? usageText(written)
+    : header?.usage || (hasTaggedUsage ? usageOfDoc(header, baseName(fileName)) : '');
   if (short) return usage;
-  const printed = helpOf(file).header()?.usage
-    ? []
-    : helpOf(file)
-        .printed()
-        .filter((text) => !text.subject)
-        .sort((a, b) => b.lines.length - a.lines.length)
-        .slice(0, 1);
+  const textOf = (text: ShownText | undefined): string => dedent(text?.shown ?? []);
   const own =
-    header && traitsOf(header).tagsHeaders
-      ? structuredText(contentOf(header), printed.length > 0 ? '' : usage)
-      : proseOf(header?.lines ?? []);
-  return [own, ...printed.map((text) => proseOf(text.lines))]
-    .filter((part) => part !== '')
-    .map((part) => withOwnName(part, fileName))
-    .join('\n\n');
+    header && isTagged(header, file)
+      ? docText({ ...contentOf(header), description: textOf(help.header) }, printed.length > 0 ? '' : usage)
+      : textOf(help.header);
+  const said = new Set(wordsOf(own));
+  const main = textOf(printed[0]);
+  return [own, wordsOf(main).every((word) => said.has(word)) ? '' : main].filter((part) => part !== '').join('\n\n');
 }

@@ -12,11 +12,11 @@ import {
 import type { FunctionEntry } from '../comments/ownership.js';
 import { ShellFile } from '../comments/shell-file.js';
 import { readText } from '../files/read-script.js';
-import { docBlocks } from '../generate/doc-blocks.js';
-import { contentOf } from '../generate/doc-content.js';
+import { docBlocks } from '../generate/manual/doc-blocks.js';
+import { contentOf } from '../generate/manual/doc-content.js';
 import { MarkdownWriter } from '../generate/formats/markdown.js';
-import { seeTargetName } from '../generate/links.js';
-import { summaryOf } from '../generate/pages.js';
+import { seeTargetName } from '../generate/manual/doc-blocks.js';
+import { summaryOf } from '../generate/manual/doc-content.js';
 import { sourcesOf } from '../shell/facts/features.js';
 import type { FunctionDefinition, Span } from '../shell/syntax.js';
 import { SourceText } from '../text/source-text.js';
@@ -81,7 +81,7 @@ function resolveAt(
 export function hover(own: Place, offset: number, open: readonly Place[]): Hover | undefined {
   const found = resolveAt(own, offset, open);
   if (!found?.entry.doc) return undefined;
-  const blocks = docBlocks(contentOf(found.entry.doc), [], () => undefined);
+  const blocks = docBlocks(contentOf(found.entry.doc));
   const value = new MarkdownWriter(() => undefined).blocks([
     { kind: 'code', language: 'bash', text: `${found.name}()` },
     ...blocks,

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { codeBlocks, pathWithCommand } from '../support/docs.js';
@@ -32,6 +32,12 @@ for (const page of PAGES) {
 test("the README's sample output is what its script gives", (t) => {
   const project = new Project(t, { 'lib/copy.sh': codeBlocks('README.md', 'bash')[0] });
   t.is(project.run().stdout, codeBlocks('README.md', 'text')[0]);
+});
+
+test('the sample page in the docs is what its script gives', (t) => {
+  const [, shown] = /^````markdown\n([^]*?)^````$/m.exec(readFileSync(join(ROOT, 'docs/generating.md'), 'utf8'));
+  const project = new Project(t, { sift: `${codeBlocks('docs/generating.md', 'bash')[0]}usage\n` });
+  t.is(project.run(['generate']).stdout.replace(/\n<!--.*\n/, ''), shown);
 });
 
 test('each example in the page on conventions is clean under its own preset', (t) => {

@@ -67,13 +67,13 @@ test('the Markdown holds every part of a doc, and a call tree that ends', (t) =>
     'It **retries**.',
     '- `-q | --quiet`: Say nothing.',
     '- `$1` (string): The URL.',
-    '| `NET_PROXY` (string) | The proxy to use. |',
+    '- `NET_PROXY` (string): The proxy to use.',
     '- `1`: It failed.',
-    '- Cookies.',
+    '**Input on stdin**\n\nCookies.',
     '> **Deprecated.** Use net_fetch.',
     '```bash\nnet::fetch "$url" # quietly\n```',
     'Audience: public · Stability: evolving',
-    '| `CACHE` | Where pages are kept. |',
+    '- `CACHE`: Where pages are kept.',
     '- Hook for: `precmd`',
     'retry\n`-- again\n    `-- retry (recursive)',
   ])
@@ -103,7 +103,10 @@ for (const output of ['docs/', 'docs/all.md']) {
             : {
                 page: path === '' ? page : posix.join(posix.dirname(page), path),
                 anchor,
-                text: children[index + 1].content.replace(/ \(.*/, ''),
+                text: children[index + (children[index + 1].type === 'html_inline' ? 2 : 1)].content.replace(
+                  / \(.*/,
+                  '',
+                ),
               };
         }),
       ),
@@ -126,7 +129,7 @@ for (const output of ['docs/', 'docs/all.md']) {
 test('comment text stays text in Markdown', (t) => {
   const html = markdown.render(new Project(t, HOSTILE).run(['generate']).stdout);
   t.notRegex(html, /<(?:script|img|b|i|em|hr)\b|href="javascript/);
-  t.is(html.match(/<h\d/g).length, 3);
+  t.is(html.match(/<h\d/g).length, 4);
   for (const text of [
     '&lt;script&gt;window.ran = 1&lt;/script&gt;',
     '*.sh and *.zsh __init__ $1 $2',

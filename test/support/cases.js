@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './project.js';
 
-const REPEATABLE = ['fixed', 'absent', 'says'];
+const REPEATABLE = ['fixed', 'absent', 'says', 'prints', 'omits'];
 
 /** What `rules: interface` stands for. */
 const INTERFACE_RULES =

@@ -2,8 +2,10 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import test from 'ava';
+import MarkdownIt from 'markdown-it';
 import { chromium } from 'playwright-core';
 import { scriptsOfPackage } from '../support/debian-scripts.js';
+import { codeBlocks } from '../support/docs.js';
 import { Project } from '../support/project.js';
 import { HOSTILE, LIBRARY } from '../support/reference-scripts.js';
 
@@ -65,33 +67,25 @@ test('mandoc has no warning, and no comment becomes a request', (t) => {
   const { project, pages } = generated(t, 'man', 'all.3');
   t.like(project.exec('mandoc', ['-Tlint', '-Wwarning', ...pages]), { status: 0, output: '' });
   const requests = new Set(project.read('out/all.3').match(/^['.]\S*/gm));
-  t.deepEqual([...requests].sort(), [
-    '.IP',
-    '.PP',
-    '.RE',
-    '.RS',
-    '.SH',
-    '.SS',
-    '.TH',
-    '.TP',
-    '.\\"',
-    '.br',
-    '.ds',
-    '.fi',
-    '.nf',
-  ]);
+  t.is([...requests].sort().join(' '), '.IP .PP .RE .RS .SH .SS .SY .TH .TP .YS .\\" .ad .br .ds .fi .nf .nh');
   t.true(project.must('mandoc', ['-Thtml', 'out/all.3']).includes('.so /etc/passwd'));
 });
 
-test('the site works from disk: search, links, graph and themes', async (t) => {
-  const { project, pages } = generated(t, 'html', 'all.html');
-  t.deepEqual(deadLinks(pages.filter((page) => page.endsWith('.html'))), []);
+async function browserPage(t, project, options) {
   const browser = await chromium.launch({
     executablePath: project.must('which', ['chromium']).trim(),
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
   t.teardown(() => browser.close());
-  const page = await browser.newPage({ colorScheme: 'dark' });
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(120_000);
+  return page;
+}
+
+test('the site works from disk: search, links, graph and themes', async (t) => {
+  const { project, pages } = generated(t, 'html', 'all.html');
+  t.deepEqual(deadLinks(pages.filter((page) => page.endsWith('.html'))), []);
+  const page = await browserPage(t, project, { colorScheme: 'dark' });
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('request', (request) => /^(?:file|data):/.test(request.url()) || faults.push(request.url()));
@@ -105,10 +99,10 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
     await page.keyboard.type('same slug');
     await page.keyboard.press('Enter');
     t.is(await target(), 'netfetch');
-    await page
-      .locator('.graph a', { hasText: /^retry/ })
-      .first()
-      .click();
+    const facts = page.locator('details', { has: page.locator('.graph a', { hasText: /^retry/ }) }).first();
+    t.false(await facts.locator('.graph').isVisible());
+    await facts.locator('summary').click();
+    await facts.locator('.graph a', { hasText: /^retry/ }).click();
     await page.waitForURL(/#retry$/);
     t.is(await target(), 'retry');
     await page.fill('input', 'window.ran');
@@ -117,9 +111,55 @@ test('the site works from disk: search, links, graph and themes', async (t) => {
     t.is(await page.evaluate('window.ran'), undefined);
     t.is(await page.locator('main img, main script, .results img').count(), 0);
   }
-  t.is(await page.locator('.hljs-comment', { hasText: '# quietly' }).count(), 1);
+  t.is(await page.locator('pre .comment', { hasText: '# quietly' }).count(), 1);
   const dark = await background();
   await page.click('.theme');
   t.not(await background(), dark);
   t.deepEqual(faults, []);
+});
+
+test('on a phone, no page is wider than the screen, the sidebar opens, and search finds any row', async (t) => {
+  const word = 'w'.repeat(70);
+  const rows = Array.from(
+    { length: 20 },
+    (_, index) => `#   --option-${index + 1}=${word}  Some words on this one of many options.`,
+  );
+  const functions = ['a', 'b', word].map((name) => `# Has ${word} in it.\n${name}() { a; }\n`).join('\n');
+  const project = new Project(t, {
+    'README.md': `# ${word}\n\n| a | b |\n|---|---|\n| ${word} | ${word} |\n`,
+    tool: `#!/bin/sh\n# Do ${word}.\n#\n# Usage: tool [--${word}]\n#\n${rows.join('\n')}\n\ntrue\n`,
+    [`${word}.sh`]: `# Has ${word} too.\n\n${functions}`,
+  });
+  project.run(['generate', '--format', 'html', '--output', 'out/', '--title', word]);
+  const page = await browserPage(t, project, { viewport: { width: 390, height: 800 } });
+  const names = readdirSync(project.path('out')).filter((name) => name.endsWith('.html'));
+  t.is(names.length, 7);
+  for (const name of names) {
+    await page.goto(pathToFileURL(project.path(`out/${name}`)).href);
+    t.is(await page.evaluate('document.documentElement.scrollWidth'), 390, name);
+  }
+  await page.click('.menu');
+  await page.click('nav >> text=All scripts');
+  t.true((await page.locator('td', { hasText: /^tool$/ }).boundingBox()).width > 300);
+  await page.fill('input', '--option-13');
+  await page.locator('.results a', { hasText: '--option-13' }).click();
+  await page.waitForURL(/tool\.html#options$/);
+});
+
+test('MkDocs builds the Markdown as the docs say, without a warning, and shows text as it is written', (t) => {
+  const prose = 'Takes $1 and ${2}$, ~a~ *b* _c_ {d} <e> | \\f.';
+  const project = new Project(t, {
+    ...LIBRARY,
+    ...real,
+    'lib/text.sh': `# ${prose}\n\ntrue\n`,
+    'docs/index.md': '# Home\n',
+    'mkdocs.yml': codeBlocks('docs/generating.md', 'yaml')[0],
+  });
+  t.is(project.run(['generate', '--output', 'docs/reference/']).status, 0);
+  t.like(project.exec('mkdocs', ['build', '--strict', '--quiet']), { status: 0, output: '' });
+  const shown = project
+    .read('site/reference/lib/text.sh/index.html')
+    .replace(/&#?\w+;/g, new MarkdownIt().utils.unescapeAll);
+  t.true(shown.includes(`<p>${prose}</p>`), shown);
+  t.true(project.read('site/reference/all-functions/index.html').includes('href="../lib/net.sh/#netfetch"'));
 });

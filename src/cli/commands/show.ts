@@ -61,7 +61,12 @@ export const command = defineCommand({
       return 0;
     }
     const short = values.short ?? false;
-    const text = name === undefined ? scriptText(file, short) : entry?.doc ? functionText(entry, name, short) : '';
+    const text =
+      name === undefined
+        ? scriptText(file, input.target.workspace ?? new Workspace(), short)
+        : entry?.doc
+          ? functionText(entry, name, short)
+          : '';
     if (text !== '') write(1, `${printableLines(text)}\n`);
     else if (name !== undefined) complain(`${input.shown}: "${name}" has no doc.`);
     else complain(`${input.shown}: the script has no ${short ? '' : 'header or '}usage text.`);

@@ -95,6 +95,37 @@ function commentFinder(
   };
 }
 
+function addFunctions(script: ZsdScript, file: ShellFile, entries: ShellFile['functions'], inputs: ZsdInputs): void {
+  const { text, script: parsed } = file;
+  const commentOf = commentFinder(file, inputs);
+  const commentStarts = parsed.comments.map((comment) => comment.start);
+  for (const entry of entries) {
+    const { definition } = entry;
+    const span = { start: definition.body[0]?.start ?? definition.end, end: definition.end - 1 };
+    const code = textWithout(
+      text,
+      span,
+      parsed.comments.slice(countAtMost(commentStarts, span.start), countAtMost(commentStarts, span.end)),
+    );
+    for (const name of entry.names)
+      addScope(script, name, file.scopeOf(entry), code.split('\n').length, commentOf(name, definition));
+  }
+}
+
+function addAutoloaded(script: ZsdScript, name: string, inputs: ZsdInputs): void {
+  const loaded = script.bodies.has(name) ? undefined : inputs.autoload(name);
+  if (!loaded) return;
+  const opening =
+    /^(?:\s*#.*\n)*/
+      .exec(loaded.text)?.[0]
+      .trim()
+      .split('\n')
+      .slice(0, 10)
+      .filter((line) => line !== '' && !inputs.ignoresComment(line)) ?? [];
+  script.autoloaded.push(name);
+  addScope(script, name, loaded.facts.topLevel, loaded.text.trim().split('\n').length, opening);
+}
+
 export function zsdScript(file: ShellFile, inputs: ZsdInputs): ZsdScript {
   const { text, script: parsed, facts } = file;
   const outermost: FunctionDefinition[] = [];
@@ -124,31 +155,7 @@ export function zsdScript(file: ShellFile, inputs: ZsdInputs): ZsdScript {
     [...outerComments, ...outermost].sort((a, b) => a.start - b.start),
   );
   addScope(script, undefined, facts.topLevel, topLevel.split('\n').length, []);
-  const commentOf = commentFinder(file, inputs);
-  const commentStarts = parsed.comments.map((comment) => comment.start);
-  for (const entry of entries) {
-    const { definition } = entry;
-    const span = { start: definition.body[0]?.start ?? definition.end, end: definition.end - 1 };
-    const code = textWithout(
-      text,
-      span,
-      parsed.comments.slice(countAtMost(commentStarts, span.start), countAtMost(commentStarts, span.end)),
-    );
-    for (const name of entry.names)
-      addScope(script, name, file.scopeOf(entry), code.split('\n').length, commentOf(name, definition));
-  }
-  for (const name of autoloadsOf(parsed, calls)) {
-    const loaded = script.bodies.has(name) ? undefined : inputs.autoload(name);
-    if (!loaded) continue;
-    const opening =
-      /^(?:\s*#.*\n)*/
-        .exec(loaded.text)?.[0]
-        .trim()
-        .split('\n')
-        .slice(0, 10)
-        .filter((line) => line !== '' && !inputs.ignoresComment(line)) ?? [];
-    script.autoloaded.push(name);
-    addScope(script, name, loaded.facts.topLevel, loaded.text.trim().split('\n').length, opening);
-  }
+  addFunctions(script, file, entries, inputs);
+  for (const name of autoloadsOf(parsed, calls)) addAutoloaded(script, name, inputs);
   return script;
 }

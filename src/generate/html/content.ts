@@ -1,14 +1,18 @@
-import hljs from 'highlight.js/lib/core';
-import bash from 'highlight.js/lib/languages/bash';
 import { escapeMarkup } from '../../text/markup.js';
-import { printableLines } from '../../text/strings.js';
-import type { Anchors } from '../anchors.js';
-import type { Block, Inline, Page, Term } from '../document.js';
-import type { Body, FunctionReference } from '../reference.js';
+import type { Anchors } from '../document/anchors.js';
+import { type Block, type Heading, type Inline, type Item, type Page, type Term } from '../document/model.js';
 import { drawCallGraph } from './graph.js';
+import { highlight } from './highlight.js';
 
-hljs.registerLanguage('bash', bash);
-const LONGEST_HIGHLIGHTED = 20_000;
+export function listing(text: string, isShell: boolean): string {
+  return `<pre><code>${isShell ? highlight(text).join('\n') : escapeMarkup(text)}</code></pre>`;
+}
+
+/** A line may break between the words of a call, but not within one, nor within `[-o FILE]`. */
+const syntax = (text: string): string =>
+  text.replace(/\[[^[\]]{1,40}\]\S*|\S+/g, (word) =>
+    /.[- ]/.test(word) ? `<span>${escapeMarkup(word)}</span>` : escapeMarkup(word),
+  );
 
 /** Writes the blocks of one page as HTML. */
 export class ContentWriter {
@@ -17,60 +21,96 @@ export class ContentWriter {
     private readonly anchors: Anchors,
   ) {}
 
+  private readonly hrefOf = (target: object): string | undefined => this.anchors.href(target, this.page, '.html');
+
   private inline(inline: Inline): string {
     if (typeof inline === 'string') return escapeMarkup(inline);
     if (inline.kind === 'break') return '<br>';
     const text = escapeMarkup(inline.text);
-    if (inline.kind === 'strong') return `<strong>${text}</strong>`;
-    if (inline.kind === 'url') return `<a href="${escapeMarkup(inline.url)}" rel="noreferrer">${text}</a>`;
-    const href = inline.kind === 'link' ? this.anchors.href(inline.target, this.page, '.html') : undefined;
-    return href === undefined ? `<code>${text}</code>` : `<a href="${escapeMarkup(href)}"><code>${text}</code></a>`;
+    switch (inline.kind) {
+      case 'mention':
+        return text;
+      case 'strong':
+        return `<strong>${text}</strong>`;
+      case 'code':
+        return `<code>${text}</code>`;
+      case 'syntax':
+        return `<code class="syntax">${syntax(inline.text)}</code>`;
+      case 'url':
+        return `<a href="${escapeMarkup(inline.url)}" rel="noreferrer">${text}</a>`;
+      case 'link': {
+        const [href, label] = [this.hrefOf(inline.target), inline.isProse ? text : `<code>${text}</code>`];
+        return href === undefined ? label : `<a href="${escapeMarkup(href)}">${label}</a>`;
+      }
+    }
   }
 
   private line(content: readonly Inline[]): string {
     return content.map((inline) => this.inline(inline)).join('');
   }
 
-  private terms(items: readonly Term[], columns: readonly string[] | undefined): string {
-    if (!columns)
-      return `<dl>${items.map(({ term, description }) => `<dt>${this.line(term)}</dt><dd>${this.line(description)}</dd>`).join('')}</dl>`;
-    const rows = items.map(
-      ({ term, description }) => `<tr><td>${this.line(term)}</td><td>${this.line(description)}</td></tr>`,
-    );
-    return `<table><thead><tr>${columns.map((column) => `<th>${column}</th>`).join('')}</tr></thead><tbody>\n${rows.join('\n')}\n</tbody></table>`;
+  private item({ description, more = [] }: Item): string {
+    return this.line(description) + this.blocks(more);
   }
 
-  private code({ text, language, role }: Extract<Block, { kind: 'code' }>): string {
-    const highlights = language === 'bash' && text.length < LONGEST_HIGHLIGHTED;
-    const listing = `<pre><code>${highlights ? hljs.highlight(printableLines(text), { language }).value : escapeMarkup(text)}</code></pre>`;
-    return role === 'call-tree' ? `<details><summary>Call tree</summary>${listing}</details>` : listing;
+  private terms(items: readonly Term[]): string {
+    const rows = items.map((item) => {
+      const description = this.item(item);
+      return `<dt${description === '' ? ' class="alone"' : ''}>${this.line(item.term)}</dt><dd>${description}</dd>`;
+    });
+    return `<dl>\n${rows.join('\n')}\n</dl>`;
   }
 
-  private graph(body: Body): string {
-    const callers = body.name === undefined ? [] : (body as FunctionReference).calledBy;
-    return drawCallGraph(body, callers, (other) =>
-      this.anchors.href(other.name === undefined ? other.file : other, this.page, '.html'),
-    );
+  private table(head: readonly Inline[][], rows: readonly Inline[][][], isIndex: boolean): string {
+    const row = (cells: readonly Inline[][], tag: string): string =>
+      `<tr>${cells.map((cell) => `<${tag}>${this.line(cell)}</${tag}>`).join('')}</tr>`;
+    const body = rows.map((cells) => row(cells, 'td')).join('\n');
+    return `<table${isIndex ? ' class="index"' : ''}><thead>${row(head, 'th')}</thead><tbody>\n${body}\n</tbody></table>`;
   }
 
-  block(block: Block): string {
+  private heading(heading: Heading): string {
+    const { level, text, isCode, source } = heading;
+    const id = escapeMarkup(this.anchors.slugOf(heading));
+    const title = `<h${level} id="${id}"><a href="#${id}">${escapeMarkup(text)}</a></h${level}>`;
+    if (!isCode && source === undefined) return title;
+    const link = source === undefined ? '' : `<a class="source" href="${escapeMarkup(source)}">Source</a>`;
+    return `<div class="${isCode ? 'function' : 'script'}">${title}${link}</div>`;
+  }
+
+  private block(block: Block): string {
     switch (block.kind) {
-      case 'heading': {
-        const id = escapeMarkup(this.anchors.slugOf(block));
-        return `<h${block.level} id="${id}"${block.isCode ? ' class="function"' : ''}><a href="#${id}">${escapeMarkup(block.text)}</a></h${block.level}>`;
-      }
+      case 'heading':
+        return this.heading(block);
       case 'label':
-        return `<p class="label">${block.text}</p>`;
+        return `<p class="label">${escapeMarkup(block.text)}</p>`;
       case 'paragraph':
         return `<p${block.role ? ` class="${block.role}"` : ''}>${this.line(block.content)}</p>`;
-      case 'list':
-        return `<${block.ordered ? 'ol' : 'ul'}>${block.items.map((item) => `<li>${this.line(item)}</li>`).join('')}</${block.ordered ? 'ol' : 'ul'}>`;
+      case 'list': {
+        const tag = block.ordered ? 'ol' : 'ul';
+        return `<${tag}>${block.items.map((item) => `<li>${this.item(item)}</li>`).join('')}</${tag}>`;
+      }
       case 'terms':
-        return this.terms(block.items, block.columns);
+        return block.columns
+          ? this.table(
+              block.columns.map((text) => [text]),
+              block.items.map(({ term, description }) => [term, description]),
+              true,
+            )
+          : this.terms(block.items);
+      case 'table':
+        return this.table(block.head, block.rows, this.page.kind === 'overview' && this.page.path !== 'index');
+      case 'synopsis':
+        return `<pre class="synopsis">${block.forms.map((lines) => `<code class="syntax">${syntax(lines.join(' ').replace(/ \\(?= )/g, ''))}</code>`).join('\n')}</pre>`;
       case 'code':
-        return this.code(block);
+        return listing(block.text, block.language === 'bash');
+      case 'folded':
+        return `<details><summary>${escapeMarkup(block.title)}</summary>${this.blocks(block.blocks)}</details>`;
       case 'graph':
-        return this.graph(block.body);
+        return drawCallGraph(block, this.hrefOf);
     }
+  }
+
+  blocks(blocks: readonly Block[]): string {
+    return blocks.map((block) => this.block(block)).join('\n');
   }
 }

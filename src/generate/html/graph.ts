@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../text/markup.js';
 import { printable } from '../../text/strings.js';
-import type { Body } from '../reference.js';
+import type { Graph, GraphNode, Target } from '../document/model.js';
 
 const ROW = 30;
 const NODE_HEIGHT = 22;
@@ -15,33 +15,26 @@ interface Node {
   href?: string | undefined;
 }
 
-function nodesOf(bodies: readonly Body[], hrefOf: (body: Body) => string | undefined): Node[] {
-  const shown = bodies.length > MAX_ROWS ? bodies.slice(0, MAX_ROWS - 1) : bodies;
-  const nodes = shown.map((body): Node => {
-    const characters = Array.from(printable(body.name ?? body.file.path.replace(/^.*\//, '')));
-    const label =
-      characters.length > MAX_LABEL ? `${characters.slice(0, MAX_LABEL - 1).join('')}…` : characters.join('');
-    return {
-      label,
-      title: body.name === undefined ? body.file.path : `${body.name} in ${body.file.path}`,
-      href: hrefOf(body),
-    };
+type HrefOf = (target: Target) => string | undefined;
+
+function nodesOf(all: readonly GraphNode[], hrefOf: HrefOf): Node[] {
+  const shown = all.length > MAX_ROWS ? all.slice(0, MAX_ROWS - 1) : all;
+  const nodes = shown.map(({ label, title, target }): Node => {
+    const characters = Array.from(printable(label));
+    const cut = characters.length > MAX_LABEL ? [...characters.slice(0, MAX_LABEL - 1), '…'] : characters;
+    return { label: cut.join(''), title, href: hrefOf(target) };
   });
-  return shown === bodies
+  return shown === all
     ? nodes
-    : [...nodes, { label: `and ${bodies.length - shown.length} more`, title: 'The lists above have them all' }];
+    : [...nodes, { label: `and ${all.length - shown.length} more`, title: 'The lists above have them all' }];
 }
 
 const widthOf = (nodes: readonly Node[]): number =>
   Math.round(nodes.reduce((widest, node) => Math.max(widest, node.label.length), 0) * CHARACTER_WIDTH) + 18;
 
 /** Draws a function between its callers, on the left, and what it calls, on the right. */
-export function drawCallGraph(
-  body: Body,
-  callers: readonly Body[],
-  hrefOf: (body: Body) => string | undefined,
-): string {
-  const columns = [nodesOf(callers, hrefOf), nodesOf([body], () => undefined), nodesOf(body.calls, hrefOf)];
+export function drawCallGraph({ callers, focus, callees }: Graph, hrefOf: HrefOf): string {
+  const columns = [nodesOf(callers, hrefOf), nodesOf([focus], () => undefined), nodesOf(callees, hrefOf)];
   const height = Math.max(...columns.map((nodes) => nodes.length)) * ROW;
   const middle = height / 2;
   const parts: string[] = [];

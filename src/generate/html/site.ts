@@ -1,102 +1,115 @@
+/** A site that needs no network and no server: one self-contained page, or a folder of pages with three shared files. */
 import { readPackageFile } from '../../files/package-files.js';
+import { baseName } from '../../shell/dialect.js';
 import { escapeMarkup } from '../../text/markup.js';
-import { compareText } from '../../text/strings.js';
-import { Anchors, relativeUrl } from '../anchors.js';
-import { type Heading, type Page, plainText } from '../document.js';
-import { type Renderer, type Site, generatedMark } from '../formats/format.js';
-import { summaryOf } from '../pages.js';
-import { inlinesOf } from '../prose.js';
-import type { FunctionReference } from '../reference.js';
+import { Anchors } from '../document/anchors.js';
+import type { Page } from '../document/model.js';
+import { type OutputFile, type Renderer, type Site, generatedMark } from '../formats/format.js';
+import { showsSource } from '../pages/layout.js';
+import { SOURCE_SUFFIX } from '../pages/paths.js';
+import type { FileReference } from '../reference/model.js';
 import { ContentWriter } from './content.js';
+import { type Frame, framed } from './frame.js';
+import { highlight } from './highlight.js';
+import { Inserter } from './inserts.js';
+import { Sidebar, type Signpost, foldedSignposts, signpostLinks } from './navigation.js';
+import type { Rendered } from './readme.js';
+import { type SearchEntry, searchEntries, searchScript } from './search.js';
 
-type AnchoredSite = Site & { anchors: Anchors };
+class SiteWriter {
+  private readonly anchors: Anchors;
+  private readonly inserter: Inserter;
+  private readonly sidebar: Sidebar;
+  private readonly readme: Rendered | undefined;
+  private readonly style = readPackageFile('assets/site.css');
+  private readonly script = readPackageFile('assets/site.js');
 
-const folderOf = (page: Page): string => page.path.replace(/[^/]*$/, '');
-const headingsOf = (page: Page): Heading[] => page.blocks.filter((block) => block.kind === 'heading');
+  constructor(private readonly site: Site) {
+    const [first] = site.pages;
+    this.anchors = new Anchors(site.pages);
+    this.inserter = new Inserter(site, this.anchors);
+    this.sidebar = new Sidebar(site.pages);
+    this.readme = site.readme && first && this.inserter.render(site.readme, first);
+  }
 
-/** A script, not JSON, because a page opened from disk may not fetch. */
-function searchIndex({ pages, anchors, split }: AnchoredSite): string {
-  const entries = pages.flatMap((page) =>
-    headingsOf(page).flatMap((heading) => {
-      const { target } = heading;
-      if (!target) return [];
-      const [path, { doc }] =
-        'path' in target ? [target.path, target] : [target.file.path, target as FunctionReference];
-      const url = `${split ? `${page.path}.html` : ''}#${anchors.slugOf(heading)}`;
-      return [[heading.text, path, plainText(inlinesOf(summaryOf(doc))), url, doc.description.slice(0, 500)]];
-    }),
-  );
-  return `const SEARCH_INDEX = ${JSON.stringify(entries).replace(/[<\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)};\n`;
+  files(): OutputFile[] {
+    const { pages, files, layout } = this.site;
+    const written = pages.map((page) => ({ path: `${page.path}.html`, content: this.page(page) }));
+    if (!layout.split) return written;
+    const byPath = new Map(showsSource(layout) ? files.map((file) => [file.path, file]) : []);
+    const sources = pages.flatMap((page) => {
+      const file = byPath.get(page.script ?? '');
+      return file ? { path: `${page.path}${SOURCE_SUFFIX}.html`, content: this.source(page, file) } : [];
+    });
+    const mark = generatedMark(true);
+    return [
+      ...written,
+      ...sources,
+      { path: 'shdoclint.css', content: `/* ${mark} */\n${this.style}` },
+      { path: 'shdoclint.js', content: `// ${mark}\n${this.script}` },
+      { path: 'shdoclint-search.js', content: `// ${mark}\n${this.search()}` },
+    ];
+  }
+
+  private search(): string {
+    const { pages, layout } = this.site;
+    const urlOf = (page: Page | undefined): string => (layout.split && page ? `${page.path}.html` : '');
+    const ofReadme = (this.readme?.parts ?? []).map(({ title, anchor, text }): SearchEntry => [
+      title || layout.title,
+      'Overview',
+      `${urlOf(pages[0])}#${anchor}`,
+      text,
+      0,
+    ]);
+    return searchScript([...pages.flatMap((page) => searchEntries(page, this.anchors, urlOf(page))), ...ofReadme]);
+  }
+
+  private frame(page: Page): Omit<Frame, 'main' | 'contents'> {
+    const { split, title } = this.site.layout;
+    const root = '../'.repeat(page.path.split('/').length - 1);
+    return {
+      mark: generatedMark(split),
+      siteName: title,
+      title: page.title,
+      summary: page.script === undefined ? '' : page.summary,
+      root,
+      home: split ? `${root}index.html` : '#',
+      assets: split
+        ? `<link rel="stylesheet" href="${root}shdoclint.css">\n<script src="${root}shdoclint.js"></script>`
+        : `<style>\n${this.style}</style>\n<script>\n${this.search()}${this.script}</script>`,
+      sidebar: split ? this.sidebar.for(page) : [],
+    };
+  }
+
+  private page(page: Page): string {
+    const readme = page === this.site.pages[0] ? this.readme : undefined;
+    // A README has its own title.
+    const hasTitle = readme !== undefined && page.kind === 'overview' && /<h1[^<>]*>(?!<\/h1>)/.test(readme.html);
+    const [title, rest] = [page.blocks.slice(0, hasTitle ? 0 : 1), page.blocks.slice(1)];
+    const writer = new ContentWriter(page, this.anchors);
+    const opening = readme ? `<div class="readme">\n${readme.html.replace(/<h1><\/h1>\n/, '')}</div>\n` : '';
+    const parts = page.kind === 'overview' ? [writer.blocks(title), opening] : [opening, writer.blocks(title)];
+    const main = this.inserter.preamble(page) + [...parts, writer.blocks(rest)].filter(Boolean).join('\n');
+    const signposts = rest.flatMap((block): Signpost | [] =>
+      block.kind === 'heading' ? { ...block, title: block.text, anchor: this.anchors.slugOf(block) } : [],
+    );
+    const ofReadme = readme?.parts.filter(({ level }) => level === 2 || level === 3) ?? [];
+    const contents = signpostLinks([...ofReadme, ...signposts], 2);
+    if (this.site.layout.split) return framed({ ...this.frame(page), main, contents });
+    const sidebar =
+      page.kind === 'overview' ? [...signpostLinks(ofReadme, 2), ...foldedSignposts(signposts)] : contents;
+    return framed({ ...this.frame(page), main, contents: [], sidebar });
+  }
+
+  private source(page: Page, { text, shell, path }: FileReference): string {
+    const lines = highlight(text.replace(/\n$/, ''), shell).map(
+      (line, index) =>
+        `<span id="L${index + 1}"><a href="#L${index + 1}" tabindex="-1" aria-hidden="true"></a>${line}\n</span>`,
+    );
+    const back = `<a class="source" href="${escapeMarkup(baseName(page.path))}.html">Docs</a>`;
+    const main = `<div class="script"><h1>${escapeMarkup(path)}</h1>${back}</div>\n<pre class="lines"><code>${lines.join('')}</code></pre>`;
+    return framed({ ...this.frame(page), title: `Source of ${page.title}`, main, contents: [], isWide: true });
+  }
 }
 
-function navigation({ pages, anchors, split }: AnchoredSite, page: Page): string {
-  const ownEntries = headingsOf(page)
-    .slice(1)
-    .map(
-      (heading) =>
-        `<a class="${heading.isCode ? 'entry' : 'group'}" href="#${escapeMarkup(anchors.slugOf(heading))}">${escapeMarkup(heading.text)}</a>`,
-    )
-    .join('\n');
-  if (!split) return ownEntries;
-  let folder = '';
-  return pages
-    .slice(1)
-    .map((other) => {
-      const ownFolder = folderOf(other);
-      const title = ownFolder === folder ? '' : `<p class="folder">${escapeMarkup(ownFolder || './')}</p>\n`;
-      folder = ownFolder;
-      const link = `<a class="group"${other === page ? ' aria-current="page"' : ''} href="${escapeMarkup(relativeUrl(page, `${other.path}.html`))}">${escapeMarkup(other.path.slice(ownFolder.length))}</a>`;
-      return `${title}${link}${other === page ? `\n${ownEntries}` : ''}`;
-    })
-    .join('\n');
-}
-
-/** Scripts at the top first, then each folder's together. */
-const byFolder = (pages: readonly Page[]): Page[] => pages.toSorted((a, b) => compareText(folderOf(a), folderOf(b)));
-
-function pageText(site: AnchoredSite, page: Page, style: string, script: string): string {
-  const writer = new ContentWriter(page, site.anchors);
-  const root = escapeMarkup(site.split ? relativeUrl(page, 'index.html').replace(/index\.html$/, '') : '');
-  return `<!doctype html>
-<!-- ${generatedMark(site.split)} -->
-<html lang="en" data-root="${root}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeMarkup(page.title)}</title>
-<link rel="icon" href="data:,">
-${site.split ? `<link rel="stylesheet" href="${root}shdoclint.css">\n<script src="${root}shdoclint.js"></script>` : `<style>\n${style}</style>\n<script>\n${script}</script>`}
-</head>
-<body>
-<header>
-<button class="menu" type="button" aria-label="Show the contents">☰</button>
-<a class="home" href="${site.split ? `${root}index.html` : `#${escapeMarkup(site.anchors.slugOf(headingsOf(page)[0] ?? { kind: 'heading', level: 1, text: '' }))}`}">Shell reference</a>
-<div class="search" role="search">
-<input type="search" placeholder="Search (press /)" aria-label="Search functions and scripts" autocomplete="off" spellcheck="false">
-<div class="results" aria-live="polite" hidden></div>
-</div>
-<button class="theme" type="button" aria-label="Switch between the light and the dark theme">◐</button>
-</header>
-<nav aria-label="Contents">
-${navigation(site, page)}
-</nav>
-<main>
-${site.preamble}${page.blocks.map((block) => writer.block(block)).join('\n')}
-</main>
-</body>
-</html>
-`;
-}
-
-/** A site that needs no network and no server: one self-contained page, or a folder of pages with two shared files. */
-export const html: Renderer = (given) => {
-  const site = { ...given, pages: byFolder(given.pages), anchors: new Anchors(given.pages) };
-  const style = readPackageFile('assets/site.css');
-  const script = searchIndex(site) + readPackageFile('assets/site.js');
-  const pages = site.pages.map((page) => ({ path: `${page.path}.html`, content: pageText(site, page, style, script) }));
-  const shared = [
-    { path: 'shdoclint.css', content: `/* ${generatedMark(site.split)} */\n${style}` },
-    { path: 'shdoclint.js', content: `// ${generatedMark(site.split)}\n${script}` },
-  ];
-  return site.split ? [...pages, ...shared] : pages;
-};
+export const html: Renderer = (site) => new SiteWriter(site).files();

@@ -1,10 +1,11 @@
-import { helpOf } from '../interface/from-help/help.js';
-import { readFoldedBlocks } from '../conventions/plain/folded-blocks.js';
-import type { Doc, DocVariable } from '../doc/model.js';
-import type { ShellFile } from '../comments/shell-file.js';
-import { usageSections, usageText } from '../doc/usage.js';
-import { baseName } from '../shell/dialect.js';
-import { dedent } from '../text/strings.js';
+import { helpOf } from '../../interface/from-help/help.js';
+import { readFoldedBlocks } from '../../conventions/plain/folded-blocks.js';
+import { type Doc, type DocVariable, emptyDoc } from '../../doc/model.js';
+import type { ShellFile } from '../../comments/shell-file.js';
+import { usageSections, usageText } from '../../doc/usage.js';
+import { dedent } from '../../text/strings.js';
+import { summaryOfText } from '../document/summary.js';
+import { withOwnName } from './texts.js';
 
 export interface VariableContent {
   name: string;
@@ -16,7 +17,7 @@ export interface VariableContent {
 export interface DocContent {
   description: string;
   usage: string;
-  arguments: { label: string; position: number | null; type: string; description: string }[];
+  arguments: { label: string; name: string; position: number | null; type: string; description: string }[];
   noArguments: boolean;
   options: { label: string; names: string[]; description: string }[];
   exitCodes: { code: string; description: string }[];
@@ -29,52 +30,51 @@ export interface DocContent {
   see: string[];
   warnings: string[];
   labels: string[];
+  /** The tags that no other field holds, such as the project's own. */
+  tags: { name: string; text: string }[];
   fields: Doc['fields'];
 }
 
 const variable = ({ name, type, text }: DocVariable): VariableContent => ({ name, type, description: text });
 
-export function contentOf(doc: Doc | undefined): DocContent {
+export function contentOf(doc: Doc = emptyDoc('')): DocContent {
   return {
-    description: doc?.description ?? '',
-    usage: doc?.usage ?? '',
-    arguments:
-      doc?.arguments.map(({ label, position, type, text }) => ({
-        label,
-        position: position ?? null,
-        type,
-        description: text,
-      })) ?? [],
-    noArguments: doc?.noArguments ?? false,
-    options: doc?.options.map(({ label, names, text }) => ({ label, names, description: text })) ?? [],
-    exitCodes: doc?.exitCodes.map(({ label, text }) => ({ code: label, description: text })) ?? [],
-    sets: doc?.sets.map(variable) ?? [],
-    environment: doc?.environment.map(variable) ?? [],
-    stdin: doc?.stdin ?? [],
-    stdout: doc?.stdout ?? [],
-    stderr: doc?.stderr ?? [],
-    examples: doc?.examples ?? [],
-    see: doc?.see.map((entry) => entry.text).filter((text) => text !== '') ?? [],
-    warnings: doc?.warnings ?? [],
-    labels: doc?.labels ?? [],
-    fields: doc?.fields ?? {},
+    description: doc.description,
+    usage: doc.usage,
+    arguments: doc.arguments.map(({ label, name = '', position, type, text }) => ({
+      label,
+      name,
+      position: position ?? null,
+      type,
+      description: text,
+    })),
+    noArguments: doc.noArguments,
+    options: doc.options.map(({ label, names, text }) => ({ label, names, description: text })),
+    exitCodes: doc.exitCodes.map(({ label, text }) => ({ code: label, description: text })),
+    sets: doc.sets.map(variable),
+    environment: doc.environment.map(variable),
+    stdin: doc.stdin,
+    stdout: doc.stdout,
+    stderr: doc.stderr,
+    examples: doc.examples,
+    see: doc.see.map((entry) => entry.text).filter((text) => text !== ''),
+    warnings: doc.warnings,
+    labels: doc.labels,
+    tags: doc.extras.map(({ name, text }) => ({ name, text })),
+    fields: doc.fields,
   };
 }
 
-const OWN_NAME =
-  /"?(?:\$\(basename (?:-- )?"?\$\{?0\}?"?\)|`basename "?\$0"?`|\$\{0##\*\/\}|\$\{0:t\}|\$\{0\}|\$0\b)"?/g;
-
-/** A printed text as the user would see it, as far as that is known without running it. */
-export function withOwnName(text: string, fileName: string): string {
-  return text.replace(OWN_NAME, () => baseName(fileName) || 'script').replace(/\\(?=[`$])/g, '');
-}
+export const summaryOf = ({ fields, description }: DocContent): string => summaryOfText(fields.brief ?? description);
 
 /** The usage section of a script: from its header, or else from what it prints. */
-export function usageOfScript(file: ShellFile): string {
+function usageOfScript(file: ShellFile): string {
   const section = helpOf(file)
     .ofScript()
     .find((text) => text.usage)?.usage;
-  return section ? withOwnName(usageText(section), file.fileName) : (file.header?.usage ?? '');
+  return section
+    ? withOwnName(usageText(section), file.fileName).replace(/\\(?=[`$])/g, '')
+    : (file.header?.usage ?? '');
 }
 
 /** A header's content, with its usage apart from its prose, and with zshelldoc's blocks from anywhere in the file. */

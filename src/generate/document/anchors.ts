@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import GithubSlugger from 'github-slugger';
-import { printable } from '../text/strings.js';
-import type { Heading, Page, Target } from './document.js';
+import { printable } from '../../text/strings.js';
+import type { Heading, Page, Target } from './model.js';
 
 export interface Place {
   page: Page;
@@ -44,13 +44,12 @@ export class Anchors {
   href(target: Target, from: Page, extension: string): string | undefined {
     const place = this.placeOf(target);
     if (!place) return undefined;
-    return place.page === from
-      ? `#${place.slug}`
-      : `${relativeUrl(from, place.page.path + extension)}${place.heading.level === 1 ? '' : `#${place.slug}`}`;
+    if (place.page === from) return `#${place.slug}`;
+    return relativeUrl(from.path, place.page.path + extension) + (place.heading.level === 1 ? '' : `#${place.slug}`);
   }
 }
 
-/** `path` is from the output folder. Page paths hold no character that a URL would have to escape. */
-export function relativeUrl(from: Page, path: string): string {
-  return posix.relative(posix.dirname(`/${from.path}`), `/${path}`);
+/** Both are from the output folder. Page paths hold no character that a URL would have to escape. */
+export function relativeUrl(from: string, path: string): string {
+  return posix.relative(posix.dirname(`/${from}`), `/${path}`);
 }
