@@ -6,7 +6,8 @@ import { type Place, offeredOptions } from '../lint/inferred-facts.js';
 import { spanAt } from '../text/spans.js';
 import { functionStyle } from '../workspace/house-style.js';
 import { Workspace } from '../workspace/workspace.js';
-import { type Checked, rangeOf } from './documents.js';
+import type { Checked } from './documents.js';
+import { rangeOf } from './positions.js';
 
 /** The configured convention, else that of the block's other lines, else the house style or what the marker suggests. */
 function conventionAt({ analysis: { file }, target }: Checked, offset: number, marker: string): Convention {

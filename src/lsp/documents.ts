@@ -1,17 +1,14 @@
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import { dirname } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Baselines } from '../baseline/baselines.js';
 import { Projects } from '../config/projects.js';
-import type { ShellFile } from '../comments/shell-file.js';
 import { type KnownFindings, withoutKnown } from '../lint/known-findings.js';
 import { type Analysis, type Target, analyse } from '../lint/lint.js';
 import type { Problem } from '../lint/rule.js';
-import { isShellFile } from '../shell/dialect.js';
-import type { Span } from '../shell/syntax.js';
-import type { Edit } from '../text/edits.js';
+import { LimitError } from '../shell/limits.js';
 import { UserError } from '../text/user-error.js';
+import { Workspace } from '../workspace/workspace.js';
+import { type EditorFiles, type IncludedAs, isShellBuffer, pathOf } from './editor-files.js';
 
 /** An open script, linted. */
 export interface Checked {
@@ -21,24 +18,36 @@ export interface Checked {
   select: (problems: Problem[]) => Problem[];
   /** Why the config or the baseline could not be used. */
   setupError: string | undefined;
+  /** The further files that its config makes shell. */
+  includedAs: IncludedAs;
 }
 
-const SHELL_LANGUAGES = ['shellscript', 'sh', 'bash', 'zsh', 'ksh', 'bats', 'shell'];
-
-export function pathOf(uri: string): string | undefined {
+/** A file that the config ignores can still be navigated. */
+function unlinted(text: string, target: Target, includedAs: IncludedAs): Checked | undefined {
+  const withoutRules = { ...target, config: { ...target.config, rules: new Map() } };
   try {
-    return fileURLToPath(uri);
-  } catch {
-    return undefined;
+    return {
+      analysis: analyse(text, withoutRules),
+      target: withoutRules,
+      select: () => [],
+      setupError: undefined,
+      includedAs,
+    };
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
   }
 }
 
 /** Lints a buffer as the command line would lint the file. The config is read anew each time, so a change needs no restart. */
-export async function check(document: TextDocument): Promise<Checked | undefined> {
+export async function check(
+  document: TextDocument,
+  files: EditorFiles,
+  onRead: (path: string) => void,
+): Promise<Checked | undefined> {
   const path = pathOf(document.uri);
   const text = document.getText();
-  if (!SHELL_LANGUAGES.includes(document.languageId) && !isShellFile(path ?? '', text)) return undefined;
-  const location = path ?? resolve('untitled');
+  const location = files.locationOf(document.uri);
   const projects = new Projects();
   let project;
   let known: KnownFindings | undefined;
@@ -51,24 +60,16 @@ export async function check(document: TextDocument): Promise<Checked | undefined
     setupError = error.message;
     project ??= await new Projects({ file: false }).of(dirname(location));
   }
-  if (project.ignores(location)) return undefined;
-  const target = { ...project.targetFor(location), fileName: path ?? '' };
-  return { analysis: analyse(text, target), target, select: (problems) => withoutKnown(problems, known), setupError };
-}
-
-export function positionOf({ lines }: ShellFile, offset: number): Position {
-  const { line, column } = lines.positionOf(offset);
-  return { line: line - 1, character: column - 1 };
-}
-
-export function rangeOf(file: ShellFile, { start, end }: Span): Range {
-  return { start: positionOf(file, start), end: positionOf(file, end) };
-}
-
-export function offsetOf({ lines }: ShellFile, { line, character }: Position): number {
-  return Math.min(lines.startOf(line + 1) + character, lines.endOf(line + 1));
-}
-
-export function textEditOf({ file, source }: Analysis, edit: Edit): TextEdit {
-  return { range: rangeOf(file, edit), newText: source.toSaved(edit).text };
+  const { includedAs } = project;
+  if (!isShellBuffer(document) && includedAs(location) === undefined) return undefined;
+  const workspace = new Workspace(files.repositoryOf(document.uri, includedAs, onRead));
+  const target = { ...project.targetFor(location), fileName: path ?? '', workspace };
+  if (project.ignores(location)) return unlinted(text, target, includedAs);
+  return {
+    analysis: analyse(text, target),
+    target,
+    select: (problems) => withoutKnown(problems, known),
+    setupError,
+    includedAs,
+  };
 }

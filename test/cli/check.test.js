@@ -159,7 +159,7 @@ test('explain lists the rules and prints a page; every command has help', (t) =>
   const project = new Project(t);
   t.regex(project.run(['explain']).stdout, /stale-name +warn +A usage line or signature gives another name/);
   t.regex(project.run(['explain', 'stale-name']).stdout, /^# stale-name\n[^]*## Accepted/);
-  for (const name of ['check', 'init', 'coverage', 'generate', 'show', 'explain', 'compat', 'lsp'])
+  for (const name of ['check', 'init', 'coverage', 'generate', 'completions', 'show', 'explain', 'compat', 'lsp'])
     t.regex(project.run([name, '--help']).stdout, new RegExp(`Usage: shdoclint \\[?${name}`));
   t.regex(project.run(['--version']).stdout, /^\d+\.\d+\.\d+\n$/);
 });
