@@ -1,6 +1,5 @@
 /** The manual of a script: its help, what its header's tags add, and the subcommands that are scripts of their own. */
 import type { ShellFile } from '../../comments/shell-file.js';
-import { isSkeleton } from '../../doc/placeholders.js';
 import { baseName } from '../../shell/dialect.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { inlinesOf } from '../document/inline.js';
@@ -11,7 +10,7 @@ import type { ManualDraft } from './draft.js';
 import { standardNamed } from './headings.js';
 import { type PublishedHelp, helpOfScript } from './help.js';
 import { type Manual, manualOf } from './manual.js';
-import { isTagged } from './texts.js';
+import { isTagged, isUnwritten } from './texts.js';
 
 /** What a header says beside its prose. A usage in the prose is read with it. */
 function taggedContent(file: ShellFile, help: PublishedHelp): DocContent {
@@ -63,7 +62,7 @@ export function scriptManual(file: ShellFile, help: PublishedHelp): Manual {
   return manualOf({
     help,
     fileName: file.fileName,
-    brief: file.header && !isSkeleton(file.header) ? file.header.fields.brief : undefined,
+    brief: file.header && !isUnwritten(file.header) ? file.header.fields.brief : undefined,
     isHeaderAside: isHeaderAside(file),
     addTags: (draft) => {
       addTags(draft, content);

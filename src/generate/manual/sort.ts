@@ -32,8 +32,8 @@ const isRow = (entry: Entry): entry is RowEntry => entry.kind === 'row';
 const EXAMPLES_FOLLOW = /^\s*(?:e\.?g\.?|examples?)[,:]?$/i;
 
 /** For a heading with nothing below it: its list is only known when the script runs. */
-const listsAtRunTime = ({ heading, kind }: Section): boolean =>
-  heading?.marker === '' && (kind === 'options' || kind === 'commands');
+const listsAtRunTime = ({ heading, kind, title }: Section): boolean =>
+  heading?.marker === '' && (kind === 'options' || kind === 'commands') && (isTitle(title) || title.includes('$'));
 
 class Sorter {
   readonly placed: Placed[] = [];

@@ -1,7 +1,7 @@
 /** Picks the texts that make up a script's or function's help, and lays each out as its reader would see it. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Doc } from '../../doc/model.js';
-import { PLACEHOLDER, isSkeleton } from '../../doc/placeholders.js';
+import { isFinished, isSkeleton } from '../../doc/placeholders.js';
 import { type HelpLine, marginOf } from '../../interface/from-help/help-line.js';
 import { type HelpText, helpOf } from '../../interface/from-help/help.js';
 import { readLayout } from '../../interface/from-help/layout.js';
@@ -24,6 +24,11 @@ export function withOwnName(text: string, fileName: string): string {
 }
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
+const PLACEHOLDER_LINE = /^(?:Summary: )?TODO(?:: describe this file\.?)?$/;
+
+/** Whether a fix wrote a doc, and its author has yet to describe it. An author's own `TODO` heading is no placeholder. */
+export const isUnwritten = (doc: Doc): boolean => isSkeleton(doc) && !isFinished(doc);
 
 /** Whether a doc's lines hold tags such as `@brief`, which are not for its reader's eyes. */
 export function isTagged(doc: Doc, file: ShellFile): boolean {
@@ -113,7 +118,7 @@ export class HelpTexts {
     const named = (line: string): string =>
       file.hasShebang && CALLS_ITSELF.test(line) ? withOwnName(line, file.fileName) : line;
     // Of a header that a fix wrote, only the usage says anything.
-    const written = isSkeleton(file.header) ? lines.filter((line) => !line.includes(PLACEHOLDER)) : lines;
+    const written = isUnwritten(file.header) ? lines.filter((line) => !PLACEHOLDER_LINE.test(line)) : lines;
     return laidOut(written.map(named), text, this.isOwnName);
   }
 

@@ -2,7 +2,7 @@
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Doc } from '../../doc/model.js';
-import { isFinished, isSkeleton } from '../../doc/placeholders.js';
+import { isFinished } from '../../doc/placeholders.js';
 import { autoloadsOf, featuresOf, hooksOf, sortedNames, sourcesOf, variablesRead } from '../../shell/facts/features.js';
 import type { Scope } from '../../shell/facts/scope.js';
 import { countAtMost } from '../../text/lines.js';
@@ -13,6 +13,7 @@ import { subscriptsOf } from '../manual/family.js';
 import { helpOfFunction, helpOfScript, interfaceOf } from '../manual/help.js';
 import { labelledBlocks, manualOf } from '../manual/manual.js';
 import { impliedSynopsis, scriptManual, summaryOfScript } from '../manual/script-manual.js';
+import { isUnwritten } from '../manual/texts.js';
 import { kindOf } from './kind.js';
 import type { Body, FileReference, FunctionReference } from './model.js';
 
@@ -43,7 +44,7 @@ class Describer {
       sourced: Array.from(workspace.sourcedBy(source), ({ fileName }) => fileName),
       shell: script.dialect,
       text: source.text.slice(0, script.payloadStart),
-      doc: header && isSkeleton(header) ? { ...contentOf(), usage: content.usage } : content,
+      doc: header && isUnwritten(header) ? { ...contentOf(), usage: content.usage } : content,
       ...this.manual(),
       seeLines: this.seeLines(header),
       sections: owners.sections.map(({ title, description }) => ({ title, description })),
@@ -116,7 +117,7 @@ class Describer {
   private function(file: FileReference, entry: FunctionEntry, section: number): FunctionReference[] {
     const { source } = this;
     const { doc, definition } = entry;
-    const isWritten = doc !== undefined && !isSkeleton(doc);
+    const isWritten = doc !== undefined && !isUnwritten(doc);
     const body = this.body(file, source.scopeOf(entry));
     const help = helpOfFunction(source, entry, this.workspace);
     const manual = help && manualOf({ help, fileName: '' });
