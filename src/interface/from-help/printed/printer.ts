@@ -1,6 +1,7 @@
 /** Works out what `echo`, `printf`, a here-document or a helper would show, without running it. */
 import type { ShellFile } from '../../../comments/shell-file.js';
 import { baseName } from '../../../shell/dialect.js';
+import { isHelpFunctionName } from '../../../shell/facts/help-regions.js';
 import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
 import { type Run, runsOf } from '../../../shell/runs.js';
 import type { Expansion, Heredoc, SimpleCommand, Word } from '../../../shell/syntax.js';
@@ -153,7 +154,9 @@ export class Printer {
 
   private assigned(words: readonly Word[]): void {
     for (const word of words) {
-      const value = splitAssignment(this.text, word)?.value;
+      const { name = '', value } = { ...splitAssignment(this.text, word) };
+      // An array of options is data, such as a completion's, unless its name says otherwise.
+      if (value && this.text[value.start] === '(' && !isHelpFunctionName(name)) continue;
       if (
         !value?.quoted ||
         (value.expansions[0]?.kind === 'substitution' && value.expansions[0].start <= value.start + 1)
