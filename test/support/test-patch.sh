@@ -3,7 +3,7 @@
 #
 # Usage: test-patch.sh --basedir=DIR --patch-dir=DIR [FLAG]... [PATCH]
 #
-# shdoclint disable-file=undocumented-function # they are Yetus's interface
+# shdoclint disable-file=undocumented-function,missing-help-flag # the functions are Yetus's, and only tests run this
 # shellcheck disable=SC2034,SC2317 # the plug-in reads and calls them
 
 AWK=awk GIT=git GREP=grep PATCH_BRANCH=main
