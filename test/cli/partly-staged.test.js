@@ -29,7 +29,7 @@ test('no drawn edit is moved, lost or committed, with the tasks in chunks that r
   t.is(commitPartly(project, files).status, 0);
   for (const [name, texts] of Object.entries(files))
     t.deepEqual(stateOf(project, name).map(withoutSkeletons), texts, name);
-  t.regex(project.git('show', 'HEAD'), /@description TODO/);
+  t.regex(project.git('show', 'HEAD'), /^\+# .*TODO/m);
 });
 
 test('only the fixes above an edit are withheld: with odd names, CRLF and a wholly staged twin, in a worktree', (t) => {

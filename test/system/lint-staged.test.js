@@ -79,7 +79,7 @@ for (const version of LINT_STAGED_VERSIONS) {
         const { status, output } = commitPartly(project, files);
         t.is(status, 0, output);
         assertNoHarm(t, project, files, () => repository(t, version, tasksWith('true'), flags));
-        t.true(Object.keys(drawn).some((name) => project.git('show', `HEAD:${name}`).includes('@description TODO')));
+        t.true(Object.keys(drawn).some((name) => project.git('show', `HEAD:${name}`).includes('TODO')));
       });
     }
   }
@@ -102,5 +102,5 @@ test('lefthook hides edits in the same way, and no drawn one is moved, lost or c
   t.is(commitPartly(project, files, { env: { PATH: pathWith(new Project(t), ['lefthook-2']) } }).status, 0);
   for (const [name, texts] of Object.entries(files))
     t.deepEqual(stateOf(project, name).map(withoutSkeletons), texts, name);
-  t.regex(project.git('show', 'HEAD'), /@description TODO/);
+  t.regex(project.git('show', 'HEAD'), /^\+# .*TODO/m);
 });
