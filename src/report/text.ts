@@ -106,9 +106,9 @@ export const text: ReporterFactory = ({ palette, unsafe, command, statistics }) 
         lines.push(
           `The baseline lists ${plural(prunable, 'fixed or moved finding')}. "${command} --prune-baseline" updates it.`,
         );
-      if (fixable > 0) lines.push(`"${command} --fix${unsafe ? ' --unsafe-fixes' : ''}" can mend ${fixable}.`);
+      if (fixable > 0) lines.push(`"${command} --fix${unsafe ? ' --unsafe-fixes' : ''}" can fix ${fixable}.`);
       if (!unsafe && fixes.unsafe > 0)
-        lines.push(`"${command} --fix --unsafe-fixes" can mend ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
+        lines.push(`"${command} --fix --unsafe-fixes" can fix ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
       if (isLong && leftOut.hidden === 0)
         lines.push(`To start with new findings only, record these with "${command} --write-baseline".`);
       if (firstRule !== undefined) lines.push(dim(`"${command} explain ${firstRule}" tells more about a rule.`));

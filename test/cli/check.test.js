@@ -13,7 +13,7 @@ test('the text format shows a frame, a summary and what --fix would mend', (t) =
       | ^^^^^
 
 1 error in 1 file.
-"shdoclint --fix" can mend 1.
+"shdoclint --fix" can fix 1.
 "shdoclint explain undocumented-function" tells more about a rule.
 `,
   );
