@@ -11,3 +11,17 @@ export interface Change {
   /** What is new about it, or for something added, its summary. */
   detail: string;
 }
+
+/** A change within one script or function. `path` has the subcommands that lead to it. */
+export type InnerChange = Omit<Change, 'of' | 'file'> & { path: readonly string[] };
+
+export function innerChange(
+  change: Change['change'],
+  kind: Change['kind'],
+  name: string,
+  path: readonly string[],
+  detail = '',
+  incompatible = false,
+): InnerChange {
+  return { change, kind, name, path, incompatible, detail };
+}

@@ -6,7 +6,8 @@ import { compareText } from '../text/strings.js';
 import { isTest } from '../workspace/passed-over.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Change } from './change.js';
-import { interfaceChanges, listedOptions } from './interface-changes.js';
+import { interfaceChanges } from './interface-changes.js';
+import { listedOptions } from './option-changes.js';
 import type { Item } from './surface.js';
 
 export interface Revisions {
@@ -25,6 +26,7 @@ const DEFINERS = new Set(['alias', 'eval', 'autoload']);
 const ORDER = ['added', 'deprecated', 'removed', 'renamed', 'moved', 'changed'];
 
 const keyOf = ({ kind, name }: Item): string => `${kind} ${name}`;
+const codeKeyOf = (item: Item): string => `${item.kind} ${item.code()}`;
 const isPromised = (item: Item): boolean =>
   !item.isEvolving && item.deprecation === undefined && item.kind !== 'variable';
 
@@ -123,64 +125,88 @@ function withoutEchoes(changes: readonly Change[]): Change[] {
   return changes.filter((change) => isOfScript(change) || change.kind !== 'option' || !ofScripts.has(gist(change)));
 }
 
-/** The incompatible changes first, then by what happened, file and name. */
-export function changesBetween(revisions: Revisions): Change[] {
-  const { before, after, exists, workspace } = revisions;
-  const [oldByKey, newByKey] = [groupBy(before, keyOf), groupBy(after, keyOf)];
-  const isAt = (items: readonly Item[] | undefined, path: string): boolean =>
-    items?.some((item) => item.path === path) ?? false;
-  const added = new Set(
-    after.filter(
-      (item) =>
-        item.isPublic &&
-        (item.kind === 'script' ? !isAt(oldByKey.get(keyOf(item)), item.path) : !oldByKey.has(keyOf(item))),
-    ),
-  );
-  const addedByCode = groupBy(added, (item) => `${item.kind} ${item.code()}`);
+/** Follows each item of the ref to where it is now. The public items that none leads to are new. */
+class Tracker {
+  readonly added: Set<Item>;
+  private readonly oldByKey: Map<string, Item[]>;
+  private readonly newByKey: Map<string, Item[]>;
+  private readonly addedByCode: Map<string, Item[]>;
 
-  const fateOf = (item: Item): Found[] => {
-    const namesakes = newByKey.get(keyOf(item)) ?? [];
+  constructor(private readonly revisions: Revisions) {
+    this.oldByKey = groupBy(revisions.before, keyOf);
+    this.newByKey = groupBy(revisions.after, keyOf);
+    const isNew = (item: Item): boolean =>
+      item.kind === 'script' ? !this.wasAt(item) : !this.oldByKey.has(keyOf(item));
+    this.added = new Set(revisions.after.filter((item) => item.isPublic && isNew(item)));
+    this.addedByCode = groupBy(this.added, codeKeyOf);
+  }
+
+  private wasAt(item: Item): boolean {
+    return this.oldByKey.get(keyOf(item))?.some(({ path }) => path === item.path) ?? false;
+  }
+
+  private successorOf(item: Item): Item | undefined {
+    const namesakes = this.newByKey.get(keyOf(item)) ?? [];
     const here = namesakes.filter(({ path }) => path === item.path);
     // A namesake that was in its file all along is another script's own, and no new home of this one.
-    const moved = namesakes.find((other) => other.isPublic && !isAt(oldByKey.get(keyOf(item)), other.path));
-    const present = here.find(({ isPublic }) => isPublic) ?? here[0] ?? moved;
-    if (present) added.delete(present);
-    if (present) return changesWithin(item, present);
-    if (item.kind === 'script' ? exists(item.path) : namesakes.length > 0 || isStillDefined(item, workspace)) return [];
-    const twin =
-      item.code().length < SHORTEST_TELLING_CODE
-        ? undefined
-        : addedByCode.get(`${item.kind} ${item.code()}`)?.find((other) => added.has(other));
-    if (twin) added.delete(twin);
-    return [
-      twin
-        ? changeOf(item, 'renamed', `it is now ${twin.name}`, isPromised(item))
-        : changeOf(item, 'removed', '', isPromised(item)),
-    ];
-  };
+    const moved = namesakes.find((other) => other.isPublic && !this.wasAt(other));
+    return here.find(({ isPublic }) => isPublic) ?? here[0] ?? moved;
+  }
 
-  const changes = [
-    ...groupBy(
-      before.filter(({ isPublic }) => isPublic),
-      (item) => `${keyOf(item)} ${item.path}`,
-    ).values(),
-  ].flatMap(([item]) => (item ? fateOf(item) : []));
+  private mayRemain(item: Item): boolean {
+    const { exists, workspace } = this.revisions;
+    return item.kind === 'script'
+      ? exists(item.path)
+      : this.newByKey.has(keyOf(item)) || isStillDefined(item, workspace);
+  }
+
+  /** A new item with the same code. */
+  private twinOf(item: Item): Item | undefined {
+    if (item.code().length < SHORTEST_TELLING_CODE) return undefined;
+    return this.addedByCode.get(codeKeyOf(item))?.find((other) => this.added.has(other));
+  }
+
+  fateOf(item: Item): Found[] {
+    const successor = this.successorOf(item);
+    if (successor) {
+      this.added.delete(successor);
+      return changesWithin(item, successor);
+    }
+    if (this.mayRemain(item)) return [];
+    const twin = this.twinOf(item);
+    if (!twin) return [changeOf(item, 'removed', '', isPromised(item))];
+    this.added.delete(twin);
+    return [changeOf(item, 'renamed', `it is now ${twin.name}`, isPromised(item))];
+  }
+}
+
+/** The libraries that are gone, and of which no other change tells. */
+function lostLibraries({ before, after, exists }: Revisions, changes: readonly Found[]): Change[] {
   const touched = new Set(changes.flatMap(({ file, from }) => [file, from]));
-  const lostLibraries = before
-    .filter((item) => item.isLibrary && !touched.has(item.path) && !newByKey.has(keyOf(item)) && !exists(item.path))
+  const present = new Set(after.map(keyOf));
+  return before
+    .filter((item) => item.isLibrary && !touched.has(item.path) && !present.has(keyOf(item)) && !exists(item.path))
     .map((item) => changeOf(item, 'removed'));
+}
+
+const inReportOrder = (a: Change, b: Change): number =>
+  Number(b.incompatible) - Number(a.incompatible) ||
+  ORDER.indexOf(a.change) - ORDER.indexOf(b.change) ||
+  compareText(a.file, b.file) ||
+  compareText(a.of ?? a.name, b.of ?? b.name) ||
+  compareText(a.name, b.name);
+
+/** The incompatible changes first, then by what happened, file and name. */
+export function changesBetween(revisions: Revisions): Change[] {
+  const tracker = new Tracker(revisions);
+  const offered = revisions.before.filter(({ isPublic }) => isPublic);
+  const definitions = groupBy(offered, (item) => `${keyOf(item)} ${item.path}`);
+  const fates = [...definitions.values()].flatMap(([first]) => (first ? tracker.fateOf(first) : []));
   const all = [
-    ...lostLibraries,
-    ...withoutEchoes(withFilesMoved(changes, exists)),
+    ...lostLibraries(revisions, fates),
+    ...withoutEchoes(withFilesMoved(fates, revisions.exists)),
     ...pluginChanges(revisions),
-    ...[...added].map((item) => changeOf(item, 'added', item.summary)),
+    ...[...tracker.added].map((item) => changeOf(item, 'added', item.summary)),
   ];
-  return [...new Map(all.map((change) => [JSON.stringify(change), change])).values()].sort(
-    (a, b) =>
-      Number(b.incompatible) - Number(a.incompatible) ||
-      ORDER.indexOf(a.change) - ORDER.indexOf(b.change) ||
-      compareText(a.file, b.file) ||
-      compareText(a.of ?? a.name, b.of ?? b.name) ||
-      compareText(a.name, b.name),
-  );
+  return [...new Map(all.map((change) => [JSON.stringify(change), change])).values()].sort(inReportOrder);
 }

@@ -3,10 +3,12 @@ import { optionsByName, readingsOf } from '../interface/compare/names.js';
 import {
   DOUBT_PARTS,
   type Interface,
+  type Operand,
   type Option,
   type Origin,
   REASONS,
   type Reason,
+  type Variable,
   commandNamed,
 } from '../interface/model.js';
 import type { Pair } from '../interface/pairs.js';
@@ -157,6 +159,13 @@ class Table {
   }
 
   add(code: Interface | undefined, docs: Interface | undefined, path: string): void {
+    this.addOptions(code, docs, path);
+    this.addValues(code, docs);
+    this.noteDoubts(code, docs, path);
+    this.addCommands(code, docs, path);
+  }
+
+  private addOptions(code: Interface | undefined, docs: Interface | undefined, path: string): void {
     const byName = code ? optionsByName(code) : new Map<string, Option>();
     this.matched(
       code?.options ?? [],
@@ -170,21 +179,22 @@ class Table {
         ]);
       },
     );
+  }
+
+  /** The operands, variables and exit codes. */
+  private addValues(code: Interface | undefined, docs: Interface | undefined): void {
+    const cell = (entry: Operand | Variable | undefined): string =>
+      this.cell(entry, entry?.default && `default ${entry.default.content}`);
     this.matched(
       code?.operands ?? [],
       docs?.operands ?? [],
       ({ position, name }) => [position ? `$${position}` : name],
       (own, listed) => {
-        const cells = [own, listed].map((each) => this.cell(each, each?.default && `default ${each.default.content}`));
-        this.rows.push([own ? `$${own.position ?? ''}` : (listed?.name ?? ''), cells[0] ?? '', cells[1] ?? '']);
+        this.rows.push([own ? `$${own.position ?? ''}` : (listed?.name ?? ''), cell(own), cell(listed)]);
       },
     );
-    for (const listed of docs?.variables ?? []) {
-      const cells = [code?.variables.find(({ name }) => name === listed.name), listed].map((each) =>
-        this.cell(each, each?.default && `default ${each.default.content}`),
-      );
-      this.rows.push([`$${listed.name}`, cells[0] ?? '', cells[1] ?? '']);
-    }
+    for (const listed of docs?.variables ?? [])
+      this.rows.push([`$${listed.name}`, cell(code?.variables.find(({ name }) => name === listed.name)), cell(listed)]);
     this.matched(
       code?.exitCodes ?? [],
       docs?.exitCodes ?? [],
@@ -193,7 +203,9 @@ class Table {
         this.rows.push([`exit ${(own ?? listed)?.label ?? ''}`, this.cell(own), this.cell(listed)]);
       },
     );
-    this.noteDoubts(code, docs, path);
+  }
+
+  private addCommands(code: Interface | undefined, docs: Interface | undefined, path: string): void {
     const onlyListed =
       docs?.commands.filter(({ names }) => !names.some((name) => commandNamed(code?.commands ?? [], name))) ?? [];
     const pairs = (code?.commands ?? []).map(
