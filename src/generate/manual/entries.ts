@@ -28,7 +28,7 @@ const REST_OF_LABEL = /^ \S+(?: \S+){0,2}(?= {3,}\S)|^ {2}[a-zA-Z_]+(?= {2,}[A-Z
 const REMARK = /^(?:NOTE|WARNING|IMPORTANT|TODO|TIP|NB)$/;
 /** A sentence may start with the program's name too. */
 const SENTENCE = /^(?:[^\s[<]+ )+?(?:[a-z]+ ){4}/;
-const DESCRIBED_CALL = /^(?<call>.*?\S)(?<rest>\s+-\s+[A-Z].*)$/;
+const DESCRIBED_CALL = /^(?<call>.*?\S)(?<rest>\s+-\s+[A-Z].*|\s{2,}[A-Z][a-z-]+ [a-z].*)$/;
 
 export class Entries {
   private readonly rows: Map<HelpLine, Row>;

@@ -45,6 +45,10 @@ export function labelledBlocks(sections: readonly ManualSection[]): Block[] {
   );
 }
 
+/** The answer to `--help` says what the command does, even if a complaint about one option is longer. */
+const mainHelpFirst = (a: HelpText, b: HelpText): number =>
+  Number(b.passage?.isAnswer ?? false) - Number(a.passage?.isAnswer ?? false) || b.lines.length - a.lines.length;
+
 export interface ManualSource {
   help: PublishedHelp;
   fileName: string;
@@ -65,7 +69,7 @@ export function manualOf({ help, fileName, brief, isHeaderAside, addTags }: Manu
   // With no other help, that of one command is the script's.
   const [onlyTopic = ''] = topics.size === 1 && !help.header?.synopses.length ? topics.keys() : [];
   const draft = new ManualDraft();
-  const own = (topics.get(onlyTopic) ?? []).toSorted((a, b) => b.lines.length - a.lines.length);
+  const own = (topics.get(onlyTopic) ?? []).toSorted(mainHelpFirst);
   const fromHeader = (help.header ? sorted(help.header) : []).map((placed) =>
     isHeaderAside ? { ...placed, section: 'Notes' } : placed,
   );

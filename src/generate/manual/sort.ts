@@ -67,7 +67,8 @@ class Sorter {
     else this.leadIn(section, place, entries);
     const afterword = isHeaded && isTable(place) ? takeAfterword(entries, section, margin) : [];
     this.isOpening &&= place.section === 'Examples' || place.section === 'Name';
-    for (const entry of entries) this.add(entry, entry.kind === 'synopsis' && !isTable(place) ? undefined : place);
+    const holdsCalls = isTable(place) && place.section !== 'Arguments';
+    for (const entry of entries) this.add(entry, entry.kind === 'synopsis' && !holdsCalls ? undefined : place);
     this.loose(afterword);
   }
 
