@@ -1,42 +1,70 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import parser from '@typescript-eslint/parser';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** From the bottom up. A layer imports only from those in the rows before its own, and from its own folder. */
-const LAYERS = [
+/** From the bottom up. A layer imports only from its own folder, and from the rows before its own. */
+const PURE_LAYERS = [
   ['src/text'],
-  ['src/shell', 'src/git'],
+  ['src/shell'],
   ['src/doc'],
-  ['src/lint', 'src/files'],
+  ['src/conventions'],
+  ['src/comments'],
+  ['src/workspace'],
+  ['src/interface'],
+  ['src/lint'],
   ['rules'],
+];
+const LAYERS = [
+  ...PURE_LAYERS,
+  ['src/git'],
+  ['src/files'],
   ['src/config', 'src/baseline'],
   ['src/report'],
-  ['src/generate', 'src/init'],
-  ['src/completions'],
-  ['src/cli', 'src/lsp', 'src/eslint'],
+  ['src/generate', 'src/changes', 'src/init'],
+  ['src/completions', 'src/lsp', 'src/eslint'],
+  ['src/cli'],
   ['src/launcher'],
 ];
-const PURE = ['src/text', 'src/shell', 'src/doc', 'src/lint', 'rules'];
+const PURE = [...PURE_LAYERS.flat(), 'src/changes', 'src/completions'];
+const ONE_WAY = 'Imports run one way: see docs/architecture.md.';
+const IS_PURE = 'This layer is pure: it gets text, and returns data.';
+
+for (const entry of readdirSync(new URL('src', import.meta.url), { withFileTypes: true })) {
+  if (entry.isDirectory() && !LAYERS.flat().includes(`src/${entry.name}`))
+    throw new Error(`src/${entry.name} has no place among the layers in eslint.config.js.`);
+}
+
+function layerRules(folder, forbidden) {
+  const names = forbidden.map((other) => other.replace('src/', '')).join('|');
+  const patterns = [{ regex: `^(?:\\.\\./)+(?:src/)?(?:${names})/`, message: ONE_WAY }];
+  if (PURE.includes(folder)) patterns.push({ regex: `^(?:node:|(?:${builtinModules.join('|')})$)`, message: IS_PURE });
+  const globalNames = PURE.includes(folder) ? ['process', 'console', 'Buffer', 'fetch'] : [];
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    // The rule above does not see `import()`, as a call or as a type.
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({
+        selector: `:matches(ImportExpression, TSImportType)[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+        message,
+      })),
+    ],
+    'no-restricted-globals': ['error', ...globalNames.map((name) => ({ name, message: IS_PURE }))],
+  };
+}
 
 const oneWayImports = LAYERS.flatMap((row, index) =>
-  row.map((folder) => {
-    // The command line starts the language server.
-    const forbidden = LAYERS.slice(index)
-      .flat()
-      .filter((other) => other !== folder && !(folder === 'src/cli' && other === 'src/lsp'));
-    const names = forbidden.map((other) => other.replace('src/', '')).join('|');
-    const patterns = [
-      { regex: `^(?:\\.\\./)+(?:src/)?(?:${names})/`, message: 'Imports run one way: see docs/architecture.md.' },
-    ];
-    if (PURE.includes(folder))
-      patterns.push({ regex: '^node:', message: 'This layer is pure: text in, findings out.' });
-    return { files: [`${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-  }),
+  row.map((folder) => ({
+    files: [`${folder}/**/*.ts`],
+    rules: layerRules(folder, [...row.filter((other) => other !== folder), ...LAYERS.slice(index + 1).flat()]),
+  })),
 );
 
 export default [
-  { ignores: ['build/', 'dist/', 'integrations/maven/target/'] },
+  { ignores: ['build/', 'coverage/', 'dist/', 'integrations/maven/target/'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['assets/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
