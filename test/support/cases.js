@@ -1,6 +1,7 @@
 // Reads the `cases.txt` of each rule, convention and help layout, and test/cases. CONTRIBUTING.md gives their format.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeBlocks } from './docs.js';
 import { ROOT } from './project.js';
 
 const REPEATABLE = ['fixed', 'absent', 'says', 'prints', 'omits'];
@@ -45,9 +46,10 @@ export function parseCases(text, origin) {
 }
 
 export function readCases() {
-  return caseFiles()
+  const filed = caseFiles()
     .sort()
     .flatMap((path) => parseCases(readFileSync(join(ROOT, path), 'utf8'), path.replace(/\/?(?:cases)?\.txt$/, '')));
+  return [...filed, ...parseCases(codeBlocks('CONTRIBUTING.md', 'text')[0], 'CONTRIBUTING.md')];
 }
 
 export const codeLines = (text) => text.split(/\r?\n/).filter((line) => line.trim() !== '' && !/^\s*#(?!!)/.test(line));

@@ -9,7 +9,7 @@ const optionsFor = (convention) => ({ fileName: 'lib.sh', config: { convention, 
 const ownWords = (text) => (text.match(/\bw[b-m]+q\b/g) ?? []).sort();
 
 test('each convention has a written sample', (t) => {
-  t.deepEqual(Object.keys(WRITTEN), CONVENTION_NAMES);
+  t.deepEqual(Object.keys(WRITTEN).sort(), CONVENTION_NAMES.toSorted());
 });
 
 for (const from of CONVENTION_NAMES) {
