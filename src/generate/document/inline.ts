@@ -54,7 +54,9 @@ const isFull = ({ length }: string): boolean => length >= 66 && length < 80;
 /** Many end a sentence with the line, and without a full stop. */
 function breaksBetween(above: string, below: string): boolean {
   if (STARTS_ENTRY.test(below)) return true;
-  const isEnded = !isFull(above) && !/[.,;!?]$/.test(above) && !JOINERS.has(above.split(' ').at(-1) ?? '');
+  // Two lines that start alike are two sentences, however long the first.
+  const mayBeWrapped = isFull(above) && !above.startsWith(`${below.split(' ', 1)[0] ?? ''} `);
+  const isEnded = !mayBeWrapped && !/[.,;!?]$/.test(above) && !JOINERS.has(above.split(' ').at(-1) ?? '');
   return isEnded && STARTS_SENTENCE.test(below);
 }
 

@@ -104,18 +104,6 @@ function endsSentence(above: string, line: string): boolean {
   );
 }
 
-const CAPITALISED_WORD = /^[A-Z][a-z]+(?= )/;
-const LAST_WORD = /(?<= )[a-z]{4,30}$/;
-const LEADS_ON = new Set('about from into like over than that their under uses using when with within'.split(' '));
-
-/** Some end a sentence with the line, and no full stop. The break is meant if the next word had room, or both lines start alike. */
-function startsAnew(above: string, line: string): boolean {
-  const [word] = CAPITALISED_WORD.exec(line) ?? [];
-  const [last] = LAST_WORD.exec(above.slice(-40)) ?? [];
-  if (word === undefined || last === undefined || LEADS_ON.has(last)) return false;
-  return above.startsWith(`${word} `) || above.length + word.length < Math.min(line.length, FULL_LINE);
-}
-
 function readParagraph(lines: readonly string[], start: number): Read {
   const hang = HANGING_LABEL.exec(lines[start] ?? '')?.[0].length;
   const goesOn = (line: string, index: number): boolean =>
@@ -123,7 +111,6 @@ function readParagraph(lines: readonly string[], start: number): Read {
     !FENCE.test(line) &&
     !LIST_ITEM.test(line) &&
     !opensTable(lines, index) &&
-    !startsAnew(lines[index - 1] ?? '', line) &&
     !isLaidOut(indentOf(line) === hang || endsSentence(lines[index - 1] ?? '', line) ? line.trimStart() : line);
   const end = runEnd(lines, start + 1, goesOn);
   return { blocks: [{ kind: 'paragraph', content: inlinesOf(lines.slice(start, end).join('\n')) }], end };
