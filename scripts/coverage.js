@@ -5,7 +5,7 @@ import { join, sep } from 'node:path';
 
 const FLOOR = 90;
 const FOLDERS = ['src/interface', 'src/conventions', 'src/comments', 'rules'];
-const TESTS = ['cases', 'rule-pages', 'conversion'].map((name) => `test/unit/${name}.test.js`);
+const TESTS = ['cases', 'rule-pages'].map((name) => `test/unit/${name}.test.js`);
 const root = join(import.meta.dirname, '..');
 
 const { status, stdout } = spawnSync(
