@@ -54,7 +54,7 @@ export function fixText(text: string, options: LintOptions & { unsafe?: boolean 
   const {
     analysis: { source, file, problems },
     fixed,
-  } = fixAll(analyse(text, target), target, { unsafe });
+  } = fixAll(text, target, { unsafe });
   return { text: source.saved, fixed, findings: problems.map((problem) => toFinding(file, problem, unsafe)) };
 }
 

@@ -1,6 +1,9 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import { LimitError } from '../shell/limits.js';
+import { parse } from '../shell/parse.js';
+import type { Script } from '../shell/syntax.js';
 import type { Edit } from '../text/edits.js';
+import { SourceText } from '../text/source-text.js';
 import { type Analysis, type Target, analyse } from './lint.js';
 import { type Problem, safetyOf } from './rule.js';
 import { isSameCode } from './same-code.js';
@@ -33,8 +36,8 @@ export function remedyOf(file: ShellFile, { fix, rule }: Problem): Remedy {
 const editsOf = (file: ShellFile, problem: Problem): readonly Edit[] => remedyOf(file, problem).edits;
 
 /** Whether a fix left the code alone or, if it may change code, left it whole. */
-function isSound(before: ShellFile, after: ShellFile, changesCode: boolean): boolean {
-  return changesCode ? after.script.unclosed === undefined : isSameCode(before.script, after.script);
+function isSound(before: Script, after: Script, changesCode: boolean): boolean {
+  return changesCode ? after.unclosed === undefined : isSameCode(before, after);
 }
 
 interface Candidate {
@@ -64,29 +67,29 @@ function independentFixes(file: ShellFile, problems: readonly Problem[], unsafe:
     });
 }
 
-/** The analysis after the fixes, if they are sound. */
-function tryFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): Analysis | undefined {
+/** The text after the fixes, if they are sound. */
+function tryFixes(
+  before: Analysis,
+  { fileName, dialect }: Target,
+  fixes: readonly Candidate[],
+): SourceText | undefined {
+  const after = before.source.edited(fixes.flatMap((fix) => fix.edits));
+  const changesCode = fixes.some((fix) => fix.unsafe);
   try {
-    const after = analyse(before.source.edited(fixes.flatMap((fix) => fix.edits)), target);
-    return isSound(
-      before.file,
-      after.file,
-      fixes.some((fix) => fix.unsafe),
-    )
-      ? after
-      : undefined;
+    return isSound(before.file.script, parse(after.text, fileName, dialect), changesCode) ? after : undefined;
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
 }
 
-function applySoundFixes(
-  before: Analysis,
-  target: Target,
-  fixes: readonly Candidate[],
-): { after: Analysis; applied: readonly Candidate[] } {
-  let result = { after: before, applied: [] as readonly Candidate[] };
+interface Applied {
+  after: SourceText;
+  applied: readonly Candidate[];
+}
+
+function applySoundFixes(before: Analysis, target: Target, fixes: readonly Candidate[]): Applied {
+  let result: Applied = { after: before.source, applied: [] };
   let trials = 0;
   const attempt = (group: readonly Candidate[]): void => {
     if (group.length === 0 || trials++ >= MAX_TRIALS) return;
@@ -135,23 +138,39 @@ export interface FixOptions {
   select?: ((problems: Problem[]) => Problem[]) | undefined;
 }
 
-/** Fixes until nothing is left to fix. Returns the last analysis, and how many problems went. */
-export function fixAll(
-  first: Analysis,
+export interface Fixed {
+  /** Of the text after the fixes. */
+  analysis: Analysis;
+  /** How many problems went. */
+  fixed: number;
+}
+
+/** The text after one pass, or the analysis if that finds nothing to fix. */
+function fixOnce(
+  source: SourceText,
   target: Target,
   { unsafe, select = (problems) => problems }: FixOptions,
-): { analysis: Analysis; fixed: number } {
-  let analysis = first;
+): { after: SourceText; fixed: number } | Analysis {
+  const analysis = analyse(source, target);
+  const problems = select(analysis.problems);
+  const apply = (unsafeOnes: boolean): Applied =>
+    applySoundFixes(analysis, target, independentFixes(analysis.file, problems, unsafeOnes));
+  // Unsafe fixes go first and apart: a mended marker leaves nothing to document, and safe fixes keep their check.
+  const first = unsafe ? apply(true) : undefined;
+  const { after, applied } = first?.applied.length ? first : apply(false);
+  if (after.saved === source.saved) return analysis;
+  return { after, fixed: applied.reduce((sum, fix) => sum + fix.problems.length, 0) };
+}
+
+/** Fixes until nothing is left to fix. Only text goes from pass to pass, as an analysis takes many times its room. */
+export function fixAll(text: string, target: Target, options: FixOptions): Fixed {
+  let source = new SourceText(text);
   let fixed = 0;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const problems = select(analysis.problems);
-    // Unsafe fixes go first and apart: a mended marker leaves nothing to document, and safe fixes keep their check.
-    let result = applySoundFixes(analysis, target, unsafe ? independentFixes(analysis.file, problems, true) : []);
-    if (result.applied.length === 0)
-      result = applySoundFixes(analysis, target, independentFixes(analysis.file, problems, false));
-    if (result.after.source.saved === analysis.source.saved) break;
-    analysis = result.after;
-    fixed += result.applied.reduce((sum, fix) => sum + fix.problems.length, 0);
+    const result = fixOnce(source, target, options);
+    if ('problems' in result) return { analysis: result, fixed };
+    source = result.after;
+    fixed += result.fixed;
   }
-  return { analysis, fixed };
+  return { analysis: analyse(source, target), fixed };
 }

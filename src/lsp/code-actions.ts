@@ -20,7 +20,7 @@ const MAX_PROBLEMS_WITH_ACTIONS = 20;
 
 /** One edit for all that differs, so that the editor keeps its cursor and marks elsewhere. */
 function fixAllEdits({ analysis, target, select }: Checked): TextEdit[] {
-  const after = fixAll(analysis, target, { unsafe: false, select }).analysis;
+  const after = fixAll(analysis.source.saved, target, { unsafe: false, select }).analysis;
   if (after === analysis) return [];
   const [before = [], fixed = []] = [analysis, after].map(({ file }) => file.text.split(/(?<=\n)/));
   let first = 0;

@@ -18,7 +18,7 @@ for (const { title, script, file, others, config, rules, expect, ...outcome } of
       workspace: workspaceOf({ [file]: script, ...others }),
     };
     const lint = (text) => findingsOf(analyse(text, target));
-    const fix = (text) => fixAll(analyse(text, target), target, { unsafe: 'unsafe' in outcome }).analysis.source.saved;
+    const fix = (text) => fixAll(text, target, { unsafe: 'unsafe' in outcome }).analysis.source.saved;
     const compared = (text) => lint(text).filter(({ rule }) => rules === '*' || words(rules).includes(rule));
 
     const found = compared(script);

@@ -25,7 +25,7 @@ for (const { name, page, config, reported, fixed, accepted } of pages) {
     t.not(select(bad.problems).length, 0);
     t.deepEqual(select(good.problems), []);
 
-    const { analysis } = fixAll(bad, targetOf(reported), { unsafe: rule.fix === 'unsafe', select });
+    const { analysis } = fixAll(bad.source.saved, targetOf(reported), { unsafe: rule.fix === 'unsafe', select });
     if (fixed) t.is(analysis.source.saved, fixed.script);
     t.is(
       select(analysis.problems).length === 0,

@@ -50,8 +50,7 @@ export class Checker {
     const known = largerCounts(baselined, since?.formerFindings(path, target));
     const select = (problems: Problem[]): Problem[] => withoutKnown(problems, known);
 
-    const found = analyse(decoded.text, target);
-    const analysis = fixer?.fix(input, found, select) ?? found;
+    const analysis = fixer ? fixer.fix(input, select) : analyse(decoded.text, target);
     update?.record(path, analysis, target);
     if (baselined) this.fixedSinceBaseline += totalOf([baselined]) - totalOf([unfixed(baselined, analysis, target)]);
     this.report(input, analysis, update?.hidesAll ? [] : select(analysis.problems));

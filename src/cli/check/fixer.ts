@@ -1,6 +1,6 @@
 import { encode } from '../../files/encoding.js';
-import { fixAll } from '../../lint/fix.js';
-import type { Analysis } from '../../lint/lint.js';
+import { type Fixed, fixAll } from '../../lint/fix.js';
+import { type Analysis, analyse } from '../../lint/lint.js';
 import type { Problem } from '../../lint/rule.js';
 import { causeOf } from '../../text/user-error.js';
 import type { ScriptInput, Scripts } from '../scripts.js';
@@ -22,13 +22,14 @@ export interface Destination {
 }
 
 type Select = (problems: Problem[]) => Problem[];
-type Result = ReturnType<typeof fixAll>;
+
+const unfixed = ({ decoded, target }: ScriptInput): Analysis => analyse(decoded.text, target);
 
 /** Each trial fixes the script anew. */
 const MAX_TRIALS = 48;
 
 /** Finds by halving the functions whose fixes are allowed. The last come first, as they are the least likely to be in the way. */
-function allowedPart(first: Analysis, fix: (only: Select) => Result, isAllowed: (result: Result) => boolean): Result {
+function allowedPart(first: Analysis, fix: (only: Select) => Fixed, isAllowed: (result: Fixed) => boolean): Fixed {
   let best = { result: { analysis: first, fixed: 0 }, symbols: [] as (string | undefined)[] };
   let trials = 0;
   const attempt = (group: readonly (string | undefined)[]): void => {
@@ -62,33 +63,33 @@ export class Fixer {
   ) {}
 
   /** Returns the analysis of the script as it is afterwards. `select` leaves out the findings that are known. */
-  fix(input: ScriptInput, first: Analysis, select: Select): Analysis {
-    const result = this.allowedFixes(input, first, select);
-    if (result.fixed === 0) return first;
+  fix(input: ScriptInput, select: Select): Analysis {
+    const result = this.allowedFixes(input, select);
+    if (result.fixed === 0) return result.analysis;
     try {
       this.destination.deliver(input, result.analysis.source.saved);
     } catch (error) {
       this.scripts.fail(input.shown, `not fixed: ${causeOf(error)}`);
-      return first;
+      return unfixed(input);
     }
     this.fixed += result.fixed;
     this.changed++;
     return result.analysis;
   }
 
-  private allowedFixes(input: ScriptInput, first: Analysis, select: Select): Result {
-    const fix = (only: Select): Result =>
-      fixAll(first, input.target, { unsafe: this.unsafe, select: (problems) => only(select(problems)) });
+  private allowedFixes(input: ScriptInput, select: Select): Fixed {
+    const fix = (only: Select): Fixed =>
+      fixAll(input.decoded.text, input.target, { unsafe: this.unsafe, select: (problems) => only(select(problems)) });
     const whole = fix((problems) => problems);
     const obstacle = whole.fixed > 0 ? this.destination.obstacleTo?.(input) : undefined;
     if (!obstacle) return whole;
-    const isAllowed = ({ analysis }: Result): boolean =>
+    const isAllowed = ({ analysis }: Fixed): boolean =>
       obstacle.allows(encode({ text: analysis.source.saved, encoding: input.decoded.encoding }));
     if (isAllowed(whole)) return whole;
 
-    const part = allowedPart(first, fix, isAllowed);
+    const part = allowedPart(unfixed(input), fix, isAllowed);
     const withheld = Math.max(1, whole.fixed - part.fixed);
-    const errorsIn = ({ analysis }: Result): number =>
+    const errorsIn = ({ analysis }: Fixed): number =>
       select(analysis.problems).filter(({ severity }) => severity === 'error').length;
     if (obstacle.mustPass) this.excused += Math.max(0, errorsIn(part) - errorsIn(whole));
     this.scripts.warn(
