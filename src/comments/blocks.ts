@@ -1,3 +1,4 @@
+import { plus } from '../text/lists.js';
 import type { Comment, Script, Span } from '../shell/syntax.js';
 import { firstCharacterCode } from './comment-search.js';
 import { endsInDeadFunction } from './dead-code.js';
@@ -38,7 +39,7 @@ export function trailingLine(text: string, comment: Comment): DocLine {
 
 /** Comment lines that follow each other. Most blocks are remarks inside code, so lines are read only on demand. */
 export class Block implements Span {
-  readonly comments: Comment[] = [];
+  comments: Comment[] = [];
   end = 0;
   /** Whether a line starts with `@` or a backslash. */
   mayHaveTags = false;
@@ -81,7 +82,7 @@ export class Blocks {
     for (const comment of comments) {
       if (!comment.ownLine) continue;
       if (block?.end !== comment.lineStart - 1) this.all.push((block = new Block(text, comment.lineStart)));
-      block.comments.push(comment);
+      block.comments = plus(block.comments, comment);
       block.end = comment.end;
       const first = firstCharacterCode(text, comment);
       block.mayHaveTags ||= first === AT_SIGN || first === BACKSLASH;

@@ -1,4 +1,5 @@
 /** Finds the usage section of a text. */
+import { plus } from '../text/lists.js';
 import { dedent, indentOf } from '../text/strings.js';
 
 const HEADING = /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s))/i;
@@ -43,7 +44,7 @@ function sectionAt<Line extends TextLine>(lines: readonly Line[], index: number,
     if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}')))
       break;
     if (text === '') {
-      section.lines.push(line);
+      section.lines = plus(section.lines, line);
       continue;
     }
     const [word = ''] = text.split(/\s/, 1);
@@ -52,8 +53,8 @@ function sectionAt<Line extends TextLine>(lines: readonly Line[], index: number,
     program ??= word;
     // Prose that goes on at the heading's own margin is no longer the usage.
     if (!inSynopsis && indentOf(line.text) <= margin && !text.startsWith('-')) break;
-    section.lines.push(line);
-    if (inSynopsis) section.synopses.push({ text, line, column: skipped });
+    section.lines = plus(section.lines, line);
+    if (inSynopsis) section.synopses = plus(section.synopses, { text, line, column: skipped });
   }
   return section;
 }

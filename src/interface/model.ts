@@ -1,4 +1,5 @@
 /** How a script or function is called. The code and the docs are each read into this one type, and then compared. */
+import { Attached } from '../text/attached.js';
 import type { Span } from '../shell/syntax.js';
 
 export type Source =
@@ -207,7 +208,7 @@ export function commandNamed<Side extends Interface>(commands: readonly Side[], 
   return byName.get(name) as Side | undefined;
 }
 
-const commandIndexes = new WeakMap<readonly Interface[], Map<string, Interface>>();
+const commandIndexes = new Attached<readonly Interface[], Map<string, Interface>>();
 
 /** An interface and all its subcommands, the outermost first. */
 export function withSubcommands<Side extends Interface & { commands: readonly Side[] }>(side: Side): Side[] {

@@ -5,6 +5,7 @@ import type { Doc } from '../doc/model.js';
 import { lengthOfFileName } from '../doc/program-name.js';
 import { isHelpFunctionName } from '../shell/facts/help-regions.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
+import { Attached } from '../text/attached.js';
 import { groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
 import { wordsOfName } from '../text/strings.js';
@@ -189,7 +190,7 @@ export class Interfaces {
   );
 }
 
-const cache = new WeakMap<ShellFile, Interfaces>();
+const cache = new Attached<ShellFile, Interfaces>();
 
 export function interfacesOf(file: ShellFile, workspace: Workspace): Interfaces {
   return cached(cache, file, () => new Interfaces(file, workspace));

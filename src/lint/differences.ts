@@ -2,6 +2,7 @@
 import type { Difference } from '../interface/compare/difference.js';
 import { compare } from '../interface/compare/index.js';
 import { type Pair, interfacesOf } from '../interface/pairs.js';
+import { Attached } from '../text/attached.js';
 import { cached } from '../text/once.js';
 import type { RuleContext } from './rule.js';
 
@@ -37,7 +38,7 @@ function findAll({ file, workspace }: RuleContext): AnyFound[] {
 }
 
 /** By the context of one run of the rules, with which it goes. */
-const found = new WeakMap<RuleContext, AnyFound[]>();
+const found = new Attached<RuleContext, AnyFound[]>();
 
 export function differences<Kind extends Difference['kind']>(context: RuleContext, kind: Kind): Found<Kind>[] {
   return cached(found, context, findAll).filter((each): each is AnyFound & Found<Kind> => each.kind === kind);

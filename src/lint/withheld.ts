@@ -5,6 +5,7 @@ import { isInHelp } from '../shell/facts/help-regions.js';
 import type { SelfRead } from '../shell/facts/self-reads.js';
 import { extract, knownPart } from '../shell/filters/extract.js';
 import type { StreamLine } from '../shell/filters/stream.js';
+import { Attached } from '../text/attached.js';
 import { type Edit, applyEdits } from '../text/edits.js';
 
 /** What sorted edits would do to one read: change what it gives, or add to the header where its line range does not reach. */
@@ -92,7 +93,7 @@ function guardOf(file: ShellFile, whole: SelfRead, isModelled: boolean): Guard |
   return matters ? modelGuard(file, read, printed.at(-1)?.number ?? 0) : undefined;
 }
 
-const guardsByFile = new WeakMap<ShellFile, { read: SelfRead; harmOf: Guard }[]>();
+const guardsByFile = new Attached<ShellFile, { read: SelfRead; harmOf: Guard }[]>();
 
 function guardsOf(file: ShellFile): { read: SelfRead; harmOf: Guard }[] {
   let guards = guardsByFile.get(file);

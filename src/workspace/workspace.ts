@@ -3,6 +3,7 @@ import type { FunctionEntry } from '../comments/ownership.js';
 import { baseName, dialectOfName } from '../shell/dialect.js';
 import type { CallSite } from '../shell/facts/calls.js';
 import { LimitError } from '../shell/limits.js';
+import { Attached } from '../text/attached.js';
 import { append, groupBy } from '../text/group-by.js';
 import { once } from '../text/once.js';
 import { isAbsolute, withSlashes } from '../text/slash-path.js';
@@ -33,8 +34,8 @@ export class Workspace {
   /** The most recently used last. */
   private readonly parsed = new Map<string, ShellFile | undefined>();
   private parsedCharacters = 0;
-  private readonly resolvers = new WeakMap<ShellFile, SourceResolver>();
-  private readonly sources = new WeakMap<ShellFile, Source[]>();
+  private readonly resolvers = new Attached<ShellFile, SourceResolver>();
+  private readonly sources = new Attached<ShellFile, Source[]>();
 
   constructor(readonly repository: Repository = NO_REPOSITORY) {}
 

@@ -1,9 +1,10 @@
 /** Looks options up by name, on either side. */
+import { Attached } from '../../text/attached.js';
 import { slips } from '../../text/nearest.js';
 import { once } from '../../text/once.js';
 import { type Accepted, type Interface, type Option, withSubcommands } from '../model.js';
 
-const indexes = new WeakMap<Interface, Map<string, Option>>();
+const indexes = new Attached<Interface, Map<string, Option>>();
 
 export function optionsByName(side: Interface): ReadonlyMap<string, Option> {
   let byName = indexes.get(side);
@@ -20,7 +21,7 @@ interface Tree {
   mentions: (word: string) => boolean;
 }
 
-const trees = new WeakMap<Accepted, Tree>();
+const trees = new Attached<Accepted, Tree>();
 
 /** A command with its subcommands, and the options of them all. */
 export function treeOf(side: Accepted): Tree {

@@ -3,6 +3,7 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import type { FunctionDefinition } from '../../shell/syntax.js';
 import { isWholeList } from '../../shell/facts/arguments.js';
 import type { CallSite } from '../../shell/facts/calls.js';
+import { Attached } from '../../text/attached.js';
 import { groupBy } from '../../text/group-by.js';
 import { literal } from '../../shell/words.js';
 import type { Draft } from './draft.js';
@@ -49,7 +50,7 @@ export class Visits {
   }
 }
 
-const callsByName = new WeakMap<ShellFile, Map<string, CallSite[]>>();
+const callsByName = new Attached<ShellFile, Map<string, CallSite[]>>();
 const MANY_CALLERS = 3;
 
 /** A function that the script also calls with options of its own choice, or from many places, has an interface of its own. */

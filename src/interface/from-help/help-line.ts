@@ -1,6 +1,7 @@
 import type { DocLine } from '../../doc/model.js';
 import type { Run } from '../../shell/runs.js';
 import type { SimpleCommand, Span } from '../../shell/syntax.js';
+import { plus } from '../../text/lists.js';
 import { countAtMost } from '../../text/lines.js';
 
 /** One line of a help text as its reader sees it, with the way back to where each part of it is written. */
@@ -49,7 +50,7 @@ const ESCAPE = /\n|\\(?:[nt]|(?:e|E|0?33|x1[bB])(?:\[[\d;]*[mK]|\(B)?)/g;
 
 /** Lays printed runs out as lines. */
 export class LineWriter {
-  readonly lines: HelpLine[] = [];
+  lines: HelpLine[] = [];
   private open: HelpLine | undefined;
   command: SimpleCommand | undefined;
 
@@ -82,15 +83,15 @@ export class LineWriter {
 
   private newLine(offset: number): HelpLine {
     const line = { text: '', marker: '', columns: [0], offsets: [offset], printedBy: this.command };
-    this.lines.push(line);
+    this.lines = plus(this.lines, line);
     return line;
   }
 
   private add(text: string, offset: number): void {
     if (text === '') return;
     if (this.open) {
-      this.open.columns.push(this.open.text.length);
-      this.open.offsets.push(offset);
+      this.open.columns = plus(this.open.columns, this.open.text.length);
+      this.open.offsets = plus(this.open.offsets, offset);
     }
     (this.open ??= this.newLine(offset)).text += text;
   }

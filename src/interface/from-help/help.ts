@@ -5,6 +5,7 @@ import { isOwnNameExpansion, namesFile } from '../../doc/program-name.js';
 import { commandWords } from '../../doc/usage.js';
 import type { FunctionDefinition, Span } from '../../shell/syntax.js';
 import { commandsHolding } from '../../shell/walk.js';
+import { Attached } from '../../text/attached.js';
 import { cached, once } from '../../text/once.js';
 import { linesOfDoc } from './help-line.js';
 import { type Layout, readLayout } from './layout.js';
@@ -107,7 +108,7 @@ export class Help {
   }
 }
 
-const helps = new WeakMap<ShellFile, Help>();
+const helps = new Attached<ShellFile, Help>();
 
 export function helpOf(file: ShellFile): Help {
   return cached(helps, file, () => new Help(file));

@@ -1,4 +1,5 @@
 /** Sorts the lines of a help text into sections, synopses and rows. */
+import { plus } from '../../text/lists.js';
 import { type UsageSection, commandWords, usageSections } from '../../doc/usage.js';
 import { type HelpLine, marginOf } from './help-line.js';
 import { kindOf, readHeading } from './layouts/headings.js';
@@ -71,7 +72,7 @@ class LayoutReader {
       const { text } = line;
       if (text.trimStart().startsWith('@')) this.enter(text.includes('@example') ? 'Example' : '', undefined);
       const start = text === '' ? 0 : this.heading(line);
-      if (start < text.length || text === '') this.section.lines.push(line);
+      if (start < text.length || text === '') this.section.lines = plus(this.section.lines, line);
       if (text === '') this.open = undefined;
       else if (start < text.length && !this.synopsis(line, start) && !this.row(line, start, index)) this.prose(line);
     }
@@ -79,7 +80,8 @@ class LayoutReader {
   }
 
   private enter(title: string, heading: HelpLine | undefined): void {
-    this.layout.sections.push((this.section = { title, kind: kindOf(title), heading, lines: [] }));
+    this.section = { title, kind: kindOf(title), heading, lines: [] };
+    this.layout.sections = plus(this.layout.sections, this.section);
     this.previous = this.table = this.command = this.open = undefined;
   }
 
@@ -123,7 +125,8 @@ class LayoutReader {
       if (section.kind === 'examples' || !isCall || !(this.programs.has(program) || this.isOwnName(program)))
         return false;
     }
-    this.layout.synopses.push((this.open = { parts: [{ line, column }], section, isHeaded: this.headed.has(line) }));
+    this.open = { parts: [{ line, column }], section, isHeaded: this.headed.has(line) };
+    this.layout.synopses = plus(this.layout.synopses, this.open);
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { countAtMost } from '../../text/lines.js';
 import type { Command, Loop, Parameter, Script, SimpleCommand, Span, Word } from '../syntax.js';
 import { callOf, ownWords } from '../walk.js';
 import { literal, modifiers, soleParameter, source, splitAssignment, unquote } from '../words.js';
@@ -366,14 +367,16 @@ const inOrder = (reads: Map<number, ArgumentRead>): ArgumentRead[] =>
 export function trackArguments(script: Script, body: readonly Command[]): ArgumentUse {
   const tracker = new ArgumentTracker(script);
   tracker.list(body);
-  const reads = firstReads(tracker.reads);
+  const reads = inOrder(firstReads(tracker.reads));
+  const positions = reads.map(({ position }) => position);
   const { readsAny, readsList, usesOperandList, forwards, openFrom, usedUpTo } = tracker;
   return {
-    reads: inOrder(reads),
+    reads,
     operands: inOrder(firstReads(tracker.operands)),
     usesOperandList,
     readCount: tracker.reads.length,
-    mayUse: (position) => position >= openFrom || position <= usedUpTo || reads.has(position),
+    mayUse: (position) =>
+      position >= openFrom || position <= usedUpTo || positions[countAtMost(positions, position) - 1] === position,
     readsAny,
     readsList,
     forwards,

@@ -1,3 +1,4 @@
+import { plus } from '../../text/lists.js';
 import { Char, isDelimiter } from './characters.js';
 import { NONE } from './expansion-reader.js';
 import { Closer } from './keywords.js';
@@ -79,7 +80,7 @@ export abstract class CompoundReader extends ListReader {
   private readTest(): Test {
     const start = this.position;
     this.position += 2;
-    const words: Word[] = [];
+    let words: Word[] = [];
     let previous = '';
     for (let code = this.skipLines(); !this.closesTest(code); code = this.skipLines()) {
       if (code === Char.End || code === Char.Semicolon) {
@@ -88,7 +89,7 @@ export abstract class CompoundReader extends ListReader {
       }
       const word = this.readTestWord(code, previous);
       previous = word.end - word.start > 2 ? '' : this.text.slice(word.start, word.end);
-      words.push(word);
+      words = plus(words, word);
     }
     this.position += 2;
     return { kind: 'test', start, end: this.position, arithmetic: false, words };
@@ -120,7 +121,7 @@ export abstract class CompoundReader extends ListReader {
       const condition = this.readList(Closer.Then | Closer.Fi, this.zsh);
       needsFi = this.accept('then') || !this.zsh;
       const body = needsFi ? this.readList(Closer.Else | Closer.Fi) : this.readShortBody();
-      node.branches.push({ condition, body });
+      node.branches = plus(node.branches, { condition, body });
       node.end = this.position;
     } while (this.accept('elif'));
     if (this.accept('else')) {
@@ -217,13 +218,13 @@ export abstract class CompoundReader extends ListReader {
   }
 
   protected readWords(overLines: boolean): Word[] {
-    const words: Word[] = [];
+    let words: Word[] = [];
     for (;;) {
       if (overLines) this.skipLines();
       else this.skipBlanks();
       const word = this.readWord(Place.Ordinary);
       if (word.end === word.start) return words;
-      words.push(word);
+      words = plus(words, word);
     }
   }
 
@@ -234,7 +235,7 @@ export abstract class CompoundReader extends ListReader {
     const subject = this.readWord(Place.Ordinary);
     this.skipSeparators();
     const braced = !this.accept('in') && this.accept('{');
-    const arms: CaseArm[] = [];
+    let arms: CaseArm[] = [];
     for (;;) {
       const code = this.skipSeparators();
       if (this.accept('esac') || ((braced || this.zsh) && this.accept('}'))) break;
@@ -243,7 +244,7 @@ export abstract class CompoundReader extends ListReader {
         this.reportUnclosed(start, 'case', braced ? '}' : 'esac');
         break;
       }
-      arms.push(arm);
+      arms = plus(arms, arm);
     }
     return { kind: 'case', start, end: this.position, subject, arms };
   }
@@ -253,7 +254,7 @@ export abstract class CompoundReader extends ListReader {
     if (this.peekKeyword() === '}' && this.at(this.afterSpaces(start + 1)) === Char.Newline) return undefined;
     const isParenthesised = this.at(start) === Char.OpenParen && !this.opensPatternGroup();
     if (isParenthesised) this.position++;
-    const patterns: Word[] = [];
+    let patterns: Word[] = [];
     for (let code = this.skipBlanks(); code !== Char.CloseParen; code = this.skipBlanks()) {
       if (code === Char.Pipe || (code === Char.Newline && isParenthesised && this.zsh)) {
         this.position++;
@@ -262,7 +263,7 @@ export abstract class CompoundReader extends ListReader {
       }
       const pattern = this.readWord(Place.Pattern);
       if (pattern.end === pattern.start) break;
-      patterns.push(pattern);
+      patterns = plus(patterns, pattern);
     }
     if (this.at(this.position) === Char.CloseParen) this.position++;
     else if (this.position === start) return undefined;

@@ -1,3 +1,4 @@
+import { plus } from '../../text/lists.js';
 import { Char, isBlank, isDigit, isNameCharacter, isSpecialParameter } from './characters.js';
 import { MAX_NESTING } from '../limits.js';
 import { Scanner } from './scanner.js';
@@ -27,8 +28,7 @@ export abstract class ExpansionReader extends Scanner {
   }
 
   protected collect(expansion: Expansion): void {
-    if (this.collected) this.collected.push(expansion);
-    else this.collected = [expansion];
+    this.collected = plus(this.collected, expansion);
   }
 
   protected override closesHeredocAtParen(): boolean {

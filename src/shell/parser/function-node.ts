@@ -1,3 +1,4 @@
+import { NONE } from './expansion-reader.js';
 import type { Command, FunctionDefinition, Word } from '../syntax.js';
 
 /** A definition whose body may have been skimmed, and is then parsed when it is first asked for. */
@@ -5,7 +6,7 @@ export class FunctionNode implements FunctionDefinition {
   readonly kind = 'function';
   end: number;
   bodyStart: number;
-  words: readonly Word[] = [];
+  words: readonly Word[] = NONE;
   content: Command[] | (() => Command[]) = [];
 
   constructor(

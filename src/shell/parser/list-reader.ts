@@ -1,3 +1,4 @@
+import { plus } from '../../text/lists.js';
 import { Char, isDelimiter, isLowercase } from './characters.js';
 import { CLOSERS, Closer, keywordAt } from './keywords.js';
 import { PLAIN_STATEMENTS } from './plain-statements.js';
@@ -79,7 +80,7 @@ export abstract class ListReader extends WordReader {
   protected readList(closers: number, endsWithoutSeparator = false): Command[] {
     const outer = this.awaited;
     this.awaited |= closers;
-    const commands: Command[] = [];
+    let commands: Command[] = [];
     for (let code = this.skipSeparators(); code !== Char.End; code = this.skipSeparators()) {
       if (this.skimming && this.skipPlainStatements()) continue;
       const closer = this.peekCloser(code);
@@ -89,7 +90,7 @@ export abstract class ListReader extends WordReader {
         this.skipStray();
         continue;
       }
-      commands.push(command);
+      commands = plus(commands, command);
       if (endsWithoutSeparator && !this.followsSeparator(command)) break;
     }
     this.awaited = outer;
@@ -135,8 +136,8 @@ export abstract class ListReader extends WordReader {
       const next = this.readPipeline();
       if (!next) break;
       chain ??= { kind: 'chain', start: first.start, end: first.end, commands: [first], operators: [] };
-      chain.commands.push(next);
-      chain.operators.push(code === Char.Pipe ? '||' : '&&');
+      chain.commands = plus(chain.commands, next);
+      chain.operators = plus(chain.operators, code === Char.Pipe ? '||' : '&&');
       chain.end = next.end;
     }
     return chain ?? first;
@@ -163,7 +164,7 @@ export abstract class ListReader extends WordReader {
       this.skipLines();
       const next = this.readCommand();
       if (!next) break;
-      (commands ??= [first]).push(next);
+      commands = plus(commands ?? [first], next);
       last = next;
     }
     return commands || negated

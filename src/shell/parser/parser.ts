@@ -1,3 +1,4 @@
+import { plus } from '../../text/lists.js';
 import { Char, isDigit, isNameCharacter } from './characters.js';
 import { CompoundReader } from './compound-reader.js';
 import { NONE } from './expansion-reader.js';
@@ -100,7 +101,7 @@ export class Parser extends CompoundReader {
       redirect;
       redirect = this.readOptionalRedirect(this.skipBlanks())
     ) {
-      (redirects ??= []).push(redirect);
+      redirects = plus(redirects, redirect);
       end = redirect.end;
     }
     return redirects ? { kind: 'redirected', start: command.start, end, command, redirects } : command;
@@ -115,7 +116,7 @@ export class Parser extends CompoundReader {
     for (let code = this.at(start); code !== Char.Newline && code !== Char.Semicolon; code = this.skipBlanks()) {
       const redirect = this.readOptionalRedirect(code);
       if (redirect) {
-        (redirects ??= []).push(redirect);
+        redirects = plus(redirects, redirect);
         end = redirect.end;
         continue;
       }
@@ -131,9 +132,8 @@ export class Parser extends CompoundReader {
       const word =
         assignment ?? this.readArgument(!this.zsh || (words ? this.declares(words) : this.startsEscapedArray()));
       if (word.end === word.start) break;
-      if (words) words.push(word);
-      else if (assignment) (assignments ??= []).push(word);
-      else words = [word];
+      if (assignment && !words) assignments = plus(assignments, word);
+      else words = plus(words, word);
       end = word.end;
     }
     if (end === start) return undefined;

@@ -1,0 +1,12 @@
+/**
+ * `push` for lists that are mostly short, and are kept: use the result in place of `list`.
+ * The engine's own first `push` reserves room for 17 items, which doubles the size of a syntax tree.
+ */
+export function plus<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (list === undefined || list.length === 0) return [item];
+  if (list.length === 1) return [list[0] as Item, item];
+  if (list.length === 2) return [list[0] as Item, list[1] as Item, item];
+  if (list.length === 3) return [list[0] as Item, list[1] as Item, list[2] as Item, item];
+  list.push(item);
+  return list;
+}
