@@ -89,6 +89,8 @@ export interface TagSpec {
 /** How a skeleton shows the arguments: an entry for each, a usage line with `FILE` or with `<file>`, or not at all. */
 export type CallForm = 'entries' | 'capitals' | 'angled' | 'none';
 
+export type FilePart = Pick<Doc, 'usage' | 'environment'>;
+
 export interface Convention<Name extends string = string> {
   name: Name;
   traits: Traits;
@@ -111,6 +113,8 @@ export interface Convention<Name extends string = string> {
   fillers?: readonly string[];
   detect(clues: Clues): Score;
   read(lines: DocLine[], reading: Reading): Doc;
+  /** What a block says of its whole file, wherever it stands. Absent if it has no such part. */
+  readFilePart?(lines: readonly DocLine[]): FilePart | undefined;
   /** Writes all that a doc says. What it has no tag for becomes prose. */
   write(doc: Doc, writing: Writing): Passage[];
   faults(doc: Doc, reading: Reading): TagFault[];

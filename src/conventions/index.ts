@@ -1,6 +1,6 @@
 /** The registry of conventions. */
 import type { Doc, DocLine, DocSettings } from '../doc/model.js';
-import { type Convention, Score, type Traits } from './convention.js';
+import { type Convention, type FilePart, Score, type Traits } from './convention.js';
 import { doxygen } from './doxygen/index.js';
 import { google } from './google/index.js';
 import { plain } from './plain/index.js';
@@ -45,6 +45,9 @@ export function recognise(lines: readonly DocLine[], settings: DocSettings, isHe
 export function readDoc(lines: DocLine[], settings: DocSettings, isHeader = false): Doc {
   return recognise(lines, settings, isHeader).read(lines, { settings, isHeader });
 }
+
+export const filePartsIn = (lines: readonly DocLine[]): FilePart[] =>
+  CONVENTIONS.flatMap((convention) => convention.readFilePart?.(lines) ?? []);
 
 /** Whether a function's doc will do under the configured convention. */
 export function isAccepted(doc: Doc, settings: DocSettings, takesArguments: () => boolean): boolean {

@@ -1,6 +1,6 @@
 import { type Doc, type DocLine, emptyDoc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
-import { type CallForm, type Convention, type Passage, Score, type Writing } from '../convention.js';
+import { type CallForm, type Convention, type FilePart, type Passage, Score, type Writing } from '../convention.js';
 import { proseOf } from '../tags.js';
 import { asProse, prosePassages, withSpeltPlaceholder } from '../writing.js';
 import { readFoldedBlocks } from './folded-blocks.js';
@@ -18,6 +18,12 @@ function read(lines: DocLine[]): Doc {
   doc.usage = synopsis;
   doc.environment = environment;
   return doc;
+}
+
+function readFilePart(lines: readonly DocLine[]): FilePart | undefined {
+  if (!lines.some(({ text }) => text.includes('{{{'))) return undefined;
+  const { synopsis, environment } = readFoldedBlocks(lines);
+  return { usage: synopsis, environment };
 }
 
 const USAGE_LINE = /^usage: (?<call>.*)/i;
@@ -62,6 +68,7 @@ export const plain: Convention<'plain'> = {
   fillers: ['synopsis', 'env', 'vars'],
   detect: () => Score.prose,
   read,
+  readFilePart,
   write,
   faults: () => [],
   // Headings do prose no harm.

@@ -1,5 +1,6 @@
 import { helpOf } from '../../interface/from-help/help.js';
-import { readFoldedBlocks } from '../../conventions/plain/folded-blocks.js';
+import type { FilePart } from '../../conventions/convention.js';
+import { filePartsIn } from '../../conventions/index.js';
 import { type Doc, type DocVariable, emptyDoc } from '../../doc/model.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { usageSections, usageText } from '../../doc/usage.js';
@@ -77,12 +78,12 @@ function usageOfScript(file: ShellFile): string {
     : (file.header?.usage ?? '');
 }
 
-/** A header's content, with its usage apart from its prose, and with zshelldoc's blocks from anywhere in the file. */
+export const filePartsOf = (file: ShellFile): FilePart[] => file.blocks.all.flatMap(({ lines }) => filePartsIn(lines));
+
+/** A header's content, with its usage apart from its prose, and with the parts that stand elsewhere in the file. */
 export function contentOfFile(file: ShellFile): DocContent {
   const content = contentOf(file.header);
-  const folded = file.blocks.all
-    .filter((block) => block.lines.some((line) => line.text.includes('{{{')))
-    .map((block) => readFoldedBlocks(block.lines));
+  const parts = filePartsOf(file);
   const [section] = usageSections(file.header?.lines ?? []);
   const usageLines = new Set(section?.lines.map((line) => line.text.trim()).filter((line) => line !== ''));
   const description = content.description
@@ -92,13 +93,13 @@ export function contentOfFile(file: ShellFile): DocContent {
     .replace(/\n{3,}/g, '\n\n')
     .trim();
   const [, summary, rest = description] = /^Summary: *(.+)\n*([^]*)$/.exec(description) ?? [];
-  const environment = [...content.environment, ...folded.flatMap((blocks) => blocks.environment).map(variable)];
+  const environment = [...content.environment, ...parts.flatMap((part) => part.environment).map(variable)];
   return {
     ...content,
     description: rest,
     fields: { ...(summary && { brief: summary }), ...content.fields },
     usage:
-      folded.find((blocks) => blocks.synopsis !== '')?.synopsis ??
+      parts.find((part) => part.usage !== '')?.usage ??
       dedent(
         usageOfScript(file)
           .replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length))

@@ -1,5 +1,6 @@
 /** Finds the sentence that sums a manual up. */
 import { namesFile } from '../../doc/program-name.js';
+import { baseName } from '../../shell/dialect.js';
 import type { Block } from '../document/model.js';
 import { firstSentence } from '../document/summary.js';
 import { textOf } from '../document/traverse.js';
@@ -13,7 +14,8 @@ const NO_SUMMARY =
 const VERSION_BANNER = /\b(?:version|revision:?|v) ?\d|^\S+ [\d@]\S*$/i;
 
 const isOwnName = (text: string, fileName: string): boolean =>
-  /^(?:\.\/)?[^/ ]+(?: [^/ ]+)?$/.test(text) && namesFile([text.replace(' ', '-')], fileName);
+  text === baseName(fileName) ||
+  (/^(?:\.\/)?[^/ ]+(?: [^/ ]+)?$/.test(text) && namesFile([text.replace(' ', '-')], fileName));
 
 /** A paragraph such as `tool - does this` or `Summary: Does this`, without its label. Under NAME, any name will do. */
 function asSummary(block: Block, fileName: string, takesAnyName: boolean): Block | undefined {

@@ -5,7 +5,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { inlinesOf } from '../document/inline.js';
 import type { Block } from '../document/model.js';
 import { docRemarks, docSections } from './doc-blocks.js';
-import { type DocContent, contentOf, contentOfFile } from './doc-content.js';
+import { type DocContent, contentOf, contentOfFile, filePartsOf } from './doc-content.js';
 import type { ManualDraft } from './draft.js';
 import { standardNamed } from './headings.js';
 import { type PublishedHelp, helpOfScript } from './help.js';
@@ -18,14 +18,11 @@ function taggedContent(file: ShellFile, help: PublishedHelp): DocContent {
   const hasSynopsis = [help.header ?? [], help.printed].flat().some(({ synopses }) => synopses.length > 0);
   const usage = hasSynopsis ? (file.header?.usage ?? '') : content.usage;
   if (file.header && help.header && isTagged(file.header, file)) return { ...content, usage };
+  if (filePartsOf(file).length === 0) return contentOf();
   const inHeader = new Set(
     help.documented.variables.filter(({ origin }) => origin.source !== 'tag').map(({ name }) => name),
   );
-  return {
-    ...contentOf(),
-    usage: file.text.includes('{{{') ? usage : '',
-    environment: file.text.includes('{{{') ? content.environment.filter(({ name }) => !inHeader.has(name)) : [],
-  };
+  return { ...contentOf(), usage, environment: content.environment.filter(({ name }) => !inHeader.has(name)) };
 }
 
 function addTags(draft: ManualDraft, { fields: { author, license, ...fields }, ...doc }: DocContent): void {

@@ -1,5 +1,6 @@
 /** Picks the texts that make up a script's or function's help, and lays each out as its reader would see it. */
 import type { ShellFile } from '../../comments/shell-file.js';
+import { filePartsIn } from '../../conventions/index.js';
 import type { Doc } from '../../doc/model.js';
 import { isFinished, isSkeleton } from '../../doc/placeholders.js';
 import { type HelpLine, marginOf } from '../../interface/from-help/help-line.js';
@@ -110,10 +111,13 @@ export class HelpTexts {
     const { file } = this;
     const text = helpOf(file).header();
     if (!text || !file.header) return undefined;
-    const isRead = isTagged(file.header, file) || text.lines.some((line) => line.text.includes('{{{'));
-    // A header may have come in several blocks, or have lost a notice from its middle.
-    const apart = ({ text: own, comment }: HelpLine, index: number): string[] =>
-      (comment?.lineStart ?? 0) > (text.lines[index - 1]?.comment?.end ?? Infinity) + 1 ? ['', own] : [own];
+    const isRead = isTagged(file.header, file) || filePartsIn(file.header.lines).length > 0;
+    // A header may have come in several blocks, or have lost a notice from its middle. A table has only lost its rule.
+    const apart = ({ text: own, comment }: HelpLine, index: number): string[] => {
+      const above = text.lines[index - 1];
+      const isInTable = own.startsWith('|') && above?.text.startsWith('|');
+      return !isInTable && (comment?.lineStart ?? 0) > (above?.comment?.end ?? Infinity) + 1 ? ['', own] : [own];
+    };
     const lines = isRead ? file.header.description.split('\n') : text.lines.flatMap(apart);
     const named = (line: string): string =>
       file.hasShebang && CALLS_ITSELF.test(line) ? withOwnName(line, file.fileName) : line;

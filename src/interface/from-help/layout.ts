@@ -32,7 +32,8 @@ const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|or:?)\s+)?/;
 
 /** Some scripts start every line with a sign such as `:::`, which is then a margin. */
 function withoutPrefix(lines: readonly HelpLine[]): readonly HelpLine[] {
-  const prefixes = lines.map(({ text }) => LINE_PREFIX.exec(text)?.[0]);
+  const isTableRow = (text: string): boolean => text.endsWith(' |') && text.trimStart().includes(' | ');
+  const prefixes = lines.map(({ text }) => (isTableRow(text) ? undefined : LINE_PREFIX.exec(text)?.[0]));
   const [first] = prefixes.filter((prefix) => prefix !== undefined);
   const count = prefixes.filter((prefix) => prefix !== undefined && prefix === first).length;
   if (first === undefined || count < 2 || count * 3 < lines.filter(({ text }) => text !== '').length * 2) return lines;
