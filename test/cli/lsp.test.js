@@ -142,6 +142,15 @@ test('an ignored file has no findings, but can be navigated', async (t) => {
   t.deepEqual(places(await script.ask('definition', at(3, 0))), ['a.sh:3:1']);
 });
 
+test("a file that the config's include names is linted in its shell, whatever the editor takes it for", async (t) => {
+  const text = '# Helpers.\n\none two() { :; }\n';
+  const { open } = await startServer(t, { '.shdoclintrc': 'include: { zsh: ["functions/*"] }' });
+  t.deepEqual(await open('notes/a', text, 'plaintext').diagnostics(), []);
+  t.like(await open('functions/a', text, 'plaintext').diagnostics(), [
+    { code: 'undocumented-function', range: { start: { line: 2, character: 0 } } },
+  ]);
+});
+
 test('a changed config is picked up, and a broken one is reported', async (t) => {
   const { project, script } = await open(t, UNDOCUMENTED, {
     'shdoclint.config.mjs': 'console.log("noise"); export default {};',

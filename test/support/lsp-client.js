@@ -74,10 +74,10 @@ export async function startServer(t, files = {}, capabilities = CAPABLE) {
   const workspaceFolders = [{ uri: uriOf('.'), name: 'project' }];
   await connection.sendRequest('initialize', { processId: null, rootUri: null, workspaceFolders, capabilities });
   await connection.sendNotification('initialized', {});
-  const open = (name, text = files[name]) => {
+  const open = (name, text = files[name], languageId = 'shellscript') => {
     const uri = uriOf(name);
     documents.set(uri, new Document(connection, uri));
-    const textDocument = { uri, languageId: 'shellscript', version: 1, text };
+    const textDocument = { uri, languageId, version: 1, text };
     connection.sendNotification('textDocument/didOpen', { textDocument });
     return documents.get(uri);
   };
