@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../text/nearest.js';
+import { didYouMean, nearest } from '../text/nearest.js';
 import { UserError } from '../text/user-error.js';
 
 export interface Flag {
@@ -91,9 +91,14 @@ export function helpText({ usage, summary, flags }: Command): string {
   return `${summary}\n\nUsage: shdoclint ${usage}\n\nFlags:\n${columns(rows)}`;
 }
 
+function typoIn(value: string, choices: readonly string[]): string {
+  const meant = nearest(value, choices);
+  return meant?.isTypo ? ` Did you mean "${meant.name}"?` : '';
+}
+
 export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined)
-    throw new UserError(`${flag}: "${value}" is not one of ${choices.join(', ')}.${didYouMean(value, choices)}`);
+    throw new UserError(`${flag}: "${value}" is not one of ${choices.join(', ')}.${typoIn(value, choices)}`);
   return choice;
 }

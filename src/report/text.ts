@@ -64,11 +64,8 @@ function remarksOn({ hidden, passedOver, namedNoScript }: LeftOut): string[] {
   const { generated, test } = passedOver;
   const remarks: [number | boolean, string][] = [
     [hidden, `${plural(hidden, 'known finding')} not shown.`],
-    [
-      generated,
-      `Passed over ${plural(generated, 'generated file')}. To lint them, set "generated: check" in the config.`,
-    ],
-    [test, `Asked for no docs in ${plural(test, 'test file')}. To ask, set "tests: check" in the config.`],
+    [generated, `Skipped ${plural(generated, 'generated file')}. To lint them, set "generated: check" in the config.`],
+    [test, `Required no docs in ${plural(test, 'test file')}. To require them, set "tests: check" in the config.`],
     [
       namedNoScript,
       'To mark a file as shell, start it with "# shellcheck shell=bash", or list it under "include" in the config.',
