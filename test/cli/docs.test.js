@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { codeBlocks, pathWithCommand } from '../support/docs.js';
+import { codeBlocks, pathWithCommand, sampleFiles } from '../support/docs.js';
 import { Project, ROOT, UNDOCUMENTED } from '../support/project.js';
 import { LIBRARY } from '../support/reference-scripts.js';
 
@@ -28,6 +28,23 @@ for (const page of PAGES) {
     }
   });
 }
+
+for (const page of PAGES.filter((each) => codeBlocks(each, 'console').length > 0)) {
+  test(`the sessions in ${page} print what they show`, (t) => {
+    const project = new Project(t, { ...sampleFiles('docs/commands.md'), ...sampleFiles(page) }).initGit();
+    const env = { PATH: pathWithCommand(project) };
+    const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd();
+    for (const step of codeBlocks(page, 'console').join('').split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.split('\n');
+      t.is(trimmed(project.exec('sh', ['-c', `${command} 2>&1`], { env }).stdout), trimmed(shown.join('\n')), command);
+    }
+  });
+}
+
+test("the sample of coverage's JSON is what its script gives", (t) => {
+  const { stdout } = new Project(t, sampleFiles('docs/commands.md')).run(['coverage', '--format', 'json', 'lib']);
+  t.deepEqual(JSON.parse(stdout), JSON.parse(codeBlocks('docs/commands.md', 'json')[0]));
+});
 
 test("the README's sample output is what its script gives", (t) => {
   const project = new Project(t, { 'lib/copy.sh': codeBlocks('README.md', 'bash')[0] });

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { codeBlocks } from '../support/docs.js';
+import { sampleFiles } from '../support/docs.js';
 import { Project, assertRefused } from '../support/project.js';
 
 const USAGE = 'Usage: tool [-q] FILE';
@@ -61,8 +61,8 @@ test('show says what is not there', (t) => {
 });
 
 test('show --interface sets the code beside the docs, and says what is unknown and why', (t) => {
-  const project = new Project(t, { tool: codeBlocks('docs/commands.md', 'bash')[0] });
-  t.is(project.run(['show', '--interface', 'tool']).stdout, codeBlocks('docs/commands.md', 'text').at(-1));
+  const project = new Project(t, { tool: sampleFiles('docs/commands.md')['bin/tool'] });
+  t.regex(project.run(['show', '--interface', 'tool']).stdout, /Unknown:\n {2}options of "run" in the code/);
   const { accepted, documented } = JSON.parse(project.run(['show', '--interface', '--format', 'json', 'tool']).stdout);
   t.deepEqual(
     [accepted, documented].map(({ commands }) => commands.flatMap(({ names }) => names)),

@@ -9,6 +9,12 @@ export function codeBlocks(page, language) {
   ].map(([, code]) => code);
 }
 
+/** The scripts on a page whose blocks have a title, by that path. */
+export function sampleFiles(page) {
+  const blocks = readFileSync(join(ROOT, page), 'utf8').matchAll(/^```bash title="(.*)"\n([^]*?)^```$/gm);
+  return Object.fromEntries([...blocks].map(([, path, code]) => [path, code]));
+}
+
 /** A `shdoclint` for the PATH that runs the present build. */
 const COMMAND_STUB = `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'dist/cli.js')}" "$@"\n`;
 

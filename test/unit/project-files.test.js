@@ -61,6 +61,7 @@ test("the Maven plugin has the package's version", (t) => {
 test('every relative link in the docs leads to a file', (t) => {
   const pages = [
     'README.md',
+    'CONTRIBUTING.md',
     ...readdirSync(join(ROOT, 'docs'))
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
