@@ -27,7 +27,7 @@ export interface LintOptions {
 
 export interface FixResult {
   text: string;
-  /** How many findings were mended. */
+  /** How many findings were fixed. */
   fixed: number;
   /** The findings that remain. */
   findings: Finding[];

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { codeBlocks } from '../support/docs.js';
 import { consumer, packTarball } from '../support/packed.js';
 import { DOCUMENTED, UNDOCUMENTED } from '../support/project.js';
 import { readRulePages } from '../support/rule-examples.js';
@@ -79,9 +80,8 @@ const indented = (line) => `if true; then\r\n\t# Say hello.\r\n${line}\tgreet() 
 test("options, disable comments and the project's own config apply; --fix harms no bytes and parts no doc from its function", (t) => {
   const latin1 = Buffer.from(`# café\n${UNDOCUMENTED}`, 'latin1');
   const project = consumer(t, [packTarball(t), 'eslint@10'], {
-    'eslint.config.mjs': flatConfig(
-      '{ files: ["**/*.sh"], rules: { "shdoclint/undocumented-function": ["warn", { ignore: ["main"] }] } }',
-    ),
+    'eslint.config.mjs': codeBlocks('docs/editors.md', 'js')[0],
+    'bin/tool': '#!/bin/sh\none() { :; }\n',
     '.shdoclintrc': 'ignore: [vendor]\nrules: { missing-header: off }\n',
     'a.sh':
       'main() { :; }\n# eslint-disable-next-line shdoclint/undocumented-function -- generated\none() { :; }\n_two() { :; }\n',
@@ -92,7 +92,7 @@ test("options, disable comments and the project's own config apply; --fix harms 
   });
   const brief = (...args) =>
     eslintFindings(project, ...args).map(({ file, line, severity }) => `${file}:${line}:${severity}`);
-  t.deepEqual(brief('--ignore-pattern', 'unused', '.'), ['a.sh:4:warning', 'latin1.sh:4:warning']);
+  t.deepEqual(brief('--ignore-pattern', 'unused', '.'), ['a.sh:4:warning', 'bin/tool:2:error', 'latin1.sh:4:warning']);
   brief('--fix', 'latin1.sh');
   t.deepEqual(project.read('latin1.sh', null), latin1);
   brief('--fix', 'unused');

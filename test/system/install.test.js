@@ -36,7 +36,7 @@ const rule = defineRule({ name: 'long', description: 'Long.', options: { most: 3
 } });
 const lines: number[] = lintText('greet() { :; }', { config: { plugins: [{ rules: [rule] }] } }).map((finding) => finding.line);
 // @ts-expect-error: there is no such convention
-export const wrong = () => lintText('', { config: { convention: 'doxygen' } });
+export const wrong = () => lintText('', { config: { convention: 'javadoc' } });
 console.log(lines.length);
 `,
   });
