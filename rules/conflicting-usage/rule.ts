@@ -15,7 +15,10 @@ export const conflictingUsage: Rule = {
       const [a = '', b = ''] = [first, second].map(({ names }) => names.find((other) => other !== name));
       report({
         at: origin.span,
-        message: `"${name}" is listed for both "${a}" and "${b}". Keep it for one of them.`,
+        message:
+          a === b
+            ? `"${name}" is listed twice. Keep one row, or correct the other's name.`
+            : `"${name}" is listed for both "${a}" and "${b}". Keep it for one of them.`,
         symbol,
         subject: name,
       });

@@ -2,12 +2,16 @@
 import type { FunctionEntry } from '../../src/comments/ownership.js';
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import type { DocLine } from '../../src/doc/model.js';
+import { commandWords } from '../../src/doc/usage.js';
+import { spanIn } from '../../src/interface/from-help/help-line.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
 import type { Command, Span } from '../../src/shell/syntax.js';
 import { ownWords, walk } from '../../src/shell/walk.js';
 import { unquote } from '../../src/shell/words.js';
 import { slips } from '../../src/text/nearest.js';
 import { wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
+import { definesAlias } from './other-names.js';
 
 /** A word that no sentence starts with: it has an underscore, a `::` or a hump. */
 const IDENTIFIER = String.raw`(?=[\w:.-]*(?:[a-z\d]_+[a-zA-Z]|::|[a-z][A-Z])|_+[a-z])[a-zA-Z_][\w.-]*(?:::?[\w.-]+)*\w`;
@@ -17,11 +21,16 @@ const OPENING = new RegExp(
 );
 const IS_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
 const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>(?:\(\))?(?:\s.*)?)$/i;
+const NAME_LINE =
+  /^\s*(?<lead>(?:func(?:tion)?|routine)(?: name)?\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?:\(\))?[\s#]*$/i;
+const BARE_USAGE = /^\s*(?:usage|synopsis)\s*:?$/i;
 const SIGNATURE = /^(?:\(\).*|\s+["<[$-].*|\s+[A-Z_]{2,}(?: [A-Z_[\]]+)*|:?)$/;
 const CALL_IN_PROSE = new RegExp(
   String.raw`(?<=^\s*(?:\$ |@see )|[;\x60] ?|\$\()${IDENTIFIER}(?=\(\)| ["$<\w-]|$)`,
   'g',
 );
+const NAMES = new RegExp(IDENTIFIER, 'g');
+const EXAMPLE = /^\s*(?:usage|examples?|usage examples?|e\.g\.)\s*:/i;
 const LONGEST_LINE = 300;
 
 /** Whether one name is likely the other before or after a rename. */
@@ -70,9 +79,13 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       lead,
       name,
       rest = '',
-    } = (USAGE_LINE.exec(text) ?? (index === 0 || index === lines.length - 1 ? OPENING.exec(text) : null))?.groups ??
-    {};
-    if (name === undefined || names.some((own) => isShortFor(name, own))) continue;
+    } = (
+      USAGE_LINE.exec(text) ??
+      NAME_LINE.exec(text) ??
+      (BARE_USAGE.test(lines[index - 1]?.text ?? '') ? USAGE_LINE.exec(`usage:${text}`) : null) ??
+      (index === 0 || index === lines.length - 1 ? OPENING.exec(text) : null)
+    )?.groups ?? {};
+    if (name === undefined || names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`))) continue;
     const isKin = names.some((own) => areKin(name, own));
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =
@@ -91,13 +104,13 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       continue;
     // A name that the body uses is what the function wraps or sets, and one that is also called is an alias.
     if (isUsedIn(file, definition.body, name) || file.facts.variables.readsOf(name).length > 0) return undefined;
-    const other = file.functionsNamed(name)[0];
+    const other = file.functionsNamed(name)[0] ?? file.functionsNamed(`_${name}`)[0];
     const isAlias = other
       ? !other.doc || isUsedIn(file, other.definition.body, names[0] ?? '')
       : isUsedIn(file, file.script.body, name);
     return isAlias || (other && !isSignature && !/^\s+[-–:]\s|^:\s/.test(rest))
       ? undefined
-      : misnomer(line, text.indexOf(name, lead?.length), name);
+      : misnomer(line, text.indexOf(name, lead && text.trimStart().startsWith(lead) ? lead.length : 0), name);
   }
   return undefined;
 }
@@ -117,7 +130,39 @@ function inExample(file: ShellFile, { doc, name: own }: FunctionEntry, workspace
   return undefined;
 }
 
+/** An example that was copied with the doc of a like-named function, and still calls that one. */
+function inCopiedExample(file: ShellFile, { doc, name: own, definition }: FunctionEntry): Misnomer | undefined {
+  if (!doc || doc.lines.some(({ text }) => text.includes(own))) return undefined;
+  for (const [index, line] of doc.lines.entries()) {
+    const isExample = line.isSample || [line, doc.lines[index - 1]].some((each) => EXAMPLE.test(each?.text ?? ''));
+    for (const { 0: name, index: column } of isExample ? line.text.slice(0, LONGEST_LINE).matchAll(NAMES) : []) {
+      const [other] = file.functionsNamed(name);
+      const isCopied = other?.doc?.lines.some(({ text }) => text === line.text);
+      if (isCopied && areKin(name, own) && !isUsedIn(file, definition.body, name)) return misnomer(line, column, name);
+    }
+  }
+  return undefined;
+}
+
+/** A usage that the function prints, under a near miss of its name. */
+function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntry): Misnomer | undefined {
+  for (const { usage } of helpOf(file).printedBy(definition)) {
+    const [first] = usage?.synopses ?? [];
+    const [name = ''] = first ? commandWords(first) : [];
+    const isNear = name.length > 4 && name !== own && !isShortFor(name, own) && slips(name, own) <= 1;
+    const isKnown = (): boolean =>
+      file.functionsNamed(name).length > 0 || helpOf(file).namesScript([name]) || definesAlias(file, name);
+    if (first && isNear && !isKnown())
+      return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };
+  }
+  return undefined;
+}
+
 export function findMisnomer(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
-  if (!entry.doc || entry.doc.lines[0] === file.header?.lines[0] || /[$`]/.test(entry.name)) return undefined;
-  return inSignature(file, entry) ?? inExample(file, entry, workspace);
+  if (/[$`]/.test(entry.name)) return undefined;
+  const hasOwnDoc = entry.doc && entry.doc.lines[0] !== file.header?.lines[0];
+  const inDoc = hasOwnDoc
+    ? (inSignature(file, entry) ?? inExample(file, entry, workspace) ?? inCopiedExample(file, entry))
+    : undefined;
+  return inDoc ?? inPrintedUsage(file, entry);
 }

@@ -4,24 +4,25 @@ import { isOwnNameExpansion, nameParts } from '../../src/doc/program-name.js';
 import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { type HelpText, helpOf } from '../../src/interface/from-help/help.js';
-import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
 import type { Span } from '../../src/shell/syntax.js';
-import { callOf, ownWords, walk } from '../../src/shell/walk.js';
-import { splitAssignment, unquote } from '../../src/shell/words.js';
-import { isSourceCall } from '../../src/workspace/sources.js';
+import { withSlashes } from '../../src/text/slash-path.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
+import { definesAlias, hasRightToName } from './other-names.js';
 
-const PLACEHOLDERS =
+export const PLACEHOLDERS =
   /^(?:\.\/)?(?:[A-Z_]+|(?:(?:this|the|my|your)[-_]?)?(?:script|program|prog|command|cmd|file|tool|app|this|name|self|me|foo)(?:[-_]?name)?(?:\.sh)?)$/;
 /** Files that are installed, or called, under another name. */
 const GENERIC_FILES =
   /^(?:main|index|cli|run|script|stdin|entrypoint|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
 /** What a usage may tell its reader to run first. */
-const SET_UP_COMMANDS = new Set('export alias cd echo cat curl wget chmod make docker ssh find'.split(' '));
+const SET_UP_COMMANDS = new Set('export set source alias cd echo cat curl wget chmod make docker ssh find'.split(' '));
 const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
-function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
+export const isGeneric = ({ fileName }: ShellFile): boolean =>
+  fileName === '' || GENERIC_FILES.test(nameParts(fileName).join(''));
+
+export function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
   let matched = 0;
   for (const part of whole) if (part === parts[matched]) matched++;
   return matched === parts.length;
@@ -48,7 +49,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   // A tool with subcommands may keep them in files of any name, and a computed subcommand may be any.
   const isOwnTool = !isPath && own[0] === nameParts(program)[0];
   if (
-    subcommands.some((word) => word.includes('$')) ||
+    subcommands.some((word) => /[${]/.test(word)) ||
     (!isOwnTool && subcommands.length > (argumentsFrom === -1 ? 1 : 0))
   )
     return undefined;
@@ -75,59 +76,14 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     : program;
 }
 
-function definesAlias(file: ShellFile, name: string): boolean {
-  const aliases = file.text.includes('alias') ? file.allCalls().filter((call) => call.name === 'alias') : [];
-  return aliases.some(({ args }) => args.some((word) => unquote(file.text, word).startsWith(`${name}=`)));
-}
-
-/** Whether the script asks under which name it was called, as one with several links to it does. */
-function answersToSeveralNames(file: ShellFile): boolean {
-  let asks = false;
-  walk(
-    file.script.body,
-    (command) => {
-      const isTest = command.kind === 'test' || (command.kind === 'simple' && callOf(file.text, command).name === '[');
-      const words = command.kind === 'case' ? [command.subject] : isTest ? ownWords(command) : [];
-      const named = words.filter(({ expansions: [first] }) => isOwnName(file, first));
-      asks ||=
-        named.length === 1 &&
-        (command.kind === 'case' || words.some((word) => /^==?$|^=~$/.test(unquote(file.text, word))));
-      return !asks;
-    },
-    { functions: 'all' },
-  );
-  return asks;
-}
-
-/** Whether another script is the program of that name, and runs or sources this one as a part of itself. */
-function isPartOf(file: ShellFile, program: string, workspace: Workspace): boolean {
+/** In `kit-lend`, the `list` of `Usage: kit list`, where `kit-list` lies beside it. */
+function siblingCommand(file: ShellFile, synopsis: { text: string }, workspace: Workspace): string | undefined {
+  const words = commandWords(synopsis);
+  const [tool = '', command = ''] = words;
   const own = baseName(file.fileName);
-  const name = nameParts(program).join();
-  const folder = workspace.relativePath(file.fileName).split('/').at(-2);
-  return workspace.scriptPaths().some((path) => {
-    const other = nameParts(path).join() === name && path !== file.fileName ? workspace.script(path) : undefined;
-    if (!other) return false;
-    let reaches = false;
-    walk(
-      other.script.body,
-      (command) => {
-        reaches ||=
-          command.kind === 'simple' &&
-          ownWords(command).some((word, index) => {
-            const spelling = unquote(other.text, splitAssignment(other.text, word)?.value ?? word);
-            const isComputed =
-              word.expansions.length > 0 &&
-              (index === 0 || isSourceCall(callOf(other.text, command))) &&
-              folder !== undefined &&
-              spelling.includes(`${folder}/`);
-            return baseName(spelling) === own || isComputed;
-          });
-        return !reaches;
-      },
-      { functions: 'all' },
-    );
-    return reaches;
-  });
+  if (!own.startsWith(`${tool}-`) || !/^[a-z][\w-]*$/.test(command) || own.endsWith(`-${command}`)) return undefined;
+  const sibling = `${withSlashes(file.fileName).slice(0, -own.length)}${tool}-${command}`;
+  return !helpOf(file).namesScript(words) && workspace.script(sibling) ? command : undefined;
 }
 
 /** The name in the script's usage line, if no usage line of it fits the file's name. */
@@ -139,10 +95,15 @@ export function findForeignName(file: ShellFile, workspace: Workspace): (Span & 
   for (const texts of [header ? [header] : [], printed]) {
     const all = texts.flatMap(({ subject, usage }: HelpText) => (subject ? [] : (usage?.synopses[0] ?? [])));
     const [first] = all;
+    const sibling = first && all.length === 1 ? siblingCommand(file, first, workspace) : undefined;
+    if (first && sibling !== undefined)
+      return {
+        ...spanIn(first.line, first.column + first.text.indexOf(` ${sibling}`) + 1, sibling.length),
+        name: sibling,
+      };
     const name = first && foreignProgram(file, first);
     if (!first || name === undefined || !all.every((synopsis) => foreignProgram(file, synopsis) === name)) continue;
-    const isGeneric = file.fileName === '' || GENERIC_FILES.test(nameParts(file.fileName).join(''));
-    if (isGeneric || answersToSeveralNames(file) || isPartOf(file, name, workspace)) return undefined;
+    if (isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
     return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };
   }
   return undefined;

@@ -1,11 +1,13 @@
+import { misspeltNames } from '../../src/lint/misspelt-names.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { findMisnomer } from './foreign-function.js';
 import { findForeignName } from './foreign-program.js';
+import { findForeignTitle } from './foreign-title.js';
 
 export const staleName: Rule = {
   name: 'stale-name',
-  description: 'A usage line or signature gives another name than that of its script or function.',
+  description: 'A usage line, title or signature gives another name than that of its script or function.',
   sparesTests: true,
   check({ file, workspace, report }) {
     const foreign = findForeignName(file, workspace);
@@ -13,11 +15,26 @@ export const staleName: Rule = {
       const message = `The usage line names "${foreign.name}", but the script is "${baseName(file.fileName)}". Use its present name.`;
       report({ at: foreign, message, subject: foreign.name });
     }
+    const title = findForeignTitle(file, workspace);
+    if (title && title.name !== baseName(foreign?.name ?? '')) {
+      const message = `The header names "${title.name}", but the file is "${baseName(file.fileName)}". Use its present name.`;
+      report({ at: title, message, subject: title.name });
+    }
+    const misnomers = new Set<string>();
     for (const entry of file.functions) {
       const found = findMisnomer(file, entry, workspace);
       if (!found) continue;
       const message = `The doc names "${found.name}", but the function is "${entry.name}". Use its present name.`;
       report({ at: found, message, symbol: entry.name, subject: found.name });
+      misnomers.add(found.name);
     }
+    for (const { at, name, near } of misspeltNames(file, workspace).filter(
+      ({ kind, name }) => kind === 'function' && !misnomers.has(name),
+    ))
+      report({
+        at,
+        message: `The comment names "${name}", which no script defines. Did you mean "${near}"?`,
+        subject: name,
+      });
   },
 };

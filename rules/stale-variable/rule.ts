@@ -1,3 +1,4 @@
+import { misspeltNames } from '../../src/lint/misspelt-names.js';
 import { differences } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { misspeltInHelp } from './misspelt-in-help.js';
@@ -8,17 +9,18 @@ export const staleVariable: Rule = {
   sparesTests: true,
   check(context) {
     const { file, workspace, report } = context;
-    for (const {
-      variable: { name, origin },
-      near,
-      who,
-      symbol,
-    } of differences(context, 'stale-variable')) {
+    const listed = differences(context, 'stale-variable');
+    for (const { variable, near, who, symbol } of listed) {
+      const { name, origin } = variable;
       const advice = near === undefined ? 'Remove it from the docs, or use it.' : `Did you mean "${near}"?`;
+      const message = `"${name}" is documented, but ${who} never reads or sets it. ${advice}`;
+      report({ at: origin.span, message, symbol, subject: name });
+    }
+    for (const { at, name, near, kind } of misspeltNames(file, workspace)) {
+      if (kind !== 'variable' || listed.some(({ variable }) => variable.name === name)) continue;
       report({
-        at: origin.span,
-        message: `"${name}" is documented, but ${who} never reads or sets it. ${advice}`,
-        symbol,
+        at,
+        message: `The comment names "${name}", which no script uses. Did you mean "${near}"?`,
         subject: name,
       });
     }

@@ -19,15 +19,15 @@ export const undocumentedCommand: Rule = {
       const all = documented.commands.flatMap((command) => rowOf.get(command) ?? []);
       const rows = all.filter(({ section, names }) => section === all[0]?.section && !names.includes('help'));
       const isPrinted = rows[0]?.line.printedBy !== undefined;
-      const labels = together.map(({ command }) => command.names[0] ?? '');
+      const labels = together.map(({ names }) => names[0] ?? '');
       const fix = once(() => (isPrinted || rows[0]?.line.marker ? addRows(context.file, rows, labels) : []));
       for (const found of together) {
-        const { command, who, symbol } = found;
+        const { command, names, who, symbol } = found;
         context.report({
           at: placeOf(command.origin),
-          message: `${capitalised(who)} has the command ${quoted(command.names)}, but ${whereListed(found)} does not list it. Add it to the commands there.`,
+          message: `${capitalised(who)} has the command ${quoted(names)}, but ${whereListed(found)} does not list it. Add it to the commands there.`,
           symbol,
-          subject: command.names[0],
+          subject: names[0],
           fix,
           isFixUnsafe: isPrinted,
         });

@@ -83,6 +83,8 @@ export interface Entry {
 export interface Group {
   /** The heading above it, or the kind of parser. */
   title: string;
+  /** In docs, whether it stands in a comment, which may quote any program's help. */
+  isComment?: boolean;
   /** In code, whether another parser has had the arguments first. */
   followsParser?: boolean;
   /** In code, whether these commands are all that an argument may be, rather than some that are tested for. */
@@ -105,6 +107,10 @@ export interface Option extends Entry {
   hasOtherUse?: boolean;
   /** In code, whether its branch reads a value that its spec does not give it. */
   readsMissingValue?: boolean;
+  /** In code, whether it then also shifts that word away. */
+  swallowsNext?: boolean;
+  /** In docs, the rows that stand together with no heading or command between them. */
+  table?: object | undefined;
   /** In a synopsis, whether it stands in brackets, and whether nothing else does. */
   isOptional?: boolean;
   isAloneInBrackets?: boolean;
@@ -165,6 +171,8 @@ export interface Accepted extends Interface {
   mayUseVariable(name: string): boolean;
   /** False if `mentions` is false for every word. */
   readonly mentionsAny: boolean;
+  /** Whether its names are several commands, which its branch gathers and tells apart later. */
+  readonly keepsName: boolean;
   /** Whether words may be left once the options are parsed. */
   readonly takesOperands: boolean;
   /** Whether `--name=value` is split for every option alike. */
@@ -190,6 +198,8 @@ export interface Synopsis extends Entry {
 export interface Documented extends Interface {
   readonly commands: readonly Documented[];
   readonly synopses: readonly Synopsis[];
+  /** Whether a text on the whole lists it. If not, it has only a usage of its own. */
+  readonly isListed: boolean;
 }
 
 export const DOUBT_PARTS = ['options', 'rest', 'commands', 'operands', 'variables', 'exitCodes'] as const;

@@ -46,6 +46,14 @@ function listedIn({ rows, synopses }: HelpText): string[] {
   ];
 }
 
+/** Rows without a synopsis or any description are rather the words of a long command. */
+const mayBeHelp = ({ passage, synopses, rows }: HelpText): boolean =>
+  !!passage?.isAnswer ||
+  synopses.length > 0 ||
+  rows.some(
+    ({ isSure, descriptionColumn, option }) => isSure && descriptionColumn !== undefined && option?.value === undefined,
+  );
+
 export class Interfaces {
   private readonly acceptedBy = new Map<FunctionDefinition | undefined, Accepted>();
 
@@ -76,12 +84,20 @@ export class Interfaces {
     return this.printedFor().get(definition) ?? [];
   }
 
-  private readonly listedInPrinted = once(() => new Set(helpOf(this.file).candidates().flatMap(listedIn)));
+  private readonly listedInPrinted = once(
+    () => new Set(helpOf(this.file).candidates().filter(mayBeHelp).flatMap(listedIn)),
+  );
 
   private readonly isListedInPrinted = (word: string): boolean => this.listedInPrinted().has(word);
 
   private readonly listedInDocs = once(
-    () => new Set(this.file.functions.flatMap((entry) => helpOf(this.file).ofDoc(entry) ?? []).flatMap(listedIn)),
+    () =>
+      new Set(
+        this.file.functions
+          .flatMap((entry) => helpOf(this.file).ofDoc(entry) ?? [])
+          .flatMap(listedIn)
+          .filter((name) => !/^-\w$/.test(name)),
+      ),
   );
 
   private parserBeside(text: HelpText): FunctionDefinition | undefined {
@@ -146,7 +162,8 @@ export class Interfaces {
     const isOwn =
       comment &&
       (comment.synopses.length === 0 ||
-        /^\[/.test(firstCommandOf(comment)[0] ?? '') ||
+        (/^\[(?:[^[]|$)/.test(firstCommandOf(comment)[0] ?? '') &&
+          !firstCommandOf(comment).some((word) => /\$\(|`/.test(word))) ||
         firstCommandOf(comment).some((word) => lengthOfName([word])));
     const texts = [
       ...(comment ? [isOwn ? comment : { ...comment, synopses: [], rows: [] }] : []),

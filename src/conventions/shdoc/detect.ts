@@ -24,6 +24,8 @@ function isForeign({ written, value }: Tag, hasDescription: boolean): boolean {
   // Doxygen has no `@description`, so beside one, `@returns` is a guess at `@exitcode`.
   if (hasDescription && RETURNS.includes(written)) return false;
   if (OTHER_SYSTEMS.includes(written) || CAPITALS.test(written)) return true;
+  // The kernel's style names each argument with an `@`, and one may be called "option".
+  if (!hasDescription && /^options?$/.test(written)) return !value.includes('-');
   return !hasDescription && written === 'arg' && /^[a-zA-Z]/.test(value);
 }
 

@@ -1,42 +1,54 @@
 /** Which subcommands one side has and the other lacks. */
 import { groupBy } from '../../text/group-by.js';
-import { type Accepted, commandNamed } from '../model.js';
+import { type Accepted, type Documented, commandNamed } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { nearMiss, treeOf } from './names.js';
 import { allListed } from './options.js';
 
 const NEEDS_NO_LISTING = new Set(['help', 'usage']);
 
-function undocumentedCommands(sides: Sides): Accepted[] {
+/** So many commands in one text show that it means to list them all. */
+const COMMANDS_IN_OVERVIEW = 3;
+const MAX_GATHERED = 100;
+
+/** Whether the docs list a word, at whatever level. Beside an overview, a command's own usage is no listing. */
+function listing(sides: Sides): (name: string) => boolean {
+  const { commands } = sides.documented;
+  const hasOverview = commands.filter(({ isListed }) => isListed).length >= COMMANDS_IN_OVERVIEW;
+  return (name) => allListed(sides).has(name) && !(hasOverview && commandNamed(commands, name)?.isListed === false);
+}
+
+/** The spellings of each command that a branch accepts. `start | stop) action=$1` are two, as the docs show. */
+function spellingsOf({ names, keepsName }: Accepted, documented: Documented): string[][] {
+  const listed = new Set(names.flatMap((name) => commandNamed(documented.commands, name) ?? []));
+  if (!keepsName || listed.size < 2 || names.length > MAX_GATHERED) return [names];
+  const isShort = (name: string): boolean =>
+    name.length < 3 || names.some((other) => other !== name && other.startsWith(name));
+  return names.filter((name) => !isShort(name)).map((name) => [name]);
+}
+
+type Missing = Pick<Extract<Difference, { kind: 'undocumented-command' }>, 'command' | 'names'>;
+
+function undocumentedCommands(sides: Sides): Missing[] {
   const { documented, accepted } = sides;
   if (documented.unknown('commands').length > 0) return [];
-  const listed = allListed(sides);
-  const isListed = ({ names }: Accepted): boolean => names.some((name) => listed.has(name));
-  const listedAliases = new Set(accepted.commands.filter(isListed).flatMap(({ names }) => names));
   // A lone synopsis with one command in it is that command's own help.
-  if (
-    documented.commands.filter(({ origin }) => origin.source !== 'prose').length < 2 &&
-    documented.commands[0]?.origin.source !== 'table'
-  )
-    return [];
-  const reported = new Set<string>();
-  return [...groupBy(accepted.commands, (command) => command.group).values()].flatMap((group) => {
-    const known = group.filter(({ names }) =>
-      names.some((name) => !NEEDS_NO_LISTING.has(name) && commandNamed(documented.commands, name)),
-    ).length;
+  const named = documented.commands.filter(({ origin }) => origin.source !== 'prose');
+  if (named.length < 2 && !named[0]?.isListed) return [];
+  const isListed = listing(sides);
+  const all = accepted.commands.flatMap((command) =>
+    spellingsOf(command, documented).map((names) => ({ command, names })),
+  );
+  const excused = new Set([...NEEDS_NO_LISTING, ...all.flatMap(({ names }) => (names.some(isListed) ? names : []))]);
+  const isKnown = (name: string): boolean => !NEEDS_NO_LISTING.has(name) && !!commandNamed(documented.commands, name);
+  return [...groupBy(all, ({ command }) => command.group).values()].flatMap((group) => {
+    const known = group.filter(({ names }) => names.some(isKnown)).length;
+    const shown = group.filter(({ command }) => !command.hidden);
     // Words that are matched against another argument, or that the help knows few of, are not its commands.
-    if (known === 0 || known * 3 < group.filter(({ hidden }) => !hidden).length) return [];
-    return group.filter(({ names, hidden }) => {
-      const isExcused = names.some(
-        (name) =>
-          name.startsWith('-') ||
-          NEEDS_NO_LISTING.has(name) ||
-          listedAliases.has(name) ||
-          reported.has(name) ||
-          documented.mentions(name),
-      );
-      if (isExcused || hidden) return false;
-      for (const name of names) reported.add(name);
+    if (known === 0 || known * 3 < shown.length) return [];
+    return shown.filter(({ names }) => {
+      if (names.some((name) => name.startsWith('-') || excused.has(name) || documented.mentions(name))) return false;
+      for (const name of names) excused.add(name);
       return true;
     });
   });
@@ -45,7 +57,7 @@ function undocumentedCommands(sides: Sides): Accepted[] {
 export function compareCommands(sides: Sides): Difference[] {
   const { documented, accepted } = sides;
   if (documented.commands.length === 0 || accepted.commands.length === 0) return [];
-  const missing = new Set(undocumentedCommands(sides));
+  const meant = new Set<string | undefined>();
   const isDispatched = (name: string): boolean => commandNamed(accepted.commands, name)?.group.isExhaustive === true;
   const { all, mentions } = treeOf(accepted);
   const known = new Set(all.flatMap(({ names }) => names));
@@ -62,10 +74,10 @@ export function compareCommands(sides: Sides): Difference[] {
         .slice(0, 1)
         .map((name): Difference => {
           const near = nearMiss(name, unlisted);
-          const meant = near === undefined ? undefined : commandNamed(accepted.commands, near);
-          if (meant) missing.delete(meant);
+          meant.add(near);
           return { kind: 'stale-command', sides, command, name, near };
         }),
     );
-  return [...stale, ...[...missing].map((command): Difference => ({ kind: 'undocumented-command', sides, command }))];
+  const missing = undocumentedCommands(sides).filter(({ names }) => !names.some((name) => meant.has(name)));
+  return [...stale, ...missing.map((found): Difference => ({ kind: 'undocumented-command', sides, ...found }))];
 }

@@ -8,6 +8,10 @@ const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 
 const NEEDS_NO_PLACE = /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)/i;
 
+const MANY_SHOWN = 5;
+
+const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));
+
 function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean): Difference[] {
   const { documented, accepted } = sides;
   const sure = documented.options.filter((option) => !option.isUnsure);
@@ -29,7 +33,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const [synopsis] = synopses;
     if (
       !synopsis ||
-      group.title !== 'Usage' ||
+      !(group.title === 'Usage' || (group.title === '' && synopsis.isOwn)) ||
       synopses.some(({ isOpenEnded, isOwn }) => isOpenEnded || (!isOwn && synopses.length > 1))
     )
       return [];
@@ -48,10 +52,15 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
             .get(name)
             ?.names.some((alias) => shown.has(alias)),
       );
+    const showsOnlyLetters = ![...shown].some((name) => name.startsWith('--'));
     const wanted = rows.filter(
       (row) =>
         isShown(row) ||
-        !(row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) || NEEDS_NO_PLACE.test(row.description)),
+        !(
+          row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) ||
+          NEEDS_NO_PLACE.test(row.description) ||
+          (showsOnlyLetters && isOnlyLong(row))
+        ),
     );
     const missing = wanted.filter((row) => !isShown(row));
     // A synopsis that shows only the options that must be given, or only a few, does not mean to show them all.
@@ -59,8 +68,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const isLoneForm = inSynopses.every(({ isOptional }) => !isOptional) && synopses.length === 1;
     if (
       missing.length * 2 > wanted.length ||
-      missing.length > 3 ||
-      (missing.length > 1 && missing.length * 3 > wanted.length) ||
+      (missing.length > 1 && missing.length * 3 > wanted.length && wanted.length - missing.length < MANY_SHOWN) ||
       isExample ||
       isLoneForm
     )
@@ -73,9 +81,9 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
 
 function listedTwice(sides: Sides): Difference[] {
   const rows = sides.documented.options.filter(
-    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 1,
+    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0,
   );
-  return [...groupBy(rows, (row) => row.group).values()].flatMap((table) => {
+  return [...groupBy(rows, (row) => row.table ?? row.group).values()].flatMap((table) => {
     const byName = new Map<string, Option>();
     return table.flatMap((second) =>
       second.names.flatMap((name): Difference | [] => {
@@ -84,9 +92,13 @@ function listedTwice(sides: Sides): Difference[] {
         const isAnother =
           first &&
           first !== second &&
+          first.names.length > 1 &&
+          second.names.length > 1 &&
           second.names.every((other) => other === name || !first.names.includes(other)) &&
           first.description !== second.description;
-        return isAnother && name.length === 2
+        const isRepeated =
+          first && first !== second && first.label === second.label && !!second.table && name === second.names.at(-1);
+        return (isAnother && name.length === 2) || isRepeated
           ? { kind: 'listed-twice', sides, origin: second.origin, name, first, second }
           : [];
       }),

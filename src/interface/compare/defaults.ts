@@ -7,7 +7,7 @@ const SYNONYMS = [
 ];
 /** Words that describe a default in place of spelling it. */
 const DESCRIBES = new Set(
-  'none all auto automatic autodetect detected current empty unset blank latest stdin stdout stderr random unlimited infinite forever cwd pwd now today system same nothing everything any no not null'.split(
+  'none all both auto automatic autodetect detected current empty unset blank latest stdin stdout stderr random unlimited infinite forever cwd pwd now today system same nothing everything any no not null'.split(
     ' ',
   ),
 );

@@ -30,7 +30,7 @@ export type ValueFault =
 export type Difference = { sides: Sides } & (
   | { kind: 'undocumented-option'; option: Option }
   | { kind: 'stale-option'; option: Option; names: string[]; refusal: Reason | undefined; near: string | undefined }
-  | { kind: 'undocumented-command'; command: Accepted }
+  | { kind: 'undocumented-command'; command: Accepted; names: string[] }
   | { kind: 'stale-command'; command: Documented; name: string; near: string | undefined }
   | ({ kind: 'stale-value'; option: Option; name: string } & ValueFault)
   | { kind: 'stale-default'; subject: string; stated: Stated<string>; actual: Stated<string> }

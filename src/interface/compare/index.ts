@@ -2,6 +2,7 @@ import { traitsOf } from '../../conventions/index.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { onlyGivesUp } from '../from-code/branch-traits.js';
 import { commandNamed } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
 import { compareCommands } from './commands.js';
@@ -56,7 +57,7 @@ export function compare(
   const variables = compareVariables(sides);
   return [
     ...differences,
-    ...compareOperands(sides, doc, isReplaced),
+    ...compareOperands(sides, doc, () => isReplaced() || onlyGivesUp(file, entry.definition.body)),
     ...compareExitCodes(sides, isReplaced, mayBeValues),
     ...(variables.length > 0 && isReplaced() ? [] : variables),
   ];

@@ -35,6 +35,8 @@ export function treeOf(side: Accepted): Tree {
   return tree;
 }
 
+const GLUED_PLACEHOLDER = /^-(?:[a-z][A-Z]+|[A-Z][a-z]{4,}|\w(?:NAME|FILE|DIR|NUM|LIST|PATH|dir|num))$/;
+
 /** The options that one listed name stands for: itself, the letters of a bundle such as `-rv`, or `-o` in `-oFILE`. */
 export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>): string[] {
   if (!/^-[a-zA-Z\d]\w+$/.test(name) || accepted.has(name)) return [name];
@@ -44,7 +46,8 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
     .map((letter) => `-${letter}`);
   const valueAt = letters.findIndex((letter) => accepted.get(letter)?.value);
   const known = letters.filter((letter) => accepted.has(letter));
-  if (valueAt === 0 && known.length < letters.length) return letters.slice(0, 1);
+  const isMostlyKnown = known.length * 3 > letters.length * 2 && !GLUED_PLACEHOLDER.test(name);
+  if (valueAt === 0 && known.length < letters.length && !isMostlyKnown) return letters.slice(0, 1);
   const isWord =
     accepted.has(`-${name}`) ||
     (known.length < letters.length && new Set(letters).size < letters.length && new Set(letters).size > 1);
@@ -57,7 +60,9 @@ const HELP_NAME = /^(?:-[h?H]|--?help|--usage)$/;
 export function isHelpOption({ names, hasOtherUse }: Option): boolean {
   return (
     names.some((name) => /help|usage/.test(name) && HELP_NAME.test(name)) ||
-    (names.some((name) => HELP_NAME.test(name)) && !hasOtherUse)
+    (names.some((name) => HELP_NAME.test(name)) &&
+      !hasOtherUse &&
+      !names.some((name) => /^--(?!h$|he$|hel$|vers)/.test(name)))
   );
 }
 

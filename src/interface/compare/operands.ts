@@ -7,7 +7,7 @@ import { differentDefaults } from './defaults.js';
 import type { Difference, Sides } from './difference.js';
 
 const SAYS_UNUSED = /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b/i;
-const POSITION_IN_PROSE = /(?<=\$\{?)\d+/g;
+const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
 
 /** Whether the entries have no numbers of their own, but count by their order. */
 const countsByOrder = (doc: Doc, { origin }: Operand): boolean =>
@@ -67,11 +67,16 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
 function staleArguments(sides: Sides, doc: Doc): Difference[] {
   const { documented, accepted } = sides;
   if (doc.isDocstring || doc.fields.input !== undefined) return [];
+  // A function that takes no argument may list the variables of its caller that it reads.
+  const isInherited = ({ name, description }: Operand): boolean =>
+    accepted.operands.length === 0 &&
+    `${name} ${description}`.split(/\s+/, 3).some((word) => word.includes('_') && accepted.mayUseVariable(word));
   const lastRead = accepted.operands.at(-1)?.position ?? 0;
   return documented.operands
     .filter((operand) => {
       const position = operand.position ?? (operand.name === '' || operand.origin.source === 'table' ? 0 : 1);
-      if (position === 0 || accepted.mayRead(position) || SAYS_UNUSED.test(operand.description)) return false;
+      if (position === 0 || accepted.mayRead(position) || SAYS_UNUSED.test(operand.description) || isInherited(operand))
+        return false;
       // Where they count by order, an unread one still holds the place of the next.
       return !(operand.variadic
         ? lastRead >= position

@@ -17,6 +17,14 @@ export interface Surroundings {
 
 const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
 
+const OWN_HEADING =
+  /^(?:(?:general|global|common|available|optional|required|other|command[ -]line) )?(?:usage|options?|flags|arguments|parameters)$/i;
+
+/** A help shows a range of numeric options by its end, or by a placeholder. */
+const NUMBERS = ['-9', '-#', '-N', '-NUM'];
+const MAX_SEARCHED = 1000;
+const OPTIONS_THAT_SHOW_PARSER = 6;
+
 const rootOf = (sides: Sides): Sides => lineage(sides).at(-1) ?? sides;
 
 const listedNames = new WeakMap<Documented, Set<string>>();
@@ -49,8 +57,16 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
   )
     return [];
   const listed = allListed(sides);
+  // `--out*` is the branch of `--output`.
+  const isStartOfListed = (name: string): boolean =>
+    accepted.mentions(`${name}…`) && listed.size < MAX_SEARCHED && [...listed].some((other) => other.startsWith(name));
   const isListed = ({ names, words }: Option): boolean =>
-    [...names, ...words].some((name) => listed.has(name) || (name.startsWith('--') && listed.has(name.slice(2))));
+    [...names, ...words].some(
+      (name) =>
+        listed.has(name) ||
+        (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
+        (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
+    );
   const hasOwnParser = accepted.options.some((option) => !option.origin.via && !isHelpOption(option));
   const missing = [...groupBy(accepted.options, (option) => option.group)].flatMap(([{ followsParser }, group]) => {
     const unlisted = group.filter((option) => !isListed(option) && !isHelpOption(option));
@@ -74,6 +90,8 @@ class Listing {
   private readonly own: ReadonlyMap<string, Option>;
   private readonly tree: ReturnType<typeof treeOf>;
   private readonly counts = { own: 0, below: 0 };
+  /** How many it lists, help aside. */
+  readonly size: number;
 
   constructor(
     private readonly sides: Sides,
@@ -82,7 +100,9 @@ class Listing {
   ) {
     this.own = optionsByName(sides.accepted);
     this.tree = treeOf(sides.accepted);
-    for (const { names } of options.filter((option) => !isHelpOption(option))) {
+    const listed = options.filter((option) => !isHelpOption(option));
+    this.size = listed.length;
+    for (const { names } of listed) {
       const readings = names.flatMap((name) => readingsOf(name, this.tree.options));
       if (readings.some((name) => this.own.has(name))) this.counts.own++;
       else if (readings.some((name) => this.tree.options.has(name))) this.counts.below++;
@@ -100,10 +120,11 @@ class Listing {
           each.unknown('rest').length > 0 &&
           (each === accepted || each.unknown('rest').some(({ reason }) => reason === 'forwarded')),
       ) || this.tree.all.slice(1).some((each) => each.unknown('options').length + each.unknown('rest').length > 0);
+    const isOfThisParser = this.counts.own >= Math.max(OPTIONS_THAT_SHOW_PARSER, this.size * 0.8);
     const mayFollowCommand =
       this.counts.below > 0 ||
       this.counts.own === 0 ||
-      documented.synopses.some(({ hasLateOptions }) => hasLateOptions);
+      (!isOfThisParser && documented.synopses.some(({ hasLateOptions }) => hasLateOptions));
     if (handsOn && mayFollowCommand) return false;
     if (this.counts.own + this.counts.below > 0 || outer) return true;
     // With no neighbour accepted, the list may be about another program, or about the whole of which this is a part.
@@ -114,25 +135,33 @@ class Listing {
     return isOwnHelp && (this.surroundings.isFunction || this.surroundings.isCommand());
   });
 
-  get isAboutOwnCode(): boolean {
-    return this.counts.own + this.counts.below > 0;
+  /** How many of them the code accepts. */
+  get known(): number {
+    return this.counts.own + this.counts.below;
   }
 
   isStale(name: string): boolean {
     const around = lineage(this.sides).map((each) => each.accepted);
-    if (/^-[\d?]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
+    if (/^-[\d?#]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
       return false;
     if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
     if (
       !this.isClosed() ||
       this.isAbbreviation(name) ||
       this.tree.mentions(name) ||
+      this.isMentionedBundle(name) ||
       around.some((each) => each.mentions(name))
     )
       return false;
     return (
       this.sides.outer !== undefined || this.surroundings.isFunction || !this.surroundings.isAcceptedElsewhere(name)
     );
+  }
+
+  /** A parser may take a word such as `-rv` apart by hand. */
+  private isMentionedBundle(name: string): boolean {
+    const letters = /^-[a-zA-Z]{2,}$/.test(name) ? name.slice(1).split('') : [];
+    return letters.filter((letter) => this.tree.mentions(`-${letter}`)).length * 2 > letters.length;
   }
 
   /** `getopt` takes any start of a long name. */
@@ -160,19 +189,19 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
   const reported = new Set<string>();
   const sure = documented.options.filter((option) => !option.isUnsure);
   // A table says more of an option than a synopsis does, but a finding goes to the first place that lists it.
-  return [...groupBy(sure, (option) => option.group)].flatMap(([{ title }, options]) => {
+  return [...groupBy(sure, (option) => option.group)].flatMap(([{ title, isComment }, options]) => {
     const listing = new Listing(sides, options, surroundings);
     const isUnderOwnHeading =
       (title === '' && accepted.options.length === 0) ||
       surroundings.isPrintedForParser ||
       /^(?:\w+ )?(?:usage|options?|flags|arguments|parameters)$/i.test(title);
+    // Prose above a function that parses no options is about something else, such as a command that it runs.
+    const isOthers =
+      listing.known === 0
+        ? !isUnderOwnHeading || (surroundings.isFunction && accepted.options.length === 0)
+        : listing.known * 2 <= listing.size && !OWN_HEADING.test(title) && title !== '' && isComment;
     return options.flatMap((option) => {
-      // Prose above a function that parses no options is about something else, such as a command that it runs.
-      const isOthers =
-        option.origin.source === 'table' &&
-        !listing.isAboutOwnCode &&
-        (!isUnderOwnHeading || (surroundings.isFunction && accepted.options.length === 0));
-      if (isOthers || isPlainHelp(option)) return [];
+      if ((isOthers && option.origin.source === 'table') || isPlainHelp(option)) return [];
       const [first = ''] = option.names;
       const readings =
         option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];

@@ -10,6 +10,8 @@ interface Listed {
   code: Option;
 }
 
+const NO_CHOICE = /^(?:help|list|-)/;
+
 function choicesFault(stated: Value, actual: Value): ValueFault | undefined {
   const listed = stated.choices?.content.flat();
   const accepted = listed && actual.choices?.content;
@@ -21,9 +23,25 @@ function choicesFault(stated: Value, actual: Value): ValueFault | undefined {
   if (refused.length > 0) return { fault: 'refused-choice', choices: refused };
   const shown = new Set(listed.map((choice) => choice.toLowerCase()));
   const unlisted = accepted.filter(
-    (aliases) => !aliases.some((choice) => shown.has(choice.toLowerCase()) || /^(?:help|list|-)/.test(choice)),
+    (aliases) => !aliases.some((choice) => shown.has(choice.toLowerCase()) || NO_CHOICE.test(choice)),
   );
   return unlisted.length > 0
+    ? { fault: 'unlisted-choice', choices: unlisted.map(([choice = '']) => choice) }
+    : undefined;
+}
+
+const OFFERS_MORE = /\b(?:etc|e\.?g|such as|like|example|see|others?|list)\b|\.\.\.|\$/i;
+
+/** A description that names most of the choices, however it words them, means to name them all. */
+function choicesLeftOut({ option }: Listed, actual: Value): ValueFault | undefined {
+  const text = `${option.label} ${option.description}`.slice(0, 2000).toLowerCase();
+  const accepted = option.value?.choices || OFFERS_MORE.test(text) ? undefined : actual.choices?.content;
+  if (!accepted) return undefined;
+  const words = new Set(text.split(/[^\w+.-]+/).flatMap((word) => [word, word.replace(/\.$/, '')]));
+  const wanted = accepted.filter((aliases) => !aliases.some((choice) => NO_CHOICE.test(choice)));
+  const unlisted = wanted.filter((aliases) => !aliases.some((choice) => words.has(choice.toLowerCase())));
+  const shown = wanted.flat().filter((choice) => words.has(choice.toLowerCase())).length;
+  return unlisted.length > 0 && shown > 1 && shown > unlisted.length
     ? { fault: 'unlisted-choice', choices: unlisted.map(([choice = '']) => choice) }
     : undefined;
 }
@@ -71,13 +89,17 @@ function valueFault(
   const shown = listings.filter(({ option }) => option.value);
   const notTaken = shown.find((listed) => isNotTaken(listed, sides));
   if (notTaken) return { ...notTaken, fault: 'not-taken' };
-  if (!actual) return undefined;
+  if (!actual)
+    return first.code.swallowsNext && !first.option.hintsAtValue ? { ...first, fault: 'not-shown' } : undefined;
   for (const listed of shown) {
     const fault =
       (listed.option.value && choicesFault(listed.option.value, actual)) ??
       (shown.every((each) => formFault(each, sides)) ? formFault(listed, sides) : undefined);
     if (fault) return { ...listed, ...fault };
   }
+  const [row, second] = listings.filter(({ option }) => option.description !== '');
+  const leftOut = row && !second ? choicesLeftOut(row, actual) : undefined;
+  if (row && leftOut) return { ...row, ...leftOut };
   const isHinted = listings.some(
     ({ option }) =>
       option.hintsAtValue === true || option.isUnsure === true || HINTS_AT_VALUE.test(option.description.slice(0, 400)),
@@ -87,7 +109,7 @@ function valueFault(
 }
 
 const HINTS_AT_VALUE =
-  /<\w[^>]*>|\[\w[^\]]*\]|\b(?:argument|followed by|takes an?|requires an?|e\.g|example|usage)\b|--?\w[\w-]*[= ]["'A-Z]|^[A-Z_]{2,}\b|\w\|\w/;
+  /<\w[^>]*>|\[\w[^\]]*\]|\b(?:argument|followed by|takes an?|requires an?|e\.g|example|usage)\b|--?\w[\w-]*[= ]["'A-Z]|^[A-Z_]{2,}(?![\w-])|\w\|\w/;
 
 export function compareValues(sides: Sides): Difference[] {
   const { documented } = sides;

@@ -34,7 +34,7 @@ function mentionsOf(own: Draft): Mentions {
     .slice(1)
     .flatMap((draft) => [...draft.names, ...mergedOptions(draft).flatMap((each) => each.names)]);
   const drafts = all.filter((draft) => draft.mentionsAny);
-  const comparesWithVariable = own.weakDoubts.some(({ reason }) => reason === 'computed-pattern');
+  const comparesWithVariable = own.comparesWithVariable;
   return names.length + drafts.length > 0 || comparesWithVariable
     ? { names: new Set(names), drafts, comparesWithVariable }
     : NO_MENTIONS;
@@ -100,6 +100,10 @@ abstract class AcceptedCommand implements Accepted {
   get takesOperands(): boolean {
     const { takesOperands, commands, doubts } = this.draft();
     return takesOperands || commands.length > 0 || doubts.length > 0;
+  }
+
+  get keepsName(): boolean {
+    return this.draft().keepsName;
   }
 
   get splitsJoined(): boolean {
@@ -223,7 +227,8 @@ class AcceptedBody extends AcceptedCommand {
 
   override unknown(about: Doubt['about']): readonly Doubt[] {
     if (about === 'variables') return this.use().doubts;
-    if (about === 'operands') return this.scope.arguments.mayUse(Infinity) ? [{ about, reason: 'read-as-list' }] : [];
+    if (about === 'operands')
+      return this.scope.arguments.mayUse(Number.MAX_SAFE_INTEGER) ? [{ about, reason: 'read-as-list' }] : [];
     if (about === 'exitCodes') return this.scope.statuses.isOpen ? [{ about, reason: 'status-of-command' }] : [];
     return super.unknown(about);
   }

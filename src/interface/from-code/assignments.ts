@@ -9,6 +9,7 @@ const NO_FALLBACK = /^(?::?\?.*|:?-(?:""|'')?|)$/s;
 /** Notes what an option's branch does with a word that it assigns. */
 function noteUse(walk: Walk, name: string, value: Word, held: Held | undefined, isAdded: boolean): void {
   const { arm, text } = walk;
+  if (arm && isArgument(held) && distance(arm.slot, held.slot) === 0) walk.draft.keepsName = true;
   if (!arm?.use) return;
   const { use } = arm;
   if (isAdded) use.emits.push(...(unquote(text, value, () => ' ').match(/(?<![^\s(])--?\w[\w-]*/g) ?? []));
@@ -59,7 +60,7 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
   const { text, variables } = walk;
   const assignment = splitAssignment(text, word);
   if (!assignment) {
-    if (walk.evaluate(word)) walk.draft.doubt('computed-name', walk.origin(word));
+    if (walk.evaluate(word)) walk.doubtWords('computed-name', word, false);
     else if (isLocal) declareEmpty(walk, unquote(text, word));
     return;
   }
@@ -69,7 +70,7 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
     end: value.start,
     expansions: word.expansions.filter((part) => part.start < value.start),
   };
-  if (walk.evaluate(subscript)) walk.draft.doubt('computed-name', walk.origin(word));
+  if (walk.evaluate(subscript)) walk.doubtWords('computed-name', word, false);
   const isAdded =
     adds ||
     (value.expansions.some((part) => part.kind === 'parameter' && part.name === name) && !soleParameter(text, value));

@@ -1,4 +1,5 @@
 /** What a branch shows of its own accord: that it refuses its argument, or that its option is not for users. */
+import { baseName } from '../../shell/dialect.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Command, Comment, Span } from '../../shell/syntax.js';
 import { callOf, ownWords, walk } from '../../shell/walk.js';
@@ -30,6 +31,17 @@ export function givesUp(file: ShellFile, commands: readonly Command[], depth = 0
   });
 }
 
+/** A function that only says "not supported" keeps the signature of those that it stands in for. */
+export function onlyGivesUp(file: ShellFile, body: readonly Command[]): boolean {
+  const [only, second] = body;
+  return (
+    only?.kind === 'simple' &&
+    !second &&
+    only.words.every(({ expansions }) => expansions.length === 0) &&
+    givesUp(file, body)
+  );
+}
+
 function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: number): boolean {
   const [first] = links;
   const name = first?.kind === 'simple' ? callOf(file.text, first).name : undefined;
@@ -38,7 +50,7 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
-  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future)\b/i,
+  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name))\b/i,
   /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
@@ -100,6 +112,10 @@ export function doesNothing({ text }: ShellFile, body: readonly Command[]): bool
   return body.every((command) => command.kind === 'simple' && callOf(text, command).name === 'shift');
 }
 
+export function onlyBreaks({ text }: ShellFile, [only, second]: readonly Command[]): boolean {
+  return only?.kind === 'simple' && !second && callOf(text, only).name === 'break';
+}
+
 /** Whether a branch does more than set variables, none of them named for help. */
 export function mayShowHelp({ text }: ShellFile, body: readonly Command[]): boolean {
   const isSetting = (command: Command): boolean =>
@@ -124,9 +140,14 @@ function optionsForItself(file: ShellFile): ReadonlySet<string> {
   const known = ownCalls.get(file);
   if (known) return known;
   const options = new Set<string>();
+  const ownPath = `/${baseName(file.fileName)}`;
   const add = (command: Command): void => {
     if (command.kind !== 'simple' || onlyPrints(file, [command])) return;
-    const own = command.words.findIndex((word) => word.expansions.length > 0 && namesScript(file, word));
+    const own = command.words.findIndex(
+      (word) =>
+        word.expansions.length > 0 &&
+        (namesScript(file, word) || source(file.text, word).replace(/"$/, '').endsWith(ownPath)),
+    );
     const next = own === -1 ? undefined : literal(file.text, command.words[own + 1]);
     if (next?.startsWith('--')) options.add(next);
   };

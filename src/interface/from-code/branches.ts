@@ -51,6 +51,7 @@ class BranchOption implements Option {
   value: Value | undefined;
   hasOtherUse = false;
   readsMissingValue = false;
+  swallowsNext = false;
 
   constructor(
     readonly names: string[],
@@ -75,7 +76,7 @@ function formOf({ patterns, held }: Branch, use: ValueUse): Value['form'] {
 function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'optional' | undefined {
   if (isPartial) return 'optional';
   if (patterns.takesJoined && !patterns.standsAlone) return 'required';
-  if (use.needsNext && use.shifts > 0) return 'required';
+  if ((use.needsNext || (use.handsOnNext && patterns.takesJoined)) && use.shifts > 0) return 'required';
   return patterns.takesJoined || use.readsLater || use.readsJoined || use.shifts > 1 || use.ownName !== 'unused'
     ? 'optional'
     : undefined;
@@ -113,10 +114,11 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     option.value =
       need && new ValueInCode(file, origin, { variable, check, setter, optional, form: formOf(branch, use) });
     option.hasOtherUse =
-      own.includes('-h') &&
+      own.some((name) => name === '-h' || name === '-H') &&
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
+    option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);
     for (const emitted of use.emits.length === 1 ? use.emits : []) owner.rewrites.push([first, emitted]);
   }
@@ -126,6 +128,7 @@ const newUse = (): ValueUse => ({
   variable: undefined,
   check: undefined,
   needsNext: false,
+  handsOnNext: false,
   readsJoined: false,
   readsLater: false,
   ownName: 'unused',

@@ -4,6 +4,7 @@ import type { FunctionDefinition } from '../../shell/syntax.js';
 import { isWholeList } from '../../shell/facts/arguments.js';
 import type { CallSite } from '../../shell/facts/calls.js';
 import { Attached } from '../../text/attached.js';
+import { cached } from '../../text/once.js';
 import { groupBy } from '../../text/group-by.js';
 import { literal } from '../../shell/words.js';
 import type { Draft } from './draft.js';
@@ -53,11 +54,13 @@ export class Visits {
 const callsByName = new Attached<ShellFile, Map<string, CallSite[]>>();
 const MANY_CALLERS = 3;
 
+export function callsOf(file: ShellFile, name: string): readonly CallSite[] {
+  return cached(callsByName, file, () => groupBy(file.allCalls(), (call) => call.name)).get(name) ?? [];
+}
+
 /** A function that the script also calls with options of its own choice, or from many places, has an interface of its own. */
 export function isHelper(file: ShellFile, name: string, getsList: boolean): boolean {
-  const byName = callsByName.get(file) ?? groupBy(file.allCalls(), (call) => call.name);
-  callsByName.set(file, byName);
-  const calls = byName.get(name) ?? [];
+  const calls = callsOf(file, name);
   const own = calls.filter(({ args }) => args.length > 0 && !args.some((word) => isWholeList(file.script, word)));
   const hasOwnUse =
     (!getsList && own.length >= MANY_CALLERS) ||

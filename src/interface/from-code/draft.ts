@@ -24,14 +24,21 @@ export class Draft {
   takesOperands = false;
   /** Whether a parser has refused the options that it does not know. */
   refusesOptions = false;
+  /** Whether that parser has seen every option, so that a later pattern can only be about other words. */
+  isSealed = false;
+  /** Whether its branch gathers several commands, and tells them apart later. */
+  keepsName = false;
   /** Whether `--name=value` is split for every option alike. */
   splitsJoined = false;
+  /** Whether an option may be compared with a value that is not spelt out. */
+  comparesWithVariable = false;
   // There is a draft for each branch, and few of them need any of these.
   private refused: Map<string, Reason> | undefined;
   private fates: Map<Spec, Fate> | undefined;
   private byName: Map<string, Draft> | undefined;
   private groups: Map<object, Group[]> | undefined;
-  private words: Set<string> | undefined;
+  /** Each with whether it may also be an option's name. */
+  private words: Map<string, boolean> | undefined;
   private prefixes: Set<string> | undefined;
 
   constructor(
@@ -70,6 +77,7 @@ export class Draft {
 
   branch(origin: Origin): Draft {
     const branch = new Draft(origin);
+    branch.isSealed = this.isSealed;
     this.branches.push(branch);
     return branch;
   }
@@ -87,13 +95,18 @@ export class Draft {
   /** A doubt that counts only if it has no parser of its own. */
   doubtWeakly(reason: Reason['reason'], origin: Origin): void {
     this.weakDoubts.push({ reason, origin, about: 'options' });
+    this.comparesWithVariable ||= reason === 'computed-pattern' && !this.isSealed;
   }
 
   /** A comparison that is not understood may still be about the words that it spells. */
   mention(pattern: string): void {
-    for (const [word] of pattern.matchAll(NAME_IN_PATTERN)) (this.words ??= new Set()).add(word.toLowerCase());
+    const add = (word: string): void => {
+      const words = (this.words ??= new Map<string, boolean>());
+      words.set(word.toLowerCase(), words.get(word.toLowerCase()) ?? !this.isSealed);
+    };
+    for (const [word] of pattern.matchAll(NAME_IN_PATTERN)) add(word);
     for (const match of pattern.matchAll(LETTERS_IN_BRACKETS))
-      for (const letter of match.groups?.letters ?? '') this.words?.add(letter.toLowerCase());
+      for (const letter of match.groups?.letters ?? '') add(letter);
   }
 
   /** From its first wildcard on, a pattern is taken to match. */
@@ -106,7 +119,8 @@ export class Draft {
   }
 
   mentions(name: string): boolean {
-    if (this.words?.has(name.replace(/^-+/, '').toLowerCase())) return true;
+    const mayBeOption = this.words?.get(name.replace(/^-+/, '').toLowerCase());
+    if (mayBeOption !== undefined && (mayBeOption || !name.startsWith('-'))) return true;
     for (let length = 1; length <= name.length && this.prefixes; length++)
       if (this.prefixes.has(name.slice(0, length))) return true;
     return false;

@@ -20,6 +20,7 @@ const KEEPS = /^(?::?[-=?].*|,,?|\^\^?|:l|)$/s;
 const CUTS_VALUE = /^(?:%%?=\*|\/=\*\/?)$/;
 const TAKES_VALUE = /^(?:##?(?:\*|-[\w*?-]*)=|\/\*=\/?)$/;
 const STRIPS: ReadonlyMap<string, Dashes> = new Map([
+  ['/#--/-', 'one-left'],
   ['#-', 'one-off'],
   ['##-', 'one-off'],
   [':1', 'one-off'],

@@ -18,7 +18,7 @@ export interface Spec {
 }
 
 /** How an option's dashes were taken off. */
-export type Dashes = 'kept' | 'one-off' | 'two-off' | 'all-off';
+export type Dashes = 'kept' | 'one-left' | 'one-off' | 'two-off' | 'all-off';
 
 export interface Argument {
   kind: 'argument' | 'list';

@@ -1,31 +1,15 @@
 /** The positions that a body reads, and whether a caller may leave each out. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { ArgumentRead } from '../../shell/facts/arguments.js';
-import type { Command, Parameter, Word } from '../../shell/syntax.js';
-import { callOf, commandsHolding, walk } from '../../shell/walk.js';
-import { literal, modifiers, soleParameter } from '../../shell/words.js';
+import type { Command } from '../../shell/syntax.js';
+import { commandsHolding, walk } from '../../shell/walk.js';
+import { modifiers } from '../../shell/words.js';
 import { once } from '../../text/once.js';
 import type { Operand, Origin, Reason } from '../model.js';
 import { givesUp } from './branch-traits.js';
+import { emptinessTest, testWords } from './emptiness.js';
 
 const MAX_USES = 50;
-
-function testWords({ text }: ShellFile, command: Command | undefined): readonly Word[] {
-  if (command?.kind === 'test') return command.words;
-  const call = command?.kind === 'simple' ? callOf(text, command) : undefined;
-  return call?.name === '[' ? call.args.slice(0, -1) : call?.name === 'test' ? call.args : [];
-}
-
-/** `-n` or `-z`, for a test of whether one parameter is empty. */
-function emptinessTest(
-  file: ShellFile,
-  command: Command | undefined,
-): { operator: string; parameter: Parameter } | undefined {
-  const words = testWords(file, command);
-  const operator = words.length === 1 ? '-n' : words.length === 2 ? literal(file.text, words[0]) : undefined;
-  const parameter = soleParameter(file.text, words.at(-1));
-  return parameter && (operator === '-n' || operator === '-z') ? { operator, parameter } : undefined;
-}
 
 /** Whether a test makes the body give up when its parameter is `given`, or when it is `empty`. */
 function givesUpWhen(

@@ -25,6 +25,7 @@ export function alternativesOf(pattern: string): string[] {
 /** A pattern as it would match the argument with its dashes on. */
 export function withDashes(pattern: string, dashes: Dashes): string {
   if (dashes === 'kept' || pattern === '') return pattern;
+  if (dashes === 'one-left') return /^-\w\w/.test(pattern) ? `-${pattern}` : pattern;
   if (dashes === 'one-off') return `-${pattern}`;
   if (pattern.startsWith('-')) return pattern;
   return (dashes === 'all-off' && /^\w(?:$|=)/.test(pattern) ? '-' : '--') + pattern;
@@ -48,6 +49,8 @@ export interface Patterns {
 }
 
 const OPTION = /^(?<name>--?[a-zA-Z][\w.-]*|--\d[\w-]*|-\d)(?<glued>=.*)?$|^(?<letter>-[a-zA-Z])\?*\*$/;
+/** `--out*` lets a value, or the rest of a name, follow. */
+const OPEN_OPTION = /^(?<name>--[a-z][\w-]*[a-z])\*$/;
 const WORD = /^[a-zA-Z_][\w.:-]*$/;
 const PREFIX = /^-{0,2}\w[\w.:-]*(?=[*?[+@(])/;
 const ANY_WORD = /^\?*\*$/;
@@ -67,7 +70,12 @@ export function readPatterns(patterns: readonly string[]): Patterns {
   for (const pattern of patterns) {
     const { name, glued, letter } = OPTION.exec(pattern)?.groups ?? {};
     const option = name ?? letter;
-    if (option !== undefined) {
+    const open = OPEN_OPTION.exec(pattern)?.groups?.name;
+    if (open !== undefined) {
+      read.names.push(open);
+      read.prefixes.push(open);
+      read.takesJoined = read.standsAlone = true;
+    } else if (option !== undefined) {
       read.names.push(option);
       if ((glued ?? letter) === undefined) read.standsAlone = true;
       else read.takesJoined = true;

@@ -34,6 +34,9 @@ export function runProgram(walk: Walk, { command, name, args, values, input }: P
     const patterns = args.map((word) => unquote(text, word, () => ' ')).join(' ');
     if (name === 'tr' && CHANGES_CASE.test(patterns)) return input;
     if (name !== 'cat' && name !== 'cut') draft.mention(patterns.replace(/^-\w+ /, ''));
+    const isPatternComputed =
+      name.endsWith('grep') && args.some((word, index) => !values[index] && word.expansions.length > 0);
+    if (isPatternComputed) draft.doubtWeakly('computed-pattern', walk.origin(command));
     if (!given.some(isList)) return name === 'sed' && isList(input) ? input : DERIVED;
   }
   // A script that runs itself again, as under sudo, takes the same options.

@@ -1,4 +1,6 @@
 /** The default and the choices of the variable that receives a value. */
+import { groupBy } from '../../text/group-by.js';
+import { runsIfEmpty } from './emptiness.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Write } from '../../shell/facts/variable-index.js';
 import type { Case, Parameter, Span, Word } from '../../shell/syntax.js';
@@ -48,7 +50,12 @@ export function defaultOf(file: ShellFile, name: string, origin: Origin, setter?
     return value === undefined ? [] : { value, span: parameter };
   });
   // What another branch assigns may be a default for some systems, or what another option sets.
-  const later = others.filter((write) => write.isConditional).flatMap((write) => candidateOf(file, write) ?? []);
+  const conditional = groupBy(
+    others.filter((write) => write.isConditional),
+    ({ word }) => runsIfEmpty(file, word, name),
+  );
+  const later = conditional.get(false)?.flatMap((write) => candidateOf(file, write) ?? []) ?? [];
+  fallbacks.push(...(conditional.get(true)?.flatMap((write) => candidateOf(file, write) ?? []) ?? []));
   const [lead] = [...first, ...fallbacks];
   const agree = [...first, ...(first.length > 0 ? [] : fallbacks), ...later].every(
     ({ value }) => value === lead?.value,

@@ -24,6 +24,8 @@ export interface ValueUse {
   check: Case | undefined;
   /** Whether it takes the next word on every path. */
   needsNext: boolean;
+  /** Whether it gives the next word to a command. */
+  handsOnNext: boolean;
   readsJoined: boolean;
   /** Whether it looks at any later word. */
   readsLater: boolean;
@@ -64,6 +66,8 @@ export interface Walk {
   readonly arm: Arm | undefined;
   /** How many branches are open. */
   readonly depth: number;
+  /** Notes that words are used as code. Once the options are parsed, a single word can only be an operand or a value. */
+  doubtWords(reason: Reason['reason'], at: Span, areMany: boolean): void;
   origin(span: Span, source?: Source): Origin;
   /** What a word holds of the arguments. This runs its substitutions. */
   evaluate(word: Word): Held | undefined;

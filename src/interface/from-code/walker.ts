@@ -10,6 +10,7 @@ import type { Origin, Reason, Source } from '../model.js';
 import { assign } from './assignments.js';
 import { Visits, isHelper } from './calls.js';
 import { readChain, readConditional, readGuarded, testWords } from './conditions.js';
+import { readDispatch } from './readers/dispatch.js';
 import { Draft } from './draft.js';
 import { Evaluator } from './evaluate.js';
 import { HeldVariables } from './held-variables.js';
@@ -37,6 +38,8 @@ export class Walker implements Walk {
   /** The variables that gather unparsed words, until something reads them. */
   private readonly unread = new Map<string, () => void>();
   private hasEnded = false;
+  /** How many options were known when the outermost open loop or `case` on an argument began. */
+  private optionsBeforeParser: number | undefined;
   /** What the last command may have printed of the arguments, and what the present one gets as its input. */
   private printed: Held | undefined;
   private piped: Held | undefined;
@@ -87,6 +90,21 @@ export class Walker implements Walk {
     const origin = this.origin(at);
     if (!draft.refusesOptions)
       this.unread.set(name, () => draft.doubts.push({ reason: 'collected', about: 'options', origin }));
+  }
+
+  doubtWords(reason: Reason['reason'], at: Span, areMany: boolean): void {
+    const { draft } = this;
+    const known = draft.options.length;
+    const isPastParser = draft.refusesOptions || (known > 1 && (this.optionsBeforeParser ?? known) === known);
+    if (isPastParser && !areMany) draft.doubt(reason, this.origin(at), 'commands');
+    else draft.doubtAll(reason, this.origin(at));
+  }
+
+  private asParser(work: () => void): void {
+    const outer = this.optionsBeforeParser;
+    this.optionsBeforeParser ??= this.draft.options.length;
+    work();
+    this.optionsBeforeParser = outer;
   }
 
   end(): void {
@@ -223,10 +241,14 @@ export class Walker implements Walk {
         readChain(this, command);
         break;
       case 'case':
-        this.case(command);
+        this.asParser(() => {
+          this.case(command);
+        });
         break;
       case 'loop':
-        this.loop(command);
+        this.asParser(() => {
+          this.loop(command);
+        });
         break;
       case 'pipeline':
         for (const stage of command.commands)
@@ -314,6 +336,9 @@ export class Walker implements Walk {
       if (result) return result === true ? undefined : result;
     }
     const values = args.flatMap((word) => this.wordsOf(word));
+    const { arm } = this;
+    if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
+      arm.use.handsOnNext = true;
     if (name !== undefined && !bypassesFunctions && this.call(name, values, command)) return this.printed && DERIVED;
     return runProgram(this, { command, name, args, values, input });
   }
@@ -329,7 +354,9 @@ export class Walker implements Walk {
   /** The program behind `$GETOPT`. One that is named after an argument may be any. */
   private computedName(word: Word | undefined): string | undefined {
     if (!word) return undefined;
-    if (this.evaluate(word)) this.draft.doubtAll('computed-name', this.origin(word));
+    const held = this.evaluate(word);
+    if (held) this.doubtWords('computed-name', word, isList(held));
+    if (held) readDispatch(this, word);
     const [first] = word.expansions;
     return first?.kind === 'parameter' && /getopt/i.test(first.name) ? 'getopt' : undefined;
   }

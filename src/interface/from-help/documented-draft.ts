@@ -27,6 +27,7 @@ export class DocumentedDraft implements Documented {
   readonly prefixes: string[] = [];
   /** Whether a synopsis or table is about this very command, so that an option can be missing from it. */
   listsOptions = false;
+  isListed = false;
   private byName: Map<string, DocumentedDraft> | undefined;
 
   constructor(

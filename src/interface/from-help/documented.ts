@@ -35,8 +35,16 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
   const isOwnName = (word: string): boolean => docs.lengthOfName([word]) > 0;
   // Beside a printed table, a comment's prose is for maintainers: a user who asks for help never sees it.
   const hasPrintedTable = texts.some(({ passage, rows }) => passage && rows.filter(({ isSure }) => isSure).length > 2);
+  const subjects = new Map<HelpText, Documented>();
   const mentioned = once(() =>
-    texts.filter(({ passage }) => passage ?? !hasPrintedTable).map((text) => mentionsIn(text, isOwnName)),
+    texts
+      .filter(({ passage }) => passage ?? !hasPrintedTable)
+      .map((text) => {
+        const words = mentionsIn(text, isOwnName);
+        // That a command has a usage of its own does not tell a user that it exists.
+        for (const name of subjects.get(text)?.names ?? []) if (!name.startsWith('-')) words.delete(name);
+        return words;
+      }),
   );
   const prefixes = once((): string[] => withSubcommands(root).flatMap((draft) => draft.prefixes));
   const root: DocumentedDraft = new DocumentedDraft(
@@ -47,7 +55,7 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
       docs.isListedElsewhere(word),
   );
   if (doc) readTags(doc, root, file);
-  for (const text of texts) new TextReader(text, docs).readInto({ draft: root, accepted });
+  for (const text of texts) subjects.set(text, new TextReader(text, docs).readInto({ draft: root, accepted }));
   const comment = texts.find(({ passage }) => !passage);
   if (names.length > 0 && comment && !doc?.listsArguments && doc?.arguments.length === 0)
     root.operands.push(...proseArguments(comment, file, names));

@@ -6,6 +6,7 @@ import { commandWords } from '../../doc/usage.js';
 import type { FunctionDefinition, Span } from '../../shell/syntax.js';
 import { commandsHolding } from '../../shell/walk.js';
 import { Attached } from '../../text/attached.js';
+import { groupBy } from '../../text/group-by.js';
 import { cached, once } from '../../text/once.js';
 import { linesOfDoc } from './help-line.js';
 import { type Layout, readLayout } from './layout.js';
@@ -47,7 +48,9 @@ export class Help {
   /** The usage texts that the code prints, and its answers to a call for help. */
   readonly printed = once((): HelpText[] =>
     this.candidates().filter(
-      (text) => text.passage?.isAnswer || (text.usage ? !this.isHint(text) : this.isOptionTable(text)),
+      (text) =>
+        text.passage?.isAnswer ||
+        (text.usage ? !this.isHint(text) : this.isOptionTable(text) || this.isCommandTable(text)),
     ),
   );
 
@@ -65,6 +68,12 @@ export class Help {
       .sort((a, b) => a.start - b.start),
   );
 
+  private readonly byOwner = once(() => groupBy(this.candidates(), ({ passage }) => passage?.owner));
+
+  printedBy(definition: FunctionDefinition): readonly HelpText[] {
+    return this.byOwner().get(definition) ?? [];
+  }
+
   /** A function's doc, laid out. */
   ofDoc({ doc, names, definition }: FunctionEntry): HelpText | undefined {
     const isOwnName = (word: string): boolean => names.includes(word.replace(/\(\)$/, ''));
@@ -77,6 +86,10 @@ export class Help {
     return (
       rows.filter(({ kind, isSure, section }) => kind === 'option' && isSure && section.kind === 'options').length > 1
     );
+  }
+
+  private isCommandTable({ rows, synopses }: HelpText): boolean {
+    return synopses.length > 0 && rows.filter(({ kind, isSure }) => kind === 'word' && isSure).length > 2;
   }
 
   /** An installer ends by telling how to call what it installed. A script's own usage answers a call for help, or a wrong call. */

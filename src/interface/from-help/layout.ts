@@ -4,7 +4,7 @@ import { type UsageSection, commandWords, usageSections } from '../../doc/usage.
 import { type HelpLine, marginOf } from './help-line.js';
 import { kindOf, readHeading } from './layouts/headings.js';
 import { ROW_READERS } from './layouts/index.js';
-import { GAP, type Row, type Section } from './layouts/rows.js';
+import { BULLET, GAP, type Row, type Section } from './layouts/rows.js';
 
 /** One way to call the program, on one line or wrapped over several. */
 export interface SynopsisLines {
@@ -27,7 +27,9 @@ const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\])(?=\s|$)/;
 const WRAPS = /^[[<{(|]/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 /** What follows a program's name in a synopsis, and never in a sentence about it. */
-const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w-]*)){0,3}\s+(?:[[<{]|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
+const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
+/** Whatever stands before two options in brackets is a program's name. */
+const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
 const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|or:?)\s+)?/;
 
 /** Some scripts start every line with a sign such as `:::`, which is then a margin. */
@@ -81,7 +83,7 @@ class LayoutReader {
   }
 
   private enter(title: string, heading: HelpLine | undefined): void {
-    this.section = { title, kind: kindOf(title), heading, lines: [] };
+    this.section = { title, kind: kindOf(title), heading, lines: [], isComment: !!heading?.marker };
     this.layout.sections = plus(this.layout.sections, this.section);
     this.previous = this.table = this.command = this.open = undefined;
   }
@@ -114,7 +116,8 @@ class LayoutReader {
       above.parts.push({ line, column });
       return true;
     }
-    if (!this.headed.has(line) || (above && wraps)) {
+    let isHeaded = this.headed.has(line);
+    if (!isHeaded || (above && wraps)) {
       const [program = ''] = text.split(/\s/, 1);
       const rest = text.slice(program.length);
       const isListing = section.kind === 'usage' || section.kind === 'commands';
@@ -123,10 +126,17 @@ class LayoutReader {
         (isListing
           ? /^(?: \S+){0,4}(?:$|\s{2}|\t| [-#:] )/.test(rest) && !/[.:]$/.test(rest.split(/\s{2}|\t/, 1)[0] ?? '')
           : /^(?: \S+){1,4}(?:\s{2,}|\t)\w/.test(rest) && this.programs.has(program));
-      if (section.kind === 'examples' || !isCall || !(this.programs.has(program) || this.isOwnName(program)))
+      const isComputedName = line.marker === '' && /^\$\{?\w+\}?$/.test(program) && BRACKETED_OPTIONS.test(rest);
+      if (
+        section.kind === 'examples' ||
+        !isCall ||
+        !(isComputedName || this.programs.has(program) || this.isOwnName(program))
+      )
         return false;
+      isHeaded ||= isComputedName && this.layout.synopses.length === 0;
     }
-    this.open = { parts: [{ line, column }], section, isHeaded: this.headed.has(line) };
+    this.table = undefined;
+    this.open = { parts: [{ line, column }], section, isHeaded };
     this.layout.synopses = plus(this.layout.synopses, this.open);
     return true;
   }
@@ -146,7 +156,7 @@ class LayoutReader {
     const { kind, column, label, names, option, isSure } = found;
     const labelEnd = column + label.length;
     const gap = GAP.exec(text.slice(labelEnd, labelEnd + 200))?.[0].length ?? 1;
-    const margin = marginOf(text, /^\s*(?:[*•+-]\s+)?/.exec(text)?.[0].length);
+    const margin = marginOf(text, BULLET.exec(text)?.[0].length);
     const parent = this.command && margin > this.command.margin ? this.command : undefined;
     const description = text.slice(labelEnd + gap).trim();
     const descriptionColumn = description === '' ? undefined : text.length - description.length;
@@ -164,11 +174,13 @@ class LayoutReader {
       section,
       margin,
       parent,
+      first: undefined,
     };
     this.layout.rows.push(row);
     if (!isSure && kind === 'option') return false;
     if (kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
     else if (kind === 'word' && !parent) this.command = row;
+    row.first = this.table;
     this.open = this.previous = row;
     return true;
   }
@@ -182,6 +194,7 @@ class LayoutReader {
       this.open = row;
     } else {
       this.open = undefined;
+      if (this.table && marginOf(line.text) < this.table.margin) this.table = undefined;
     }
   }
 }

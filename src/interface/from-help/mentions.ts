@@ -5,9 +5,14 @@ const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
 /** A short option is also how another program is called, as in "like ls -z". */
 const SHORT_OPTION =
   /(?<=["'`([|/]|\b(?:options?|flags?|use|using|with|pass|passing|add|give|given|if|or|and|unless|specify|specifying|by|the) )-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)/gi;
-const QUOTED_WORD = /(?<=["'`])[a-z][\w-]*(?=["'` ])|^\s*[a-z][\w-]*/g;
+const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|^\s*[a-z][\w-]*/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
+const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
+/** What may be commands in a call: its first few words, up to a placeholder. */
+const LEADING_WORDS = /^(?:[^\s<]+ ?){1,5}(?:<[^<>]*\|[^<>]*>)?|^<[^<>]*\|[^<>]*>/;
 const LONGEST_LINE = 1000;
+
+const withoutPlaceholders = (text: string): string => text.slice(0, LONGEST_LINE).replace(/<\w[^<>|]*>/g, '');
 
 export function mentionsIn({ sections, rows }: Layout, isOwnName: (word: string) => boolean): Set<string> {
   const words = new Set<string>();
@@ -15,7 +20,7 @@ export function mentionsIn({ sections, rows }: Layout, isOwnName: (word: string)
     for (const [word] of text.slice(0, LONGEST_LINE).matchAll(pattern)) words.add(word.trim());
   };
   for (const { kind, heading, lines } of sections) {
-    if (heading) add(heading.text, ANY_WORD);
+    if (heading) add(withoutPlaceholders(heading.text), ANY_WORD);
     for (const { text } of lines) {
       for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])
         add(text, pattern);
@@ -23,10 +28,12 @@ export function mentionsIn({ sections, rows }: Layout, isOwnName: (word: string)
       for (const phrase of text.slice(0, LONGEST_LINE).split(/\s\|\s|\s{2}|\t/)) {
         const parts = phrase.split(' ');
         const own = parts.findIndex((part) => part.length > 1 && isOwnName(part.replace(/^["'`(]+/, '')));
-        if (own !== -1) add(parts.slice(own + 1).join(' '), ANY_WORD);
+        const call = own === -1 ? '' : parts.slice(own + 1).join(' ');
+        add(call, ANY_OPTION);
+        add(LEADING_WORDS.exec(call)?.[0] ?? '', ANY_WORD);
       }
     }
   }
-  for (const { label, kind } of rows) if (kind === 'word') add(label, ANY_WORD);
+  for (const { label, kind } of rows) if (kind === 'word') add(withoutPlaceholders(label), ANY_WORD);
   return words;
 }

@@ -58,6 +58,7 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
     !part ||
     second ||
     !names.includes(program.replace(/\(\)$/, '')) ||
+    part.line.text.includes('$(') ||
     /\||[\s[]-/.test(rest) ||
     !ONLY_PLACEHOLDERS.test(rest)
   )
@@ -65,7 +66,9 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
   const items = [...rest.matchAll(PLACEHOLDER)];
   if (
     items.some(([item]) => /^\[.*\S\s+\S.*\]$/.test(item) && !/^\[<[^<>]*>\]$/.test(item)) ||
-    items.filter(([item]) => /^[a-z]+$/.test(item)).length > 3
+    items.some(([item]) => names.includes(item)) ||
+    // Beside `<from>`, a plain word is prose.
+    items.filter(([item]) => /^[a-z]+$/.test(item)).length > (rest.includes('<') ? 0 : 3)
   )
     return [];
   return items.map(({ 0: name, index }, position) => ({

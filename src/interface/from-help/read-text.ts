@@ -13,6 +13,7 @@ import {
 } from '../model.js';
 import type { DocumentedDraft } from './documented-draft.js';
 import { type HelpLine, spanIn } from './help-line.js';
+import { wordLists } from './layouts/word-lists.js';
 import type { HelpText } from './help.js';
 import type { SynopsisLines } from './layout.js';
 import type { Label } from './layouts/labels.js';
@@ -80,12 +81,15 @@ interface ReadSynopsis {
 }
 
 export class TextReader {
+  private readonly visited = new Set<DocumentedDraft>();
+
   constructor(
     private readonly text: HelpText,
     private readonly naming: Naming,
   ) {}
 
-  readInto(root: Level): void {
+  /** Returns the command that the text is about. */
+  readInto(root: Level): DocumentedDraft {
     const topic = this.text.passage?.topic.find((word) => root.accepted && commandNamed(root.accepted.commands, word));
     const synopses = this.text.synopses.map((lines) => this.parse(lines));
     const firstWords = synopses.flatMap(({ parts }) => parts[0]?.words[0]?.choices.map(({ word }) => word) ?? []);
@@ -103,7 +107,10 @@ export class TextReader {
         : this.descend(root, [topic], root.draft.origin, { title: '' });
     if (!isAboutOne && levels.length > 1) root.draft.listsOptions = true;
     for (const [section, rows] of groupBy(this.text.rows, (row) => row.section)) this.section(own, section, rows);
+    if (own.draft.commands.length === 0) this.commandsInLine(own);
     this.doubts(own.draft);
+    for (const command of this.visited) command.isListed ||= command !== own.draft;
+    return own.draft;
   }
 
   private origin(line: HelpLine, column: number, length: number, source: Source): Origin {
@@ -141,7 +148,9 @@ export class TextReader {
 
   private descend({ draft, accepted }: Level, names: readonly string[], origin: Origin, group: Group): Level {
     const known = accepted && names.map((name) => commandNamed(accepted.commands, name)).find(Boolean);
-    return { draft: draft.command(names, origin, group), accepted: known };
+    const command = draft.command(names, origin, group);
+    this.visited.add(command);
+    return { draft: command, accepted: known };
   }
 
   /** The level that each number of leading words leads to, as far as they are commands. */
@@ -286,19 +295,33 @@ export class TextReader {
         section.kind !== 'aliases' &&
         this.areCommands(
           above,
-          words.map(
-            ({ names }) =>
-              names.find((name) => above.accepted && commandNamed(above.accepted.commands, name)) ?? names[0] ?? '',
-          ),
+          words.map((row) => this.knownName(above, row) ?? row.names[0] ?? ''),
           false,
         );
+      const margins = new Set(
+        words.filter((row) => this.knownName(above, row) !== undefined).map(({ margin }) => margin),
+      );
       for (const row of own) {
         if (row.kind !== 'word') this.row(above, row);
-        else if (isListed || (row.isSure && section.kind === 'commands' && !parent))
+        else if ((isListed && margins.has(row.margin)) || (row.isSure && section.kind === 'commands' && !parent))
           levels.set(row, this.commandRow(above, row));
         else if (row.option) this.row(above, { ...row, kind: 'option', isSure: false });
       }
     }
+  }
+
+  /** `command: start, stop or check`. Only the code can tell such a line from prose. */
+  private commandsInLine(level: Level): void {
+    for (const { line, section, words } of wordLists(this.text)) {
+      const known = words.filter(({ word }) => level.accepted && commandNamed(level.accepted.commands, word));
+      if (known.length < 3 || known.length * 4 < words.length * 3) continue;
+      for (const { word, column } of words)
+        this.descend(level, [word], this.origin(line, column, word.length, 'synopsis'), section);
+    }
+  }
+
+  private knownName({ accepted }: Level, { names }: Row): string | undefined {
+    return names.find((name) => accepted && commandNamed(accepted.commands, name));
   }
 
   private commandRow(outer: Level, row: Row): Level {
@@ -349,13 +372,14 @@ export class TextReader {
         row.descriptionColumn === row.column + label.length + 1 || /\w[[{(]/.test(label.replaceAll('-', 'x'));
       const option = Object.assign(optionOfLabel(read, label, description, origin, section), {
         isUnsure: !row.isSure || isForAnother,
+        table: row.first,
         hintsAtValue,
       });
       draft.options.push(option);
       draft.prefixes.push(...read.prefixes);
       rowOf.set(option, row);
       if (read.words.some((word) => accepted && commandNamed(accepted.commands, word)))
-        draft.command(read.words, origin, section).description ||= description;
+        this.descend({ draft, accepted }, read.words, origin, section).draft.description ||= description;
     } else if (kind === 'variable' && row.isSure) {
       for (const own of row.names) {
         const at = this.origin(row.line, row.column + label.indexOf(own), own.length, 'table');
@@ -387,7 +411,7 @@ export class TextReader {
       parts: readonly ('options' | 'commands')[],
     ): void => {
       // A text that lists nothing may stand for the whole help, but takes nothing from one that does.
-      const isWeak = reason === 'computed-text' && this.text.rows.length === 0;
+      const isWeak = this.text.rows.length === 0;
       for (const about of parts)
         draft[isWeak ? 'doubtWeakly' : 'doubt'](reason, about, line && this.origin(line, 0, line.text.length, 'prose'));
     };

@@ -14,7 +14,9 @@ function shift(walk: Walk, count: Word | undefined): void {
   const amount = count ? literal(walk.text, count) : '1';
   const isKnown = amount !== undefined && /^\d+$/.test(amount);
   frame.positionals = isKnown ? frame.positionals.shifted(Number(amount)) : frame.positionals.blurred();
-  if (arm?.use) arm.use.shifts += isKnown ? Number(amount) : 2;
+  if (!arm?.use) return;
+  arm.use.shifts += isKnown ? Number(amount) : 2;
+  arm.use.needsNext ||= arm.use.handsOnNext && Number(amount) > 1 && walk.depth === arm.depth;
 }
 
 function replaceArguments(walk: Walk, words: readonly Word[]): void {
@@ -33,7 +35,7 @@ function set(walk: Walk, args: readonly Word[]): void {
     const flag = literal(walk.text, args[index]);
     if (flag?.endsWith('A')) return;
     if (flag !== undefined && SHELL_FLAG.test(flag)) {
-      if (flag.endsWith('o')) index++;
+      if (flag.includes('o')) index++;
       continue;
     }
     replaceArguments(walk, args.slice(flag === '--' || flag === '-' ? index + 1 : index));
@@ -56,7 +58,7 @@ function evaluated(walk: Walk, args: readonly Word[]): void {
   const isGiven = walk.frame.positionals.holdsAny;
   if (walk.arm?.use) walk.arm.use.readsLater = true;
   if (values.some(Boolean) || (isGiven && /\$\{?[\d@* ]/.test(code))) {
-    walk.draft.doubtAll('evaluated', walk.origin(first));
+    walk.doubtWords('evaluated', first, values.some(isList) || (isGiven && /\$\{?[@* ]/.test(code)));
   } else if (isGiven && code.trim() === '') {
     walk.draft.doubtWeakly('unread-code', walk.origin(first));
   }

@@ -1,7 +1,7 @@
 /** A `case` on an argument, or on the letter that `getopts` found. */
 import type { Case, CaseArm } from '../../../shell/syntax.js';
 import { unquote } from '../../../shell/words.js';
-import { doesNothing, givesUp, onlyPrints, underHiddenHeading } from '../branch-traits.js';
+import { doesNothing, givesUp, onlyBreaks, onlyPrints, underHiddenHeading } from '../branch-traits.js';
 import { ownerOf, readBranch } from '../branches.js';
 import type { Draft } from '../draft.js';
 import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
@@ -23,6 +23,13 @@ function spellingsOf(walk: Walk, arm: CaseArm, owner: Draft): string[] {
   });
 }
 
+/** A parser that takes one dash or two has patterns such as `*-help`, or makes one dash of two before it matches. */
+function optionSpellings(pattern: string, dashes: Dashes, hasLooseDashes: boolean): string[] {
+  const name = hasLooseDashes ? /^\*?(?<name>-[a-z][\w-]+)$/.exec(pattern)?.groups?.name : undefined;
+  if (name !== undefined) return [`-${name}`, name];
+  return [pattern === '*' ? pattern : withDashes(pattern, dashes)];
+}
+
 /** What a `case` is for: to sort out the options, to pick a subcommand, or both. */
 interface Role {
   filters: boolean;
@@ -33,6 +40,7 @@ function runOtherwise(walk: Walk, arm: CaseArm, patterns: Patterns, owner: Draft
   owner.splitsJoined ||= patterns.catchesJoined;
   for (const name of [...patterns.names, ...patterns.words]) owner.mention(name);
   walk.run(arm.body);
+  owner.isSealed ||= filters && patterns.catches === 'options' && givesUp(walk.frame.file, arm.body);
   if (givesUp(walk.frame.file, arm.body)) owner.refusesOptions ||= filters && patterns.catches !== 'some-options';
   else if (patterns.catches === 'all' && dispatches && !onlyPrints(walk.frame.file, arm.body))
     owner.doubt('any-word', walk.origin(arm.patterns[0] ?? arm.body[0] ?? owner.origin.span), 'commands');
@@ -47,7 +55,8 @@ function runWithOptarg(walk: Walk, arm: CaseArm, dashes: Dashes, spec: Spec): vo
 
 function noteUnhandled(walk: Walk, owner: Draft, spec: Spec | undefined, otherwise: CaseArm | undefined): void {
   if (!spec || !owner.specs.has(spec)) return;
-  if (otherwise && givesUp(walk.frame.file, otherwise.body)) owner.specs.set(spec, 'refuses');
+  if (otherwise && (givesUp(walk.frame.file, otherwise.body) || onlyBreaks(walk.frame.file, otherwise.body)))
+    owner.specs.set(spec, 'refuses');
   else if (!otherwise?.body.length && owner.specs.get(spec) === 'no-case') owner.specs.set(spec, 'ignores');
 }
 
@@ -55,10 +64,12 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
   const { file } = walk.frame;
   const owner = ownerOf(walk, held);
   const group = { title: '', followsParser: owner.refusesOptions || owner.specs.size > 0 };
-  const arms = command.arms.map((arm) => {
-    const spellings = spellingsOf(walk, arm, owner);
+  const spelt = command.arms.map((arm) => spellingsOf(walk, arm, owner));
+  const hasLooseDashes = dashesOf(held) === 'one-left' || spelt.some((spellings) => spellings.includes('*-help'));
+  const arms = command.arms.map((arm, index) => {
+    const spellings = spelt[index] ?? [];
     const patterns = readPatterns(
-      spellings.map((pattern) => (pattern === '*' ? pattern : withDashes(pattern, dashesOf(held)))),
+      spellings.flatMap((pattern) => optionSpellings(pattern, dashesOf(held), hasLooseDashes)),
     );
     const head = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
     return { arm, spellings, patterns, head };
@@ -77,6 +88,8 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
   const paths = arms.map(({ arm, spellings, patterns, head }, index) => (): void => {
     if (held.kind === 'letter' && patterns.names.length === 0) {
       runWithOptarg(walk, arm, spellings.includes('-') ? 'two-off' : 'one-off', held.spec);
+      const isForUnknown = spellings.includes('?') || spellings.includes('*');
+      owner.refusesOptions ||= isForUnknown && !held.spec.hasLongOptions && givesUp(file, arm.body);
     } else if (patterns.catches !== 'nothing' && held.kind !== 'letter') {
       runOtherwise(walk, arm, patterns, owner, { filters, dispatches });
     } else {

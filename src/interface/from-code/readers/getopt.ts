@@ -51,6 +51,7 @@ export const readGetopt: CommandReader = (name, args, walk) => {
   const spec: Spec = { group, options: byName(options), isComplete, hasLongOptions: false };
   walk.draft.specs.set(spec, 'no-case');
   walk.draft.refusesOptions ||= isComplete;
+  walk.draft.isSealed ||= isComplete;
   walk.draft.splitsJoined = true;
   return listOf({ sortedBy: spec });
 };

@@ -24,6 +24,7 @@ export const readGetopts: CommandReader = (name, [word, variable, ...operands], 
   draft.specs.set(spec, 'no-case');
   // With a leading colon `getopts` is silent, and the script may keep what it does not know.
   draft.refusesOptions ||= !spec.hasLongOptions && !letters?.startsWith(':');
+  draft.isSealed ||= spec.isComplete && !spec.hasLongOptions;
   variables.set(letter, { kind: 'letter', spec });
   variables.set('OPTARG', { kind: 'letter-value', spec });
   return true;

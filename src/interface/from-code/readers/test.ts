@@ -9,12 +9,19 @@ import type { Match, Walk } from '../walk-state.js';
 const COMPARISONS = new Set(['=', '==', '!=', '=~']);
 /** `^(-v|--verbose)$` names its options as plainly as a `case` does. */
 const LIST_OF_WORDS = /^\^\(?(?<words>[\w|-]+)\)?\$$/;
+/** `^--out` and `^--out=(.*)`. */
+const START_OF_OPTION = /^\^(?<name>--[a-z][\w-]*[a-z])(?:(?<sign>=)(?:\(?\.[*+]\)?\$?)?)?$/;
 /** `[ "x$1" = x-v ]` guards old shells against a leading dash. */
 const GUARD_LETTER = /^"?(?<letter>[xXzZ_])"?\$/;
 
 export interface Comparison extends Match {
   /** Whether the branch that it guards runs when the argument matches. */
   isEquality: boolean;
+}
+
+function globsOf(regex: string): string[] | undefined {
+  const { name, sign = '' } = START_OF_OPTION.exec(regex)?.groups ?? {};
+  return name === undefined ? LIST_OF_WORDS.exec(regex)?.groups?.words?.split('|') : [`${name}${sign}*`];
 }
 
 function withoutGuard(walk: Walk, word: Word): { word: Word; letter: string } {
@@ -34,12 +41,14 @@ function compare(walk: Walk, held: Held, other: Word, operator: string, letter: 
     return undefined;
   }
   const pattern = constant.startsWith(letter) ? constant.slice(letter.length) : constant;
-  const listed = operator === '=~' ? LIST_OF_WORDS.exec(pattern)?.groups?.words?.split('|') : alternativesOf(pattern);
+  const listed = operator === '=~' ? globsOf(pattern) : alternativesOf(pattern);
   if (operator === '=~') walk.variables.set('BASH_REMATCH', DERIVED);
   owner.splitsJoined ||= pattern.includes('=') && !/^-+\w/.test(pattern);
   if (listed && (held.kind === 'argument' || held.kind === 'letter'))
     return { held, patterns: listed, span: other, isEquality: operator !== '!=' };
   owner.mention(pattern);
+  // Without an anchor, `-p` also matches `--path`.
+  if (operator === '=~' && /^-[\w-]+$/.test(pattern)) for (const dash of ['', '-']) owner.mentionPrefix(dash + pattern);
   return undefined;
 }
 

@@ -22,12 +22,12 @@ const GLUED_VALUE = new RegExp(
   'y',
 );
 const NEXT_VALUE = new RegExp(
-  String.raw` (?!["'[<]-)(?:(?<marked>(?:${PLACEHOLDER})[^\s,|\]]*|[A-Z][A-Z\d_:=./|[\],-]*(?![a-z']))|(?<plain>[\w$(./~][^\s\]]*))`,
+  String.raw` (?!["'[<]-)(?:(?<marked>(?:${PLACEHOLDER})[^\s,|\]]*|[A-Z][A-Z\d_:=./|[\],-]*(?![a-z'])|[\w.-]+(?:\|\w[\w.-]*)+)|(?!\.{2,}\s)(?<plain>[\w$(./~][^\s\]]*))`,
   'y',
 );
 const SEPARATOR = /(?:\s*[,|/]\s*|\s+or\s+|\s*\(|\s{1,24})(?=--?[a-zA-Z\d?[])/y;
 const WORD_ALIAS = /\s?[,|]\s?(?<word>[a-z][\w-]*)(?=$|\s\s|\t|\s?[,|:]| [<[-])/y;
-const ENDS_LABEL = /^(?:$|\s{2}|\t|\s?:(?:\s|$)|\s[-–—=#]+\s|\s?[,|/]\s?--?\w)/;
+const ENDS_LABEL = /^(?:$|\s{2}| \]| \.{3,} |\t|\s?:(?:\s|$)|\s[-–—=#]+\s|\s?[,|/]\s?--?\w)/;
 /** As in `-q Quiet (default: off)`, whose colon ends no label. */
 const OPENS_REMARK = /^ \(\w+:$/;
 const LONGEST_LABEL = 300;

@@ -3,8 +3,8 @@ import { readLabel } from './labels.js';
 import { BULLET, type RowContext, type RowReader, isSetApart } from './rows.js';
 
 /** `[-v]`, `<-v>`, a quoted option, or an operand before it, as in `[BOOK] --resew`. */
-const OPENING = /^(?:(?:\[[A-Z_<>a-z]+\]|<\w+>) +(?=--?\w)|[[<`'("*]{1,2}(?=--?\w))?/;
-const CLOSING = /^[\]>`')"*]{1,2}/;
+const OPENING = /^(?:(?:\[[A-Z_<>a-z]+\]|<\w+>) +(?=--?\w)|(?:\[ |[[<`'("*]{1,2})(?=--?\w))?/;
+const CLOSING = /^(?: \]|[\]>`')"*]{1,2})/;
 const INTRODUCES_OPTIONS = /(?:option|flag|arg|usage|where|param|switch).*:$/i;
 const WRAP_MARGIN = 8;
 /** A row without a short name may leave room for one. */

@@ -38,6 +38,8 @@ export interface Row extends RowStart {
   margin: number;
   /** The command's row that it is indented below. */
   parent: Row | undefined;
+  /** The first row of its table of options. */
+  first: Row | undefined;
 }
 
 export interface RowContext {
@@ -55,6 +57,6 @@ export type RowReader = (text: string, context: RowContext) => RowStart | undefi
 
 /** What sets a description apart from its label. */
 export const GAP = /^(?:\s*:+\s+|\s+(?:[-–—=#:]+|[-=]>)\s+|\s*\.{3,}\s+|\s{2,}|\t|\s*:$)/;
-export const BULLET = /^\s*(?:[*•+-]\s+)?/;
+export const BULLET = /^\s*(?:[*•+.-]\s+)?/;
 
 export const isSetApart = (rest: string): boolean => rest === '' || GAP.test(rest);

@@ -20,7 +20,8 @@ const CHOICES_IN_PROSE =
 
 export function statedChoices(placeholder: string, description: string): string[] | undefined {
   const list = (
-    CHOICES_IN_PLACEHOLDER.exec(placeholder.slice(0, 300)) ?? CHOICES_IN_PROSE.exec(description.slice(0, 2000))
+    CHOICES_IN_PLACEHOLDER.exec(placeholder.slice(0, 300).replace(/(?<=\w) <\w+>$/, '')) ??
+    CHOICES_IN_PROSE.exec(description.slice(0, 2000))
   )?.groups?.list;
   const choices = list
     ?.split(/,? or |,? and |[\s,|"'`]+/)

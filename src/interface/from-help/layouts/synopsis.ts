@@ -41,12 +41,17 @@ const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
   / (?!-)(?:<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
+/** `[-short | --long]` stands for any option. */
+const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const LONGEST_SYNOPSIS = 2000;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
   return pattern.exec(text);
 }
+
+/** A placeholder may hold a few words of prose. */
+const withoutPlaceholders = (text: string): string => text.replace(/<[^<>]{1,80}>/g, (held) => '_'.repeat(held.length));
 
 class SynopsisReader {
   readonly parts: SynopsisParts;
@@ -61,7 +66,7 @@ class SynopsisReader {
   ) {
     const own = line.slice(0, start + LONGEST_SYNOPSIS);
     const from = Math.max(0, start - 1);
-    const end = from + (DESCRIPTION.exec(own.slice(from))?.index ?? own.length - from);
+    const end = from + (DESCRIPTION.exec(withoutPlaceholders(own.slice(from)))?.index ?? own.length - from);
     this.text = own.slice(0, end);
     this.position = start;
     this.parts = {
@@ -92,6 +97,9 @@ class SynopsisReader {
     }
     if (/(?:^|[\s[])\.\.\.\]?$/.test(text) && parts.operands.every(({ name }) => name === '...'))
       parts.isOpenEnded = true;
+    // `$0 $1 FILE` is the usage of whichever subcommand was given.
+    parts.isOpenEnded ||= /^\$\{?\d/.test(parts.operands[0]?.name ?? '') || SHORT_OR_LONG.test(text);
+    if (SHORT_OR_LONG.test(text)) parts.options = [];
     return parts;
   }
 
@@ -117,7 +125,13 @@ class SynopsisReader {
       return false;
     const isOperands = /^[[<]*(?:arg|param)/i.test(match[0]);
     // `[args]` stands for options only where none is shown.
-    if (!isOperands || (this.parts.options.length === 0 && !this.isLate)) this.parts.isOpenEnded = true;
+    // After options of its own and a command, `[options]` are the command's.
+    const areCommands =
+      this.parts.options.length > 0 &&
+      /^<?(?:sub-?)?(?:command|cmd)>?$/i.test(
+        this.parts.operands.at(-1)?.name ?? this.parts.words.at(-1)?.choices[0]?.word ?? '',
+      );
+    if (isOperands ? this.parts.options.length === 0 && !this.isLate : !areCommands) this.parts.isOpenEnded = true;
     this.parts.isOpenLate ||= this.isLate && !isOperands;
     const own = match[0].replace(/[\]>. ]$/, '');
     this.depth += own.split('[').length - 1;

@@ -14,7 +14,7 @@ export const readWordRow: RowReader = (text, { section, below, continues, previo
   const margin = marginOf(text, column);
   if (continues && previous && margin > previous.margin + (previous.kind === 'word' ? 0 : 2)) return undefined;
   const own = text.slice(column, column + 300);
-  const spellings = WORDS.exec(own)?.[0];
+  const spellings = WORDS.exec(own)?.[0].replace(/\.{2,}$/, '');
   if (spellings === undefined) return undefined;
   const after = own.slice(spellings.length);
   const label =
@@ -34,7 +34,7 @@ export const readWordRow: RowReader = (text, { section, below, continues, previo
     label,
     names: names.filter((name) => !name.startsWith('-')),
     option,
-    isSure: isListed && (margin > 0 || rest !== ''),
+    isSure: isListed && (rest !== '' || (margin > 0 && margin >= (previous?.margin ?? 0))),
   };
 };
 

@@ -25,7 +25,7 @@ export interface Passage {
 }
 
 /** Only narrows the search, which then asks the tree. */
-const NEAR_HELP = /usage|synopsis|options:|help\b/gi;
+const NEAR_HELP = /usage|synopsis|options[ \w-]{0,30}:|help\b/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
 const MAX_CALL_DEPTH = 3;
 /** In a help function, an assignment of this length may be a part of the text. */
@@ -142,6 +142,8 @@ class Finder {
         }
       } else if (command.kind === 'if') {
         for (const body of [...command.branches.map((each) => each.body), command.otherwise ?? []]) inner(body);
+      } else if (command.kind === 'pipeline') {
+        inner(command.commands.filter((stage, index) => index === 0 || prints(this.text, stage)));
       } else {
         childLists(command).forEach(inner);
       }

@@ -1,0 +1,36 @@
+/** Finds a header whose title is another file's name. */
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import { nameParts } from '../../src/doc/program-name.js';
+import type { Span } from '../../src/shell/syntax.js';
+import { wordsOfName } from '../../src/text/strings.js';
+import type { Workspace } from '../../src/workspace/workspace.js';
+import { PLACEHOLDERS, isGeneric, isSubsequence } from './foreign-program.js';
+import { hasRightToName } from './other-names.js';
+
+const SCRIPT_NAME = String.raw`(?<name>\w[\w.+-]*\w)`;
+const TITLES = [
+  new RegExp(String.raw`^\s*@?(?:file|script)(?: ?name)?\s*:\s*${SCRIPT_NAME}[\s#]*$`, 'i'),
+  /^\s*(?<name>\w[\w.+-]*\.(?:sh|bash|zsh|ksh))(?:$|\s+[-–—]+\s|:\s)/,
+];
+const TITLE_HEADING = /^\s*(?:file|script)(?: ?name)?:?$/i;
+const NAME_ALONE = new RegExp(String.raw`^\s+${SCRIPT_NAME}$`);
+const LINES_OF_TITLE = 6;
+
+/** The name that the header's title gives the file, as in `File: kiln.sh`, if it is not the file's. */
+export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
+  const lines = file.header?.lines.slice(0, LINES_OF_TITLE) ?? [];
+  for (const [index, line] of lines.entries()) {
+    const patterns = TITLE_HEADING.test(lines[index - 1]?.text ?? '')
+      ? [NAME_ALONE]
+      : TITLES.slice(0, index === 0 ? 2 : 1);
+    const name = patterns.map((pattern) => pattern.exec(line.text.slice(0, 200))?.groups?.name).find(Boolean);
+    if (name === undefined) continue;
+    const [named, own] = [nameParts(name), nameParts(file.fileName)];
+    const path = wordsOfName(workspace.relativePath(file.fileName));
+    const isOwn = isSubsequence(wordsOfName(named.join(' ')), path) || named.join('') === own.join('');
+    if (isOwn || PLACEHOLDERS.test(name) || isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
+    const start = line.textStart + line.text.lastIndexOf(name, 200);
+    return { start, end: start + name.length, name };
+  }
+  return undefined;
+}

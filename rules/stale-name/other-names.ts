@@ -1,0 +1,93 @@
+/** The ways in which a script's usage may rightly name another program. */
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import { nameParts } from '../../src/doc/program-name.js';
+import { isOwnName } from '../../src/interface/own-name.js';
+import { baseName } from '../../src/shell/dialect.js';
+import { callOf, ownWords, walk } from '../../src/shell/walk.js';
+import { splitAssignment, unquote } from '../../src/shell/words.js';
+import { runsProgram } from '../../src/workspace/role.js';
+import { isSourceCall } from '../../src/workspace/sources.js';
+import type { Workspace } from '../../src/workspace/workspace.js';
+
+const BUILD_FILE =
+  /^(?:(?:GNU)?[Mm]akefile|Dockerfile|CMakeLists\.txt|meson\.build|package\.json|\w+BUILD|rules|(?:install|setup)(?:\.\w+)?$)|\.(?:mk|spec|links|install|nix)(?:\.in)?$/;
+const MAX_BUILD_FILES = 60;
+
+/** Whether the script asks under which name it was called, as one with several links to it does. */
+function answersToSeveralNames(file: ShellFile): boolean {
+  let asks = false;
+  walk(
+    file.script.body,
+    (command) => {
+      const isTest = command.kind === 'test' || (command.kind === 'simple' && callOf(file.text, command).name === '[');
+      const words = command.kind === 'case' ? [command.subject] : isTest ? ownWords(command) : [];
+      const named = words.filter(({ expansions: [first] }) => isOwnName(file, first));
+      asks ||=
+        named.length === 1 &&
+        (command.kind === 'case' || words.some((word) => /^==?$|^=~$/.test(unquote(file.text, word))));
+      return !asks;
+    },
+    { functions: 'all' },
+  );
+  return asks;
+}
+
+/** Whether another script is the program of that name, and runs or sources this one as a part of itself. */
+function isPartOf(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const own = baseName(file.fileName);
+  const name = nameParts(program).join();
+  const folder = workspace.relativePath(file.fileName).split('/').at(-2);
+  return workspace.scriptPaths().some((path) => {
+    const other = nameParts(path).join() === name && path !== file.fileName ? workspace.script(path) : undefined;
+    if (!other) return false;
+    let reaches = false;
+    walk(
+      other.script.body,
+      (command) => {
+        reaches ||=
+          command.kind === 'simple' &&
+          ownWords(command).some((word, index) => {
+            const spelling = unquote(other.text, splitAssignment(other.text, word)?.value ?? word);
+            const isComputed =
+              word.expansions.length > 0 &&
+              (index === 0 || isSourceCall(callOf(other.text, command))) &&
+              folder !== undefined &&
+              spelling.includes(`${folder}/`);
+            return baseName(spelling) === own || isComputed;
+          });
+        return !reaches;
+      },
+      { functions: 'all' },
+    );
+    return reaches;
+  });
+}
+
+/** Whether a line of a build file has both names, as one does that links or copies the script. */
+function isInstalledAs(file: ShellFile, program: string, { repository }: Workspace): boolean {
+  const names = [baseName(file.fileName), baseName(program)];
+  const hasBoth = (line: string): boolean => {
+    const words = line.split(/[^\w.+-]+/);
+    return names.every((name) => words.includes(name));
+  };
+  return repository
+    .paths()
+    .filter((path) => BUILD_FILE.test(baseName(path)))
+    .sort((a, b) => a.length - b.length)
+    .slice(0, MAX_BUILD_FILES)
+    .some((path) => repository.read(path)?.split('\n').some(hasBoth));
+}
+
+export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {
+  return (
+    runsProgram(file, baseName(program)) ||
+    answersToSeveralNames(file) ||
+    isPartOf(file, program, workspace) ||
+    isInstalledAs(file, program, workspace)
+  );
+}
+
+export function definesAlias(file: ShellFile, name: string): boolean {
+  const aliases = file.text.includes('alias') ? file.allCalls().filter((call) => call.name === 'alias') : [];
+  return aliases.some(({ args }) => args.some((word) => unquote(file.text, word).startsWith(`${name}=`)));
+}

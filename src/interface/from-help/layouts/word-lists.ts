@@ -1,0 +1,31 @@
+/** The lines that list words in a row, where a help would name its commands. */
+import type { HelpLine } from '../help-line.js';
+import type { Layout } from '../layout.js';
+import type { Section } from './rows.js';
+
+export interface WordList {
+  line: HelpLine;
+  section: Section;
+  words: { word: string; column: number }[];
+}
+
+const LABEL = /^\W{0,12}(?:\w+ ){0,3}<?(?:(?:sub-?)?commands?|cmd|actions?)>?\s*(?:[:=]|is one of:?|are:?|can be:?)?/i;
+const LIST =
+  /^\s*[{[(<]?\s*(?<words>[a-z][\w-]*(?:(?:\s?[,|]\s{0,2}(?:or |and )?| or | and )[a-z][\w-]*){2,})\s*[}\])>.]?$/;
+const LONGEST_LINE = 400;
+
+export function wordLists({ sections }: Layout): WordList[] {
+  return sections.flatMap((section) =>
+    section.lines.flatMap((line): WordList | [] => {
+      const start = line.text.length > LONGEST_LINE ? undefined : LABEL.exec(line.text)?.[0].length;
+      const mayList = start !== undefined || (section.kind === 'commands' && line.text.length <= LONGEST_LINE);
+      const list = mayList ? LIST.exec(line.text.slice(start))?.groups?.words : undefined;
+      if (list === undefined) return [];
+      const offset = line.text.indexOf(list, start);
+      const words = [...list.matchAll(/[a-z][\w-]*/g)]
+        .filter(([word]) => word !== 'or' && word !== 'and')
+        .map(({ 0: word, index }) => ({ word, column: offset + index }));
+      return { line, section, words };
+    }),
+  );
+}

@@ -1,0 +1,80 @@
+/** Finds the names in comments that no script has, and that are one slip from a function or variable of this one. */
+import type { ShellFile } from '../comments/shell-file.js';
+import type { Span } from '../shell/syntax.js';
+import { Attached } from '../text/attached.js';
+import { slips } from '../text/nearest.js';
+import { cached, once } from '../text/once.js';
+import { spanAt } from '../text/spans.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+export interface Misspelling {
+  at: Span;
+  name: string;
+  near: string;
+  kind: 'function' | 'variable';
+}
+
+/** A word with an underscore inside, that is no part of a path, an option, a pattern or a placeholder. */
+const IDENTIFIER = /(?<![\w/.*<%-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
+const LONG_WORD = /\w{8,}/g;
+const SHORTEST_NAME = 9;
+const MAX_NAMES = 40;
+const LONGEST_LINE = 400;
+
+/** Any place outside the comments counts, since code may build a name in a string. */
+function isInCode({ text, script }: ShellFile, name: string): boolean {
+  for (let at = text.indexOf(name); at !== -1;) {
+    const comment = spanAt(script.comments, at);
+    if (!comment) return true;
+    at = text.indexOf(name, comment.end);
+  }
+  return false;
+}
+
+/** Names that differ by a number, an ending, their underscores or a capital are meant to differ, and a last X or N is a number. */
+function isSlip(name: string, other: string): boolean {
+  if (Math.abs(name.length - other.length) > 1 || /[XN]$/.test(name)) return false;
+  const [own, others] = [name, other].map((text) => text.replace(/^_+/, ''));
+  if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
+  if (name.replace(/(?<=\w)__/, '_') === other) return true;
+  const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd](?=_|$)|(?<=_)[a-z]$|_/g, '');
+  return /^_*[a-z]/.test(name) === /^_*[a-z]/.test(other) && bare(name) !== bare(other) && slips(name, other) === 1;
+}
+
+function unknownNames(file: ShellFile): Map<string, Span> {
+  const names = new Map<string, Span>();
+  const known = new Set<string>();
+  for (const block of file.blocks.all) {
+    for (const { text, textStart, kind } of block.docLines) {
+      if (kind === 'blank' || !text.includes('_')) continue;
+      for (const { 0: name, index } of text.slice(0, LONGEST_LINE).matchAll(IDENTIFIER)) {
+        const isDeadCode = index === 0 && text[name.length] === '=';
+        if (name.length < SHORTEST_NAME || known.has(name) || isDeadCode) continue;
+        known.add(name);
+        if (!isInCode(file, name)) names.set(name, { start: textStart + index, end: textStart + index + name.length });
+        if (known.size > MAX_NAMES * 10 || names.size > MAX_NAMES) return names;
+      }
+    }
+  }
+  return names;
+}
+
+function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
+  // It only spares indexing the variables of a script that has no near miss.
+  const spelt = once(() => [...new Set(file.text.match(LONG_WORD))]);
+  const isVariable = (name: string): boolean => file.facts.variables.readsOf(name).length > 0;
+  return [...unknownNames(file)].flatMap(([name, at]): Misspelling | [] => {
+    const slipped = spelt().filter((other) => isSlip(name, other));
+    const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
+    const near = inFunctions ?? slipped.find(isVariable);
+    if (near === undefined || [...workspace.scriptsMentioning(name, file)].some((other) => isInCode(other, name)))
+      return [];
+    return { at, name, near, kind: inFunctions === undefined ? 'variable' : 'function' };
+  });
+}
+
+const found = new Attached<ShellFile, Misspelling[]>();
+
+export function misspeltNames(file: ShellFile, workspace: Workspace): Misspelling[] {
+  return cached(found, file, () => findAll(file, workspace));
+}
