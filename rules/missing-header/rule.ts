@@ -50,7 +50,7 @@ export const missingHeader: Rule<{ summary: boolean; always: boolean }> = {
     const needsSummary = options.summary && file.hasShebang && file.script.body.length > 0;
     // rbenv would not find a header that stands in an unusual place.
     const header = needsSummary && file.header?.isLoose ? undefined : file.header;
-    if (!header && (needsSummary || needsHeader(file, options.always))) {
+    if (!header && (needsSummary || needsHeader({ file, workspace }, options.always))) {
       report({
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',

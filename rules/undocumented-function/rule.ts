@@ -21,7 +21,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
     },
     obvious: {
       default: false,
-      description: 'Also check "main", help printers, the shell\'s hooks, and one-liners below a comment on them all.',
+      description: 'Also check "main", help printers, hooks and rows of one-liners.',
     },
     minLines: { default: 1, description: 'Check only definitions of at least this many lines.' },
   },
@@ -29,7 +29,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
     const gapIsReported = config.rules.get('detached-doc')?.level !== 'off';
     const undocumented = file.functions.filter((entry) => !entry.doc && !(entry.hasDetachedDoc && gapIsReported));
     if (undocumented.length === 0) return;
-    const isExempt = exemptions(file, options);
+    const isExempt = exemptions({ file, workspace }, options);
     const style = once(() => functionStyle(file, workspace));
     for (const entry of undocumented) {
       if (isExempt(entry)) continue;

@@ -5,6 +5,7 @@ import type { Directive, DisabledRule } from '../../src/lint/directives.js';
 import type { Rule, RuleContext } from '../../src/lint/rule.js';
 import type { Edit } from '../../src/text/edits.js';
 import { didYouMean } from '../../src/text/nearest.js';
+import { hooksOf } from '../../src/workspace/hooks.js';
 
 function checkDirective({ file, config, report }: RuleContext, { comment, rules }: Directive): void {
   // A rule that is off in this run may be on in another.
@@ -37,13 +38,14 @@ export const unusedSuppression: Rule = {
   description: 'A marker or directive hides nothing, or names no rule.',
   fix: 'unsafe',
   check(context) {
-    const { file, report, suppressions } = context;
+    const { file, workspace, report, suppressions } = context;
     if (!file.isIgnored) for (const directive of suppressions.directives) checkDirective(context, directive);
-    // In Yetus, the marker is also how a documented file stays out of the generated reference.
+    // In Yetus, the marker is also how a documented file, or a plug-in, stays out of the generated reference.
     if (
       !file.isIgnored ||
       suppressions.markerHidesFindings ||
-      file.functions.some(({ doc }) => doc && traitsOf(doc).publishesUnlessIgnored)
+      file.functions.some(({ doc }) => doc && traitsOf(doc).publishesUnlessIgnored) ||
+      file.functions.some(hooksOf(file, workspace))
     )
       return;
     for (const { comment, fault } of file.markers) {

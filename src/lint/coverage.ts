@@ -5,6 +5,7 @@ import { readDirectives, suppress } from './directives.js';
 import { type ExemptionOptions, exemptions } from './exemptions.js';
 import { needsHeader } from './header-exemptions.js';
 import type { ShellFile } from '../comments/shell-file.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { LintConfig } from './rule.js';
 
 export interface Tally {
@@ -37,13 +38,13 @@ function isWritten(doc: Doc | undefined): boolean {
 }
 
 /** An item is exempt where the config's rules would not ask for its doc, whether or not it has one. */
-export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCoverage {
+export function measureCoverage(file: ShellFile, { rules }: LintConfig, workspace: Workspace): FileCoverage {
   const directives = readDirectives(file);
   const required = <Item extends { at: { start: number; end: number } }>(rule: string, items: Item[]): Item[] =>
     rules.get(rule)?.level === 'off' ? [] : suppress(directives, rule, items);
   const options = rules.get('undocumented-function')?.options as ExemptionOptions;
-  const isExemptByKind = exemptions(file, { ...options, redefined: true });
-  const isExempt = exemptions(file, options);
+  const isExemptByKind = exemptions({ file, workspace }, { ...options, redefined: true });
+  const isExempt = exemptions({ file, workspace }, options);
   const candidates = file.functions.filter(
     (entry) => !((entry.doc ?? entry.hasDetachedDoc) ? isExemptByKind : isExempt)(entry),
   );
@@ -55,7 +56,8 @@ export function measureCoverage(file: ShellFile, { rules }: LintConfig): FileCov
     .filter(({ entry }) => !isWritten(entry.doc))
     .map(({ entry, at }) => ({ name: entry.name, line: file.lines.lineOf(at.start) }));
   const countsHeader =
-    (file.header !== undefined || needsHeader(file, rules.get('missing-header')?.options.always === true)) &&
+    (file.header !== undefined ||
+      needsHeader({ file, workspace }, rules.get('missing-header')?.options.always === true)) &&
     required('missing-header', [{ at: { start: 0, end: 0 } }]).length > 0;
   return {
     headers: {

@@ -4,6 +4,9 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { speaksOfGroup, textsOf, wordsOf } from '../comments/wording.js';
 import { once } from '../text/once.js';
 import { wildcardMatcher } from '../text/wildcard.js';
+import { hooksOf } from '../workspace/hooks.js';
+import { isAlias } from '../workspace/stubs.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { explainsItself } from './obvious-functions.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
@@ -37,11 +40,23 @@ function isDocumentedTogether(file: ShellFile, table: readonly FunctionEntry[]):
   return speaksOfGroup(textsOf(lines)) || (table.length > 2 && prefixes.size === 1);
 }
 
+const SHORTEST_ROW_OF_ALIASES = 3;
+
+/** The functions that stand in for aliases, several in a row. */
+function aliasesInRows(file: ShellFile): Set<FunctionEntry> {
+  const rows: FunctionEntry[][] = [[]];
+  for (const entry of file.functions) {
+    if (isAlias(file, entry)) rows.at(-1)?.push(entry);
+    else rows.push([]);
+  }
+  return new Set(rows.filter((row) => row.length >= SHORTEST_ROW_OF_ALIASES).flat());
+}
+
 const matchers = new WeakMap<readonly string[], (name: string) => boolean>();
 
 /** A test for the functions that need no doc. */
 export function exemptions(
-  file: ShellFile,
+  { file, workspace }: { file: ShellFile; workspace: Workspace },
   { ignore, nested, redefined, obvious, minLines }: ExemptionOptions,
 ): (entry: FunctionEntry) => boolean {
   const isIgnored = matchers.get(ignore) ?? wildcardMatcher(ignore);
@@ -53,11 +68,14 @@ export function exemptions(
   const rows = once(
     () => new Set(tablesOf(file).flatMap((table) => (isDocumentedTogether(file, table) ? table.slice(1) : []))),
   );
+  const aliases = once(() => aliasesInRows(file));
+  const isHook = hooksOf(file, workspace);
   return (entry) => {
     const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
     if (names.every((name) => isIgnored(name) || (!redefined && isDocumented(name)))) return true;
-    if (!obvious && (explainsItself(file, entry) || rows().has(entry))) return true;
+    if (!obvious && (explainsItself(file, entry) || rows().has(entry) || aliases().has(entry) || isHook(entry)))
+      return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
 }

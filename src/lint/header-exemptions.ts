@@ -5,6 +5,8 @@ import { wordsOf } from '../comments/wording.js';
 import { type HelpText, helpOf } from '../interface/from-help/help.js';
 import { literal, splitAssignment } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
+import { isStubAmongOthers } from '../workspace/stubs.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 const DESCRIPTION_VARIABLES = wordSet('info about description summary');
 const WORDS_IN_DESCRIPTION = 4;
@@ -37,9 +39,9 @@ function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
 }
 
 /** `always` is the option of `missing-header`. */
-export function needsHeader(file: ShellFile, always: boolean): boolean {
+export function needsHeader({ file, workspace }: { file: ShellFile; workspace: Workspace }, always: boolean): boolean {
   if (file.script.body.length === 0) return false;
   if (always) return true;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc) return false;
-  return !opensWithDescription(file) && !helpOf(file).printed().some(introduces);
+  return !opensWithDescription(file) && !helpOf(file).printed().some(introduces) && !isStubAmongOthers(file, workspace);
 }

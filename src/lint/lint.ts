@@ -37,7 +37,7 @@ export class RuleError extends Error {
 
 const MARKER_RULES = new Set(['malformed-ignore-marker', 'forbidden-ignore-marker', 'unused-suppression']);
 
-const NO_WORKSPACE = new Workspace();
+export const NO_WORKSPACE = new Workspace();
 
 export function readShellFile(source: SourceText, { fileName, config, dialect }: Target): ShellFile {
   return new ShellFile(source.text, fileName, config, dialect);

@@ -8,6 +8,7 @@ import { groupBy } from '../text/group-by.js';
 import { once } from '../text/once.js';
 import { folderOf, withSlashes } from '../text/slash-path.js';
 import { inTestFolder, isGenerated, isTest } from './passed-over.js';
+import { spread } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 export interface Style extends Look {
@@ -16,22 +17,12 @@ export interface Style extends Look {
   models: Doc[];
 }
 
-const MAX_FILES_READ = 24;
 const MAX_DOCS_OF_NEIGHBOUR = 12;
 const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
 
 type Part = 'functions' | 'headers';
-
-/** At most `MAX_FILES_READ`, from all over the list. */
-function spread(paths: readonly string[]): string[] {
-  const step = Math.max(1, paths.length / MAX_FILES_READ);
-  return Array.from(
-    { length: Math.min(paths.length, MAX_FILES_READ) },
-    (_, index) => paths[Math.floor(index * step)] ?? '',
-  );
-}
 
 /** The docs around each folder of a repository. What is read depends on the folder alone, never on the run. */
 class Neighbourhoods {

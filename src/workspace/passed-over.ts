@@ -3,20 +3,36 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { baseName } from '../shell/dialect.js';
 import { callOf } from '../shell/walk.js';
 import { source, unquote } from '../shell/words.js';
+import { wordSet } from '../text/patterns.js';
 
 const GENERATED_TAG = /@generated\b/;
 const SAYS_GENERATED = /(?:\b|auto)generated\b/i;
 const FORBIDS_EDITS = /\b(?:do not|don't|never|should not be|must not be)\s+(?:\w+\s+)?(?:edit|modif|chang)/i;
+const NAMES_GENERATOR =
+  /\bGenerated (?:automatically )?by (?:GNU Autoconf|autoconf version|configure\.|config\.status)/;
+/** What `autoreconf` copies into a project. */
+const AUTOTOOLS_SCRIPTS =
+  wordSet(`config.guess config.sub config.rpath install-sh ltmain.sh depcomp missing compile ylwrap
+  test-driver ar-lib py-compile mdate-sh`);
 const LONGEST_NOTICE = 20_000;
 
-export function isGenerated({ script, text, owners }: ShellFile): boolean {
+export function isGenerated({ script, text, owners, fileName }: ShellFile): boolean {
   const end = Math.min(owners.preambleEnd, LONGEST_NOTICE);
+  if (
+    AUTOTOOLS_SCRIPTS.has(baseName(fileName)) &&
+    /free software foundation|X Consortium/i.test(text.slice(0, LONGEST_NOTICE))
+  )
+    return true;
   if (!SAYS_GENERATED.test(text.slice(0, end))) return false;
   const opening = script.comments
     .filter((comment) => comment.start < end)
     .map((comment) => source(text, comment).replace(/^#+/, ''))
     .join(' ');
-  return GENERATED_TAG.test(opening) || (SAYS_GENERATED.test(opening) && FORBIDS_EDITS.test(opening));
+  return (
+    GENERATED_TAG.test(opening) ||
+    NAMES_GENERATOR.test(opening) ||
+    (SAYS_GENERATED.test(opening) && FORBIDS_EDITS.test(opening))
+  );
 }
 
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { writeOutputFile } from '../../files/write-file.js';
 import { measureCoverage } from '../../lint/coverage.js';
-import { configFor, passedOverAs } from '../../lint/lint.js';
+import { NO_WORKSPACE, configFor, passedOverAs } from '../../lint/lint.js';
 import {
   type CoverageRow,
   coverageBadge,
@@ -51,7 +51,14 @@ export const command = defineCommand({
       const file = shellFileOf(input);
       const role = passedOverAs(file, input.target);
       if (file.isIgnored || role === 'generated') return;
-      rows.push({ file: input.shown, ...measureCoverage(requireWhole(file), configFor(input.target.config, role)) });
+      rows.push({
+        file: input.shown,
+        ...measureCoverage(
+          requireWhole(file),
+          configFor(input.target.config, role),
+          input.target.workspace ?? NO_WORKSPACE,
+        ),
+      });
     });
     if (scripts.failed && rows.length === 0) return 2;
     const report = summarise(rows, values.incomplete ?? false);

@@ -1,0 +1,68 @@
+/** Tells the functions that a plug-in defines for its host to call, whose contract is written down once, elsewhere. */
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { baseName } from '../shell/dialect.js';
+import { source } from '../shell/words.js';
+import { groupBy } from '../text/group-by.js';
+import { once } from '../text/once.js';
+import { spanAt } from '../text/spans.js';
+import { wordsOfName } from '../text/strings.js';
+import { Families, areEnough } from './peers.js';
+import type { Workspace } from './workspace.js';
+
+/** A plug-in is short. */
+const MAX_FUNCTIONS = 60;
+const NAME_CHARACTER = /[\w.:-]/;
+
+/** `build_kiln` in `kiln.sh` and `build_oven` in `oven.sh` are both "build". */
+function roleOf({ fileName }: ShellFile, { name }: FunctionEntry): string {
+  const own = wordsOfName(baseName(fileName).replace(/\..*/s, ''));
+  const words = wordsOfName(name);
+  return words.filter((word) => !own.includes(word) && !own.includes(word.replace(/s$/, ''))).join('_');
+}
+
+/** Any place that spells the name counts, since a trap or an `eval` may call it from a string. */
+function isUsedByOwnFile({ text, script }: ShellFile, { name, nameSpan }: FunctionEntry): boolean {
+  for (let at = text.indexOf(name); at !== -1; at = text.indexOf(name, at + 1)) {
+    const isWhole = !NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + name.length));
+    if (isWhole && at !== nameSpan.start && !spanAt(script.comments, at)) return true;
+  }
+  return false;
+}
+
+function candidatesIn(file: ShellFile): FunctionEntry[] {
+  const { functions } = file;
+  return functions.length > MAX_FUNCTIONS
+    ? []
+    : functions.filter((entry) => roleOf(file, entry) !== '' && !isUsedByOwnFile(file, entry));
+}
+
+/** The roles that a family fills without docs: in many members, and in any. */
+const families = new Families((members) => {
+  const fillers = members.flatMap((file) => candidatesIn(file).map((entry) => ({ file, entry })));
+  const roles = { common: new Set<string>(), any: new Set<string>() };
+  for (const [role, all] of groupBy(fillers, ({ file, entry }) => roleOf(file, entry))) {
+    const bare = all.filter(({ entry }) => !entry.doc);
+    if (bare.length * 2 <= all.length) continue;
+    const bodies = bare.map(({ file, entry: { definition } }) =>
+      source(file.text, { start: definition.bodyStart, end: definition.end }),
+    );
+    if (bare.length > 1) roles.any.add(role);
+    if (areEnough(bodies)) roles.common.add(role);
+  }
+  return roles;
+});
+
+/** A test for the hooks of a file. Where the other plug-ins document a hook, so should this one. */
+export function hooksOf(file: ShellFile, workspace: Workspace): (entry: FunctionEntry) => boolean {
+  const hooks = once(() => {
+    const candidates = candidatesIn(file);
+    const found = new Set<FunctionEntry>();
+    for (const { common, any } of candidates.length > 0 ? families.around(file, workspace) : []) {
+      const isPlugIn = common.size > 1 && candidates.some((entry) => common.has(roleOf(file, entry)));
+      for (const entry of isPlugIn ? candidates : []) if (any.has(roleOf(file, entry))) found.add(entry);
+    }
+    return found;
+  });
+  return (entry) => hooks().has(entry);
+}

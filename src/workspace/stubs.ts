@@ -1,0 +1,55 @@
+/** Tells the scripts and functions that only stand for one other command. */
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { baseName } from '../shell/dialect.js';
+import { isWholeList } from '../shell/facts/arguments.js';
+import type { Command } from '../shell/syntax.js';
+import { callOf } from '../shell/walk.js';
+import { wordSet } from '../text/patterns.js';
+import { Families, areEnough } from './peers.js';
+import type { Workspace } from './workspace.js';
+
+const PRINTERS = wordSet('echo printf print');
+const LONGEST_STUB = 300;
+
+function handsOn(file: ShellFile, command: Command | undefined): boolean {
+  const { script, text } = file;
+  if (command?.kind === 'chain') return command.commands.every((link) => handsOn(file, link));
+  return (
+    command?.kind === 'simple' &&
+    !PRINTERS.has(callOf(text, command).name ?? '') &&
+    command.words.some((word) => isWholeList(script, word))
+  );
+}
+
+/** Whether a function only hands its arguments on to a program, as an alias would. */
+export function isAlias(file: ShellFile, { definition }: FunctionEntry): boolean {
+  return (
+    definition.end - definition.start <= LONGEST_STUB &&
+    definition.body.length === 1 &&
+    handsOn(file, definition.body[0])
+  );
+}
+
+/** The one command of a script that has no header, its `set` aside. */
+function soleCommand(file: ShellFile): Command | undefined {
+  const { text, script } = file;
+  if (file.header || script.body.length > 3) return undefined;
+  const [only, second] = script.body.filter((each) => each.kind !== 'simple' || callOf(text, each).name !== 'set');
+  return only && !second && only.end - only.start <= LONGEST_STUB && only.kind !== 'function' ? only : undefined;
+}
+
+const families = new Families((members) => {
+  const isOneName = new Set(members.map(({ fileName }) => baseName(fileName))).size === 1;
+  const stubs = members.filter((file) => (isOneName ? soleCommand(file) : handsOn(file, soleCommand(file))));
+  return { isOneName, hasStubs: areEnough(stubs.map(({ text }) => text)) };
+});
+
+/** Whether it is one of several one-command scripts without a header: wrappers in one folder, or steps of one name. */
+export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolean {
+  const only = soleCommand(file);
+  return (
+    only !== undefined &&
+    families.around(file, workspace).some(({ isOneName, hasStubs }) => hasStubs && (isOneName || handsOn(file, only)))
+  );
+}
