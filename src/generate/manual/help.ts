@@ -1,11 +1,12 @@
 /** The help of a script or function as it is published: its texts, and the interface that they document. */
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { lengthOfFileName } from '../../doc/program-name.js';
+import { lengthOfFileName, namesFile } from '../../doc/program-name.js';
 import { readDocumented } from '../../interface/from-help/documented.js';
-import { helpOf } from '../../interface/from-help/help.js';
+import { firstCommandOf, helpOf } from '../../interface/from-help/help.js';
 import type { Accepted, Documented } from '../../interface/model.js';
 import { interfacesOf, optionNames } from '../../interface/pairs.js';
+import { baseName } from '../../shell/dialect.js';
 import { once } from '../../text/once.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type InterfaceContent, contentOfInterface } from './interface-content.js';
@@ -20,10 +21,23 @@ export interface PublishedHelp {
   lengthOfName: (words: readonly string[]) => number;
 }
 
+/** A command may leave its help to a file that it sources. That help is its own if the synopsis names it. */
+function printedBySourced(file: ShellFile, workspace: Workspace): ShownText[] {
+  if (!file.hasShebang || !file.facts.topLevel.takesArguments) return [];
+  for (const sourced of workspace.sourcedBy(file)) {
+    const texts = helpOf(sourced)
+      .printed()
+      .filter((text) => !text.subject && namesFile(firstCommandOf(text), file.fileName));
+    if (texts.length > 0) return new HelpTexts(sourced, workspace, baseName(file.fileName)).printed(texts);
+  }
+  return [];
+}
+
 export function helpOfScript(file: ShellFile, workspace: Workspace): PublishedHelp {
   const { texts, accepted } = interfacesOf(file, workspace).script();
   const reader = new HelpTexts(file, workspace);
-  const [header, printed] = [reader.header(), reader.printed(texts)];
+  const [header, own] = [reader.header(), reader.printed(texts)];
+  const printed = own.length > 0 ? own : printedBySourced(file, workspace);
   const lengthOfName = (words: readonly string[]): number =>
     helpOf(file).namesScript(words) ? Math.max(1, lengthOfFileName(words, file.fileName)) : 0;
   const docs = { file: file.fileName, doc: file.header, names: [], isListedElsewhere: () => false, lengthOfName };
