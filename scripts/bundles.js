@@ -27,7 +27,7 @@ function replaceImports(filter, contentsOf, importer = /./) {
   };
 }
 
-const withEmbeddedFiles = () => replaceImports(/^\.\/embedded\.js$/, embeddedFilesModule);
+const withEmbeddedFiles = (more) => replaceImports(/^\.\/embedded\.js$/, () => embeddedFilesModule(more));
 
 // cosmiconfig imports `crypto` for TypeScript configs alone, and loading it would add a tenth to every commit.
 const withCryptoOnDemand = replaceImports(
@@ -101,6 +101,22 @@ const bundleLibrary = () =>
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
+  });
+
+/** The input of the single executable. It holds the built command line too, which `init` pins for a workflow. */
+export const bundleExecutable = (outfile) =>
+  build({
+    ...COMMON,
+    format: 'cjs',
+    entryPoints: ['src/cli/bin.ts'],
+    outfile,
+    // No folder of the building machine may be read at run time.
+    define: { 'import.meta.dirname': '""' },
+    plugins: [
+      withEmbeddedFiles(['cli.js', 'check.js', 'commands.js', 'THIRD-PARTY-NOTICES.txt'].map((name) => `dist/${name}`)),
+      withCryptoOnDemand,
+      replaceImports(/\/executable\.js$/, () => 'export const IS_EXECUTABLE = true;'),
+    ],
   });
 
 /** Writes the bundles, and returns the files that went into them. */

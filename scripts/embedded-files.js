@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 
-/** The source of the module that stands in for src/files/embedded.ts in every bundle. */
-export function embeddedFilesModule() {
+/** The source of the module that stands in for src/files/embedded.ts in every bundle. `more` are further paths to put in. */
+export function embeddedFilesModule(more = []) {
   const paths = [
+    ...more,
     ...readdirSync('assets').map((name) => `assets/${name}`),
     ...readdirSync('rules').map((name) => `rules/${name}/README.md`),
   ];

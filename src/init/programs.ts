@@ -12,11 +12,14 @@ export function isExecutable(path: string): boolean {
   }
 }
 
-export function isOnPath(program: string): boolean {
+export function findOnPath(program: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)
-    .some((folder) => ['', '.exe', '.cmd'].some((ending) => isExecutable(join(folder, program + ending))));
+    .flatMap((folder) => ['', '.exe', '.cmd'].map((ending) => join(folder, program + ending)))
+    .find(isExecutable);
 }
+
+export const isOnPath = (program: string): boolean => findOnPath(program) !== undefined;
 
 /** In quotes, cmd.exe takes a space, `^`, `&` or `>` for text. */
 export function commandLine({ program, args }: Step): string {

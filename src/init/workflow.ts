@@ -1,7 +1,7 @@
 /** The workflow for GitHub code scanning. */
 import { readdirSync } from 'node:fs';
 import { readPackageFile } from '../files/package-files.js';
-import { standaloneCommand } from './invocation.js';
+import { pinnedCommand } from './invocation.js';
 import { type Plan, inLineEndsOf } from './plan.js';
 
 const FOLDER = '.github/workflows';
@@ -18,7 +18,7 @@ export function hasWorkflow(plan: Plan): boolean {
 
 export function addWorkflow(plan: Plan): void {
   const template = readPackageFile('assets/code-scanning.yml');
-  plan.write(WORKFLOW, template.replace(/\bshdoclint(?= check)/, standaloneCommand(plan)));
+  plan.write(WORKFLOW, template.replace(/\bshdoclint(?= check)/, pinnedCommand(plan)));
 }
 
 /** Changes only the lines that were wrong, as the user may have changed others. */
@@ -26,7 +26,7 @@ export function fixWorkflow(plan: Plan): void {
   const text = plan.read(WORKFLOW) ?? '';
   if (text.search(REGISTRY_CALL) === -1) return;
   const fixed = text
-    .replace(REGISTRY_CALL, standaloneCommand(plan))
+    .replace(REGISTRY_CALL, pinnedCommand(plan))
     .replace(UNCHECKED_STATUS, (_, start: string, report: string) => `${start}{ [ $? -eq 1 ] && [ -s ${report} ]; }`)
     .replace(/^( +)(?=security-events: write)/m, /^ +actions:/m.test(text) ? '$1' : '$1actions: read\n$1');
   plan.write(WORKFLOW, inLineEndsOf(text, fixed));

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { Project, ROOT, UNDOCUMENTED, assertRefused } from '../support/project.js';
+import { EXECUTABLE, Project, ROOT, UNDOCUMENTED, assertRefused } from '../support/project.js';
 
 const OFF = { rules: { 'undocumented-function': 'off' } };
 const YAML = 'rules:\n  undocumented-function: off\n';
@@ -40,7 +40,7 @@ for (const name of ['.shdoclintrc.ts', 'shdoclint.config.ts']) {
       [name]: `const config: object = ${JS};\nexport default config;\n`,
       'a.sh': UNDOCUMENTED,
     });
-    if (!process.features.typescript) {
+    if (!process.features.typescript && !EXECUTABLE) {
       assertRefused(t, project.run(), /\.ts: TypeScript needs Node 22\.18 or later, or the "typescript" package/);
       mkdirSync(project.path('node_modules'));
       symlinkSync(join(ROOT, 'node_modules/typescript'), project.path('node_modules/typescript'));

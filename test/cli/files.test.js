@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { chmodSync, cpSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { CLI, DOCUMENTED, Project, ROOT, UNDOCUMENTED, assertRefused } from '../support/project.js';
+import { CLI, COMMAND, DOCUMENTED, Project, ROOT, UNDOCUMENTED, assertRefused } from '../support/project.js';
 
 const SCRIPT = '#!/bin/sh\n# Café helpers.\n\nif true; then\n\tgreet() { echo "hé $1"; }\nfi\n';
 const FIXED = SCRIPT.replace('\tgreet', '\t# @description TODO\n\t# @arg $1 string TODO\n\t# @stdout TODO\n\tgreet');
@@ -108,7 +108,7 @@ test('a write that runs out of room leaves the old script, and no litter', (t) =
   const project = new Project(t, { 'a.sh': script });
   assertRefused(
     t,
-    project.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', process.execPath, CLI, '--fix']),
+    project.exec('sh', ['-c', 'trap "" XFSZ; ulimit -f 8; exec "$@"', 'sh', ...COMMAND, '--fix']),
     /a\.sh: not fixed: the file size limit/,
   );
   t.is(project.read('a.sh'), script);

@@ -46,7 +46,7 @@ test('without git, outside a repository and where git refuses, a walk reads .git
   t.deepEqual(walked(project), ['a.sh']);
   project.initGit().git('add', '-f', 'build');
   t.deepEqual(walked(project), ['a.sh', 'build/a.sh']);
-  t.deepEqual(walked(project, [], { env: { PATH: '' } }), ['a.sh']);
+  t.deepEqual(walked(project, [], { env: { PATH: project.path('nowhere') } }), ['a.sh']);
   t.deepEqual(walked(project, [], { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } }), ['a.sh']);
 });
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import test from 'ava';
-import { Project, UNDOCUMENTED, assertRefused } from '../support/project.js';
+import { EXECUTABLE, Project, UNDOCUMENTED, assertRefused } from '../support/project.js';
 
 /** The lines that --dry-run would add to a file, after checking that it removes none but `removed`. */
 function added(t, files, name, removed = []) {
@@ -19,9 +19,12 @@ function added(t, files, name, removed = []) {
 
 const dryRun = (t, files, ...flags) => new Project(t, files).initGit().run(['init', '--dry-run', ...flags]).stdout;
 
+/** The executable sets up no lint-staged task, and pins nothing for a hook. */
+const packageTest = EXECUTABLE ? test.skip : test;
+
 const NODE = { 'package.json': { name: 'app' } };
 
-test('a lint-staged config keeps its form', (t) => {
+packageTest('a lint-staged config keeps its form', (t) => {
   t.deepEqual(added(t, { ...NODE, '.lintstagedrc': '# Mine.\n"*.js": eslint' }, '.lintstagedrc', ['"*.js": eslint']), [
     '"*.js": eslint',
     '"*": shdoclint check',
@@ -39,7 +42,7 @@ test('a lint-staged config keeps its form', (t) => {
   );
 });
 
-test('a lint-staged config is found under each of its names, and no second one is added', (t) => {
+packageTest('a lint-staged config is found under each of its names, and no second one is added', (t) => {
   const module = "export default {\n  '*.js': 'x',\n} satisfies object;\n";
   for (const name of ['lint-staged.config.mts', '.lintstagedrc.cts']) {
     t.deepEqual(added(t, { ...NODE, [name]: module }, name), ["  '*': 'shdoclint check',"]);
@@ -53,7 +56,7 @@ test('a lint-staged config is found under each of its names, and no second one i
   t.regex(dryRun(t, { ...NODE, 'web/.lintstagedrc': '', 'web/b.sh': '' }), /To do: Add .* to web\/\.lintstagedrc too/);
 });
 
-test('lint-staged runs its tasks in sequence only where another works on the same scripts', (t) => {
+packageTest('lint-staged runs its tasks in sequence only where another works on the same scripts', (t) => {
   const call = (tasks, ...flags) =>
     /^\+(npx lint-staged.*)/m.exec(dryRun(t, { 'package.json': { 'lint-staged': tasks } }, ...flags))[1];
   for (const glob of ['*.sh', '*.{bash,zsh}', 'bin/**/*', '!(*.js)'])
@@ -73,7 +76,7 @@ test('lint-staged runs its tasks in sequence only where another works on the sam
   t.regex(wired('npx lint-staged -p 4\n'), /To do: Run lint-staged with "--concurrent false"/);
 });
 
-test('lint-staged 17.7 is installed where Node allows it, and node_modules is ignored', (t) => {
+packageTest('lint-staged 17.7 is installed where Node allows it, and node_modules is ignored', (t) => {
   const plan = dryRun(t, NODE);
   const spec =
     parseInt(process.versions.node) > 22 || /^22\.(?:2[3-9]|22\.[1-9])/.test(process.versions.node)
@@ -84,7 +87,7 @@ test('lint-staged 17.7 is installed where Node allows it, and node_modules is ig
   t.deepEqual(added(t, { ...NODE, '.gitignore': '/node_modules\n' }, '.gitignore'), []);
 });
 
-test('a hook that husky has turned off already is named, and left off', (t) => {
+packageTest('a hook that husky has turned off already is named, and left off', (t) => {
   const project = new Project(t, { ...NODE, '.husky/pre-commit': 'npx lint-staged\n' }).initGit();
   project.writeExecutable({ '.git/hooks/commit-msg': '#!/bin/sh\n' }).git('config', 'core.hooksPath', '.husky/_');
   const { stdout } = project.run(['init', '--dry-run']);
@@ -93,7 +96,7 @@ test('a hook that husky has turned off already is named, and left off', (t) => {
 });
 
 test('a lefthook config of each format gets a command', (t) => {
-  const run = 'node .shdoclint/shdoclint.cjs check -- {staged_files}';
+  const run = `${EXECUTABLE ? 'sh .shdoclint/run' : 'node .shdoclint/shdoclint.cjs'} check -- {staged_files}`;
   const yaml = 'pre-commit:\r\n    commands:\r\n        a:\r\n            run: x # Mine.\r\n\r\npre-push: {}\r\n';
   t.deepEqual(added(t, { ...NODE, '.lefthook.yaml': yaml }, '.lefthook.yaml'), [
     '        shdoclint:',
@@ -115,7 +118,7 @@ test('a lefthook config of each format gets a command', (t) => {
   );
 });
 
-test("a limit on file size that the pinned copy is over is named, and a config's bytes are kept", (t) => {
+packageTest("a limit on file size that the pinned copy is over is named, and a config's bytes are kept", (t) => {
   const config =
     '# Café.\nrepos:\n  - repo: x\n    hooks:\n      - id: check-added-large-files\n        args: [--maxkb=100]\n';
   const project = new Project(t, { '.pre-commit-config.yaml': Buffer.from(config, 'latin1') }).initGit();
@@ -128,7 +131,7 @@ test("a limit on file size that the pinned copy is over is named, and a config's
   t.notRegex(dryRun(t, { '.pre-commit-config.yaml': config.replace('--maxkb=100', '') }), /KB that/);
 });
 
-test('a config that cannot be changed safely is left to the user', (t) => {
+packageTest('a config that cannot be changed safely is left to the user', (t) => {
   const project = new Project(t, { ...NODE, 'lint-staged.config.js': 'export default (files) => [];\n' }).initGit();
   t.regex(
     project.run(['init', '--dry-run']).stdout,
@@ -136,7 +139,7 @@ test('a config that cannot be changed safely is left to the user', (t) => {
   );
 });
 
-test('a hook gets its line before it exits, and not if a script already runs lint-staged', (t) => {
+packageTest('a hook gets its line before it exits, and not if a script already runs lint-staged', (t) => {
   t.deepEqual(added(t, { ...NODE, '.husky/pre-commit': 'npm test\nexit 0\n' }, '.husky/pre-commit'), [
     'npx lint-staged',
   ]);

@@ -1,8 +1,6 @@
 import test from 'ava';
 import { LARGE_INPUTS } from '../support/large-inputs.js';
-import { CLI, Project, UNDOCUMENTED, assertRefused } from '../support/project.js';
-
-const inSmallHeap = (project, args) => project.exec(process.execPath, ['--max-old-space-size=512', CLI, ...args]);
+import { Project, UNDOCUMENTED, assertRefused } from '../support/project.js';
 
 for (const [name, content, message] of [
   ['a file over 16 MB', `#!/bin/sh\n${'true\n'.repeat(3_400_000)}`, /big: larger than the limit of 16 MB/],
@@ -13,7 +11,7 @@ for (const [name, content, message] of [
   ]),
 ]) {
   test(`${name} is refused, and the run goes on`, (t) => {
-    const result = inSmallHeap(new Project(t, { big: content, 'small.sh': UNDOCUMENTED }), []);
+    const result = new Project(t, { big: content, 'small.sh': UNDOCUMENTED }).runInSmallHeap([]);
     assertRefused(t, result, message);
     t.regex(result.stdout, /^small\.sh:3:1/);
   });
@@ -22,7 +20,7 @@ for (const [name, content, message] of [
 // Nothing is timed here: quadratic work at this size would not end within the test runner's own limit.
 for (const [name, build] of Object.entries(LARGE_INPUTS)) {
   test(`${name} is linted and fixed in a 512 MB heap`, (t) => {
-    const { status, stderr, stdout } = inSmallHeap(new Project(t, { 'big.sh': build(30_000) }), [
+    const { status, stderr, stdout } = new Project(t, { 'big.sh': build(30_000) }).runInSmallHeap([
       '--fix',
       '--format',
       'json',

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './project.js';
+import { COMMAND, ROOT } from './project.js';
 
 /** The code blocks of one language on a page of the docs. */
 export function codeBlocks(page, language) {
@@ -16,7 +16,7 @@ export function sampleFiles(page) {
 }
 
 /** A `shdoclint` for the PATH that runs the present build. */
-const COMMAND_STUB = `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'dist/cli.js')}" "$@"\n`;
+const COMMAND_STUB = `#!/bin/sh\nexec "${COMMAND.join('" "')}" "$@"\n`;
 
 export function pathWithCommand(project) {
   project.write({ 'node_modules/.bin/shdoclint': COMMAND_STUB }).must('chmod', ['+x', 'node_modules/.bin/shdoclint']);

@@ -1,8 +1,8 @@
 // Real commits of partly staged scripts, with shdoclint --fix under a hook manager.
 import fc from 'fast-check';
-import { CLI, Project } from './project.js';
+import { COMMAND, Project } from './project.js';
 
-export const CHECK = `"${process.execPath}" "${CLI}" check`;
+export const CHECK = `"${COMMAND.join('" "')}" check`;
 export const FIX = `${CHECK} --fix`;
 /** A withheld fix then blocks nothing, so the fixes that were allowed meet the restored edits. */
 export const LENIENT_FIX = `${FIX} --rule undocumented-function=warn`;

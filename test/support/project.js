@@ -15,6 +15,10 @@ import { dirname, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const CLI = join(ROOT, 'dist/cli.js');
+/** Set by `npm run test:binary`. */
+export const EXECUTABLE = process.env.SHDOCLINT_EXECUTABLE;
+/** The words that start the shdoclint under test. */
+export const COMMAND = EXECUTABLE ? [EXECUTABLE] : [process.execPath, CLI];
 
 export const DOCUMENTED = '# Helpers.\n\n# Say hello.\ngreet() { echo hello; }\n';
 export const UNDOCUMENTED = '# Helpers.\n\ngreet() { echo hello; }\n';
@@ -102,11 +106,16 @@ export class Project {
   }
 
   run(args = [], options = {}) {
-    return this.exec(process.execPath, [CLI, ...args], options);
+    return this.exec(COMMAND[0], [...COMMAND.slice(1), ...args], options);
+  }
+
+  /** The executable has no flag for its heap. */
+  runInSmallHeap(args) {
+    return EXECUTABLE ? this.run(args) : this.exec(process.execPath, ['--max-old-space-size=512', CLI, ...args]);
   }
 
   start(args, options) {
-    return spawn(process.execPath, [CLI, ...args], { cwd: this.folder, env: ENV, ...options });
+    return spawn(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd: this.folder, env: ENV, ...options });
   }
 
   /** Each finding as `file:line:rule`. */

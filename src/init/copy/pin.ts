@@ -36,7 +36,7 @@ function writeCompressed(plan: Plan, name: string, content: Buffer): void {
 }
 
 /** The repository's own rules may ignore `*.tgz`, change line ends, or send archives to Git LFS. */
-function shieldFolder(plan: Plan): void {
+export function shieldFolder(plan: Plan): void {
   const files = { '.gitignore': '!*\n*.cache*\n', '.gitattributes': '* -text -filter linguist-generated\n' };
   for (const [name, text] of Object.entries(files)) plan.write(`${PIN_FOLDER}/${name}`, text);
 }

@@ -3,6 +3,8 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { isRecord } from '../../config/validate.js';
+import { IS_EXECUTABLE } from '../../files/executable.js';
+import { readPackageFile } from '../../files/package-files.js';
 import { type Json, recordAt } from '../edit/json.js';
 
 /** The package's `dist`, or a pinned copy's folder. */
@@ -26,6 +28,7 @@ function jsonAt(path: string): Json {
 
 /** A file of the command line, under its name in the package, or else its name in a pinned copy. */
 export function builtFile(name: string, pinnedName: string): Buffer {
+  if (IS_EXECUTABLE) return Buffer.from(readPackageFile(`dist/${name}`));
   if (existsSync(join(BUNDLE_FOLDER, name))) return readFileSync(join(BUNDLE_FOLDER, name));
   const bytes = readFileSync(join(BUNDLE_FOLDER, pinnedName));
   return pinnedName.endsWith('.gz') ? gunzipSync(bytes) : bytes;
@@ -37,9 +40,9 @@ function filesBelow(folder: string): string[] {
   );
 }
 
-/** The same from a clone and from any installation of it. Undefined in a pinned copy, which holds the command line only. */
+/** The same from a clone and from any installation of it. Undefined in a pinned copy and the executable, which hold the command line only. */
 export function packageFiles(): Map<string, Buffer> | undefined {
-  if (!existsSync(join(BUNDLE_FOLDER, 'esm'))) return undefined;
+  if (IS_EXECUTABLE || !existsSync(join(BUNDLE_FOLDER, 'esm'))) return undefined;
   const manifest = jsonAt(join(PACKAGE_FOLDER, 'package.json'));
   const kept = Object.fromEntries(MANIFEST_KEYS.map((key) => [key, manifest[key]]));
   const names = ['schema.json', ...filesBelow('dist').filter((name) => !name.includes('.cache'))].sort();

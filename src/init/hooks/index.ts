@@ -1,4 +1,5 @@
 import { gitLine } from '../../git/run.js';
+import { offerHookWithoutNode, runsInstalled } from '../invocation.js';
 import { planPackages } from '../packages.js';
 import type { Plan } from '../plan.js';
 import type { Hook } from './hook.js';
@@ -27,8 +28,10 @@ function usualHook(plan: Plan, hooksPath: string | undefined): Hook {
     (hook) => hooksPath === undefined || hook.allowsHooksPath(hooksPath, plan),
   );
   const isWired = (hook: Hook): boolean => hook.isInUse(plan) && hook.wiredIn(plan) !== undefined;
-  const found = possible.find(isWired) ?? possible.find((hook) => hook !== plainHook && hook.isInUse(plan));
-  return found ?? (plan.has('package.json') && possible.includes(husky) ? husky : plainHook);
+  // lint-staged needs Node, and husky runs the plain hook as well.
+  const suitable = possible.filter((hook) => hook !== plainHook && !(hook === husky && runsInstalled(plan)));
+  const found = possible.find(isWired) ?? suitable.find((hook) => hook.isInUse(plan));
+  return found ?? (plan.has('package.json') && suitable.includes(husky) ? husky : plainHook);
 }
 
 function whyNotHere(plan: Plan): string | undefined {
@@ -56,6 +59,7 @@ export async function planHook(plan: Plan, { name, fix, askToFix }: HookChoice):
     plan.todo.push(`The hook is set up already. Add --fix to its shdoclint command in ${wiredIn}.`);
   const fixes = wiredIn === undefined && (fix ?? (await askToFix()));
   hook.wire(plan, fixes ? 'check --fix' : 'check');
+  if (wiredIn !== undefined) offerHookWithoutNode(plan, wiredIn);
   // Whatever the hook, a dependency on one machine's path breaks every other clone's install.
   if (hook !== husky && plan.read('package.json')?.includes('"shdoclint"')) planPackages(plan, {});
 }

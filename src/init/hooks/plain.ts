@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { isInside } from '../../files/paths.js';
 import { gitLine } from '../../git/run.js';
 import { PIN_FOLDER } from '../copy/pin.js';
-import { standaloneCommand } from '../invocation.js';
+import { PINNED_COMMAND, callsPinned, pinnedCommand, standaloneCommand } from '../invocation.js';
 import { type Plan, inLineEndsOf } from '../plan.js';
 import { isExecutable } from '../programs.js';
 import { type Hook, ownHooksFolder } from './hook.js';
@@ -53,7 +53,7 @@ export const plainHook: Hook = {
   wiredIn: (plan) => (plan.has(COMMITTED) ? COMMITTED : undefined),
   allowsHooksPath: (path, plan) => isInside(plan.folder, plan.path(path)),
   wire(plan, check) {
-    const command = standaloneCommand(plan);
+    const command = (callsPinned(plan.read(COMMITTED) ?? '') ? pinnedCommand : standaloneCommand)(plan);
     if (!plan.has(COMMITTED))
       plan.write(COMMITTED, `# git's pre-commit hook runs this file with sh.\n${command} ${check} --staged\n`);
     const hooksPath = gitLine(plan.folder, ['config', '--path', 'core.hooksPath']);
@@ -62,6 +62,8 @@ export const plainHook: Hook = {
     const folder =
       hooksPath === undefined ? ownHooksFolder(plan) : plan.path(isRunByHusky ? dirname(hooksPath) : hooksPath);
     callFrom(plan, join(folder, 'pre-commit'), isRunByHusky);
-    plan.teammateStep = `${command} init --yes`;
+    // Once husky is installed, git's own hook is off.
+    if (hooksPath === undefined && plan.has('.husky')) callFrom(plan, plan.path('.husky/pre-commit'), true);
+    plan.teammateStep = `${command === PINNED_COMMAND ? command : 'shdoclint'} init --yes`;
   },
 };
