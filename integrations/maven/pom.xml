@@ -4,7 +4,7 @@
 
   <groupId>dev.shdoclint</groupId>
   <artifactId>shdoclint-maven-plugin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>maven-plugin</packaging>
   <name>shdoclint Maven plugin</name>
   <description>Checks the documentation of shell scripts, writes Yetus-style shelldocs, and packages scripts.</description>
