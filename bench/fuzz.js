@@ -8,14 +8,13 @@ import { fixText } from '../build/src/index.js';
 import { parse } from '../build/src/shell/parse.js';
 import { PACKAGES, scriptsOfPackage } from '../test/support/debian-scripts.js';
 import { zshCode, zshFunctions } from '../test/support/reference-parsers.js';
+import { below, mutate, pick, seedWith } from './mutations.js';
 
 const [minutes = 1, seed = 1] = process.argv.slice(2).map(Number);
 const folder = mkdtempSync(join(tmpdir(), 'shdoclint-fuzz-'));
 const input = join(folder, 'input');
 
-let state = seed;
-const below = (limit) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * limit);
-const pick = (items) => items[below(items.length)];
+seedWith(seed);
 
 const TOKENS = [
   ...'\n;&|<>(){}[]$`\'"\\# '.split(''),
@@ -41,22 +40,6 @@ const samples = Object.keys(PACKAGES)
   .filter(({ text }) => text.length < 5000 && /^[\t\n -~]*$/.test(text))
   .map(({ name, text }) => ({ isZsh: parse(text, name).dialect === 'zsh', text: text.replace(/^#!.*/, '') }));
 const pools = [true, false].map((isZsh) => samples.filter((sample) => sample.isZsh === isZsh));
-
-function mutate(text, pool) {
-  const at = below(text.length);
-  const [lineStart, lineEnd] = [text.lastIndexOf('\n', at) + 1, text.indexOf('\n', at) + 1 || text.length];
-  const other = pick(pool).text;
-  const from = below(other.length);
-  return pick([
-    () => text.slice(0, at) + pick(TOKENS) + text.slice(at),
-    () => text.slice(0, at) + text.slice(at + 1 + below(8)),
-    () => text.slice(0, at) + other.slice(from, from + below(40)) + text.slice(at),
-    () => text.slice(0, lineStart) + text.slice(lineEnd),
-    () => `${text.slice(0, lineStart)}${pick(other.split('\n'))}\n${text.slice(lineStart)}`,
-    () => `${text.slice(0, lineEnd - 1)}${pick([' ', '; ', ''])}${text.slice(lineEnd)}`,
-    () => `outer() {\n${text}\n}\n`,
-  ])();
-}
 
 function bashCode(path) {
   const { status, stdout, stderr } = spawnSync('bash', ['-O', 'extglob', '--pretty-print', path], { encoding: 'utf8' });
@@ -111,7 +94,7 @@ for (const deadline = Date.now() + minutes * 60_000; Date.now() < deadline; coun
   const pool = pick(pools);
   const { isZsh, text: original } = pick(pool);
   let text = original;
-  for (let edits = 1 + below(3); edits > 0; edits--) text = mutate(text, pool);
+  for (let edits = 1 + below(3); edits > 0; edits--) text = mutate(text, below(text.length), TOKENS, pick(pool).text);
   text += '\nlast() { :; }\n';
   const fault = faultOf(text, isZsh);
   if (fault !== undefined) counts.accepted++;

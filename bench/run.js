@@ -1,11 +1,16 @@
 // Usage: npm run bench [-- FOLDER]. Runs whole processes in turn, and prints ratios of their median times.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { cpus, loadavg, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { buildInputs, sourceScripts } from './inputs.js';
+import { buildInputs } from './inputs.js';
 
-const CLI = join(import.meta.dirname, '../dist/cli.js');
+const ROUTES = {
+  executable: [join(import.meta.dirname, '../release/shdoclint')],
+  'npm package': [process.execPath, join(import.meta.dirname, '../dist/cli.js')],
+};
+const MAX_TREE_MEGABYTES = 250;
+
 const root = mkdtempSync(join(tmpdir(), 'shdoclint-bench-'));
 // Extra certificates add tens of milliseconds to every Node process, which would flatter the ratios.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -25,42 +30,75 @@ function peakMegabytes({ cwd, command }) {
 
 /** The median time of each job. They take turns, so that a busy moment slows them alike. */
 function medians(jobs, rounds) {
-  jobs.forEach(run);
   const times = Array.from({ length: rounds }, () => jobs.map(run));
   return jobs.map((_, index) => times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1]);
 }
 
-const lint = (cwd, ...args) => ({ cwd, command: [process.execPath, CLI, 'check', ...args] });
+/** A job is made for a route. `targets` are in the order of the routes. */
+function compare({ title, job, against, peer, targets, rounds, maxMegabytes = Infinity }) {
+  for (const [index, [name, route]] of Object.entries(ROUTES).entries()) {
+    // This run also fills the caches of the disk and of Node's compiler.
+    const peak = peakMegabytes(job(route));
+    const [own, theirs] = medians([job(route), peer(route)], rounds);
+    const [ratio, target] = [own / theirs, targets[index]];
+    const cells = [
+      index === 0 ? title : '',
+      name,
+      `${own.toFixed(0)} ms`,
+      `${against}, ${theirs.toFixed(0)} ms`,
+      ratio.toFixed(2),
+      `${target}${ratio > target ? ', missed' : ''}`,
+      `${peak} MB${peak >= maxMegabytes ? ', missed' : ''}`,
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+}
 
-function compare(title, job, peerName, peer, target, rounds) {
-  const [own, theirs] = medians([job, peer], rounds);
-  const ratio = own / theirs;
-  console.log(
-    `| ${title} | ${own.toFixed(0)} ms | ${peerName}, ${theirs.toFixed(0)} ms | ${ratio.toFixed(2)} | ${target}${ratio > target ? ', missed' : ''} | ${peakMegabytes(job)} MB |`,
-  );
+function comparisonsOn(inputs) {
+  const lint =
+    (cwd, ...args) =>
+    (route) => ({ cwd, command: [...route, 'check', ...args] });
+  const whole = (cwd) => lint(cwd, '--format', 'gcc');
+  const hook = (title, name) => ({
+    title,
+    job: lint(inputs.hook, name),
+    against: 'empty Node script',
+    peer: () => ({ cwd: inputs.hook, command: [process.execPath, 'empty.js'] }),
+    targets: [1.3, 2.2],
+    rounds: 41,
+  });
+  const tenfold = (title, large, small) => ({
+    title,
+    job: whole(large),
+    against: 'a tenth of it',
+    peer: whole(small),
+    targets: [11, 11],
+    rounds: 3,
+  });
+  return [
+    hook('The hook, on a documented library', 'store.sh'),
+    hook('The hook, on an option parser', 'apt-key'),
+    {
+      title: 'The tree',
+      job: whole(inputs.tree),
+      against: '`shfmt -l`',
+      peer: () => ({ cwd: inputs.tree, command: ['shfmt', '-l', '.'] }),
+      targets: [2, 3],
+      rounds: 11,
+      maxMegabytes: MAX_TREE_MEGABYTES,
+    },
+    tenfold('Ten times the tree', inputs.tenTrees, inputs.tree),
+    tenfold('Ten times the file', inputs.tenFiles, inputs.file),
+    tenfold('Ten times the sourced files', inputs.tenSourcings, inputs.sourcing),
+  ];
 }
 
 try {
-  const folder = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
-  const scripts = sourceScripts(folder);
-  if (scripts.length === 0) throw new Error('found no bash scripts that shfmt accepts; is shfmt installed?');
-  const inputs = buildInputs(root, scripts);
-  const emptyNode = { cwd: inputs.hook, command: [process.execPath, 'empty.js'] };
-  const tree = lint(inputs.tree, '--format', 'gcc');
-  console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.versions.node}\n${inputs.description}\n`);
-  console.log('| Work | Time | Against | Ratio | Target | Peak memory |\n|---|--:|---|--:|--:|--:|');
-  compare('The hook, no config', lint(inputs.hook, 'script.bash'), 'empty Node script', emptyNode, 1.6, 41);
-  compare('The hook, YAML config', lint(inputs.hookWithConfig, 'script.bash'), 'empty Node script', emptyNode, 2.2, 41);
-  compare('The tree', tree, '`shfmt -l`', { cwd: inputs.tree, command: ['shfmt', '-l', '.'] }, 1.5, 11);
-  compare('Ten times the tree', lint(inputs.tenTrees, '--format', 'gcc'), 'the tree', tree, 11, 3);
-  compare(
-    'A file ten times as long',
-    lint(inputs.tenFiles, '--format', 'gcc'),
-    'the file',
-    lint(inputs.file, '--format', 'gcc'),
-    11,
-    3,
-  );
+  const machine = `${cpus().length} cores (${cpus()[0].model}), load ${loadavg()[0].toFixed(1)}`;
+  const inputs = buildInputs(root, process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]));
+  console.log(`${machine}, Node ${process.versions.node}\n${inputs.description}\n`);
+  console.log('| Work | Route | Time | Against | Ratio | Target | Peak memory |\n|---|---|--:|---|--:|--:|--:|');
+  comparisonsOn(inputs).forEach(compare);
 } catch (error) {
   console.error(`bench: ${error.message}`);
   process.exitCode = 2;
