@@ -8,8 +8,9 @@ import type { Dialect, Script } from './syntax.js';
  * `.sh` says little about the shell, so without a shebang a file that is broken as sh is tried as zsh.
  */
 export function parse(text: string, fileName = '', named = dialectOfName(fileName)): Script {
-  const noted = dialectOfRemarks(text) ?? named;
-  const declared = dialectOfFirstLine(text) ?? (noted === 'sh' ? undefined : noted);
+  const first = dialectOfFirstLine(text);
+  const noted = first ?? dialectOfRemarks(text) ?? named;
+  const declared = first ?? (noted === 'sh' ? undefined : noted);
   const dialect = named === 'zsh' || named === 'bats' ? named : (declared ?? noted ?? 'bash');
   const { script, clean } = parseAs(text, dialect);
   if (clean) return script;

@@ -1,3 +1,4 @@
+import { flatMap } from '../text/lists.js';
 import { spanAt } from '../text/spans.js';
 import type { Command, Redirect, SimpleCommand, Word } from './syntax.js';
 import { literal } from './words.js';
@@ -12,8 +13,12 @@ export function childLists(command: Command): readonly (readonly Command[])[] {
       return [command.commands];
     case 'group':
       return [command.body];
-    case 'if':
-      return [...command.branches.flatMap((branch) => [branch.condition, branch.body]), command.otherwise ?? NONE];
+    case 'if': {
+      const lists: (readonly Command[])[] = [];
+      for (const { condition, body } of command.branches) lists.push(condition, body);
+      lists.push(command.otherwise ?? NONE);
+      return lists;
+    }
     case 'loop':
       return [command.condition, command.body];
     case 'case':
@@ -34,14 +39,15 @@ export function ownWords(command: Command): readonly Word[] {
   switch (command.kind) {
     case 'simple':
       if (command.assignments.length === 0 && command.redirects.length === 0) return command.words;
-      return command.assignments.concat(command.words, redirectWords(command.redirects));
+      if (command.words.length === 0 && command.redirects.length === 0) return command.assignments;
+      return [...command.assignments, ...command.words, ...redirectWords(command.redirects)];
     case 'test':
     case 'function':
       return command.words;
     case 'loop':
       return command.words ?? NONE;
     case 'case':
-      return [command.subject].concat(command.arms.flatMap((arm) => arm.patterns));
+      return [command.subject, ...flatMap(command.arms, (arm) => arm.patterns)];
     case 'redirected':
       return redirectWords(command.redirects);
     default:
@@ -75,11 +81,16 @@ export function walk(
   }
 }
 
+/** The bodies of the substitutions in a command's own words. */
+export function substitutionsOf(command: Command): Command[][] {
+  const bodies = [];
+  for (const { expansions } of ownWords(command))
+    for (const part of expansions) if (part.kind === 'substitution') bodies.push(part.body);
+  return bodies;
+}
+
 function innerLists(command: Command): readonly (readonly Command[])[] {
-  const substitutions = ownWords(command).flatMap((word) =>
-    word.expansions.flatMap((part) => (part.kind === 'substitution' ? [part.body] : [])),
-  );
-  return command.kind === 'function' ? [command.body] : [...substitutions, ...childLists(command)];
+  return command.kind === 'function' ? [command.body] : [...substitutionsOf(command), ...childLists(command)];
 }
 
 /** The commands whose text holds `offset`, the outermost first. */

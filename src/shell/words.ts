@@ -105,7 +105,8 @@ export function splitAssignment(text: string, word: Word): Assignment | undefine
   const match = /^(\w+)(?:\[.{0,300}?\])?\+?=/s.exec(source(text, word));
   if (!match?.[1]) return undefined;
   const start = word.start + match[0].length;
-  const expansions = word.expansions.filter((expansion) => expansion.start >= start);
+  const isAllInValue = (word.expansions[0]?.start ?? start) >= start;
+  const expansions = isAllInValue ? word.expansions : word.expansions.filter((expansion) => expansion.start >= start);
   const value = { start, end: word.end, quoted: word.quoted, expansions };
   return { name: match[1], value, adds: match[0].length > match[1].length + 1 };
 }

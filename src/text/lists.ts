@@ -10,3 +10,10 @@ export function plus<Item>(list: Item[] | undefined, item: Item): Item[] {
   list.push(item);
   return list;
 }
+
+/** For the hottest paths: the engines' own `flatMap` takes several times as long as a loop. */
+export function flatMap<Item, Result>(items: readonly Item[], map: (item: Item) => readonly Result[]): Result[] {
+  const results: Result[] = [];
+  for (const item of items) for (const result of map(item)) results.push(result);
+  return results;
+}

@@ -90,7 +90,7 @@ export class SourceResolver {
 }
 
 /** Only narrows the search: what it finds is then asked of the tree. */
-export const MAY_SOURCE = /(?:^|[\s;&|({])(?:\.|source)[ \t].{1,300}|source=.{1,300}/gm;
+export const MAY_SOURCE = /(?:\.|source)[ \t](?<![^\s;&|({](?:\.|source)[ \t]).{1,300}|source=.{1,300}/g;
 
 export function maySource(text: string): boolean {
   return text.search(MAY_SOURCE) !== -1;

@@ -1,4 +1,5 @@
 /** Follows the arguments into variables. */
+import { flatMap } from '../../text/lists.js';
 import type { Word } from '../../shell/syntax.js';
 import { modifiers, soleParameter, splitAssignment, unquote } from '../../shell/words.js';
 import { DERIVED, type Held, anySlot, distance, isArgument, isList, listOf } from './held.js';
@@ -45,14 +46,15 @@ function gathered(parts: readonly Held[]): Held | undefined {
 
 function partsOf(walk: Walk, value: Word): Held[] {
   let end = 0;
-  return value.expansions.flatMap((part) => {
+  return flatMap(value.expansions, (part) => {
     if (part.start < end) return [];
     end = part.end;
     const expansions =
       value.expansions.length > 50
         ? [part]
         : value.expansions.filter((inner) => inner.start >= part.start && inner.end <= part.end);
-    return walk.evaluate({ start: part.start, end: part.end, quoted: false, expansions }) ?? [];
+    const held = walk.evaluate({ start: part.start, end: part.end, quoted: false, expansions });
+    return held ? [held] : [];
   });
 }
 
@@ -65,11 +67,8 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
     return;
   }
   const { name, value, adds } = assignment;
-  const subscript = {
-    ...word,
-    end: value.start,
-    expansions: word.expansions.filter((part) => part.start < value.start),
-  };
+  const expansions = word.expansions.slice(0, word.expansions.length - value.expansions.length);
+  const subscript = { start: word.start, end: value.start, quoted: word.quoted, expansions };
   if (walk.evaluate(subscript)) walk.doubtWords('computed-name', word, false);
   const isAdded =
     adds ||
@@ -81,6 +80,7 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
   // `word=$1` at the top of a parser's loop only names what the `case` will match.
   if (
     held &&
+    !walk.draft.takesOperands &&
     !walk.arm?.use &&
     !(isArgument(held) && walk.frame.file.facts.variables.casesOn(name).length > 0) &&
     !('sortedBy' in held && held.kind === 'list' && held.sortedBy)

@@ -1,4 +1,5 @@
 /** Reads `if` and `&&` as branches on an argument, where their tests compare one with a word. */
+import { flatMap } from '../../text/lists.js';
 import type { Chain, Command, Conditional } from '../../shell/syntax.js';
 import { callOf } from '../../shell/walk.js';
 import { givesUp, onlyPrints } from './branch-traits.js';
@@ -19,7 +20,7 @@ export function testWords({ text }: Walk, command: Command): Parameters<typeof r
 
 /** Runs a condition, and returns the comparisons in it. */
 function comparisonsIn(walk: Walk, commands: readonly Command[]): Comparison[] {
-  return commands.flatMap((command) => {
+  return flatMap(commands, (command) => {
     const words = testWords(walk, command);
     if (words) return readTest(walk, words);
     if (command.kind === 'chain' && command.commands.every((link) => link.kind !== 'group' || link.body.length === 1))
@@ -39,6 +40,10 @@ function isSameWord({ held: a }: Comparison, { held: b }: Comparison): boolean {
 
 /** `[ "$1" = -v ] || [ "$1" = --verbose ]` is one option. A comparison that guards no branch still accepts its word. */
 export function readGuarded(walk: Walk, comparisons: readonly Comparison[], body: readonly Command[]): void {
+  if (comparisons.length === 0) {
+    walk.run(body);
+    return;
+  }
   const named = comparisons.filter((comparison) => readPatterns(patternsOf(comparison)).catches === 'nothing');
   const lead = named.find(({ isEquality }) => isEquality);
   const guards = named.filter((comparison) => lead && comparison.isEquality && isSameWord(lead, comparison));

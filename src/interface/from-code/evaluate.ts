@@ -1,5 +1,6 @@
 /** Follows an argument through the expansions of a word. */
 import { isWholeList } from '../../shell/facts/arguments.js';
+import { isDigit } from '../../shell/parser/characters.js';
 import type { Expansion, Parameter, Substitution, Word } from '../../shell/syntax.js';
 import { modifiers, soleExpansion } from '../../shell/words.js';
 import {
@@ -62,13 +63,14 @@ export class Evaluator {
     if (word.expansions.length === 0) return undefined;
     const { frame, text } = this.walk;
     if (word.expansions.length > 1 && isWholeList(frame.file.script, word)) return this.allPositionals();
-    const sole = soleExpansion(text, word);
     const parts = word.expansions.map((part) => this.expansion(part));
+    if (!parts.some(Boolean)) return undefined;
+    const sole = soleExpansion(text, word);
     if (sole && parts[0]) return parts[0];
     // `${table[$1]}` looks the argument up among the table's keys.
-    if (sole?.kind === 'parameter' && text[sole.nameEnd] === '[' && parts.some(Boolean))
+    if (sole?.kind === 'parameter' && text[sole.nameEnd] === '[')
       this.walk.draft.doubtWeakly('computed-pattern', this.walk.origin(word));
-    return parts.find(isList) ?? (parts.some(Boolean) ? DERIVED : undefined);
+    return parts.find(isList) ?? DERIVED;
   }
 
   expansion(part: Expansion): Held | undefined {
@@ -90,7 +92,7 @@ export class Evaluator {
       const held = this.allPositionals();
       return isList(held) ? this.ofList(held, rest, 1) : held;
     }
-    const held = /^\d/.test(name) ? positionals.at(Number(name)) : this.variable(name, rest);
+    const held = isDigit(name.charCodeAt(0)) ? positionals.at(Number(name)) : this.variable(name, rest);
     if (held) this.onRead(name);
     if (prefix === '!' && !held && !SUBSCRIPT.test(rest)) {
       const list = positionals.all.find(isList);

@@ -7,8 +7,8 @@ export class HeldVariables {
   /** Grows whenever a variable starts to hold something. */
   version = 0;
   private readonly held = new Map<string, Held>();
-  /** For each open branch, what the variables that it changed held before it. */
-  private readonly changed: Journal[] = [];
+  /** For each open branch, what the variables that it changed held before it. Most change none. */
+  private readonly changed: (Journal | undefined)[] = [];
   /** For each open function, the values that its locals hide. */
   private readonly hidden: Journal[] = [];
 
@@ -23,7 +23,7 @@ export class HeldVariables {
   set(name: string, value: Held | undefined): void {
     const before = this.held.get(name);
     if (before === value) return;
-    const changed = this.changed.at(-1);
+    const changed = this.changed.length > 0 ? (this.changed[this.changed.length - 1] ??= new Map()) : undefined;
     if (changed && !changed.has(name)) changed.set(name, before);
     if (!before) this.version++;
     this.put(name, value);
@@ -36,19 +36,21 @@ export class HeldVariables {
 
   /** Runs paths of which only one is taken, so that none sees what another did. */
   either(paths: readonly (() => void)[]): void {
-    const gained = new Map<string, Held>();
+    let gained: Map<string, Held> | undefined;
     const { version } = this;
     for (const path of paths) {
-      this.changed.push(new Map());
+      this.changed.push(undefined);
       path();
-      for (const [name, before] of this.changed.pop() ?? []) {
+      const changed = this.changed.pop();
+      if (!changed) continue;
+      for (const [name, before] of changed) {
         const after = this.held.get(name);
-        if (after && gained.get(name)?.kind !== 'list') gained.set(name, after);
+        if (after && gained?.get(name)?.kind !== 'list') (gained ??= new Map()).set(name, after);
         this.put(name, before);
       }
     }
-    if (gained.size === 0) this.version = version;
-    for (const [name, value] of gained) this.set(name, value);
+    if (gained) for (const [name, value] of gained) this.set(name, value);
+    else this.version = version;
   }
 
   inFunction(work: () => void): void {

@@ -4,6 +4,7 @@ import { DECLARATIONS } from '../../shell/facts/variable-index.js';
 import type { Command, FunctionDefinition, Loop, SimpleCommand, Span, Word } from '../../shell/syntax.js';
 import { callOf, childLists, ownWords } from '../../shell/walk.js';
 import { source, unquote } from '../../shell/words.js';
+import { flatMap } from '../../text/lists.js';
 import { once } from '../../text/once.js';
 import { MAX_DEFINITIONS, type Workspace } from '../../workspace/workspace.js';
 import type { Origin, Reason, Source } from '../model.js';
@@ -119,19 +120,22 @@ export class Walker implements Walk {
   either(paths: readonly (() => void)[]): void {
     const { frame, hasEnded } = this;
     const before = frame.positionals;
-    const after = new Set<Positionals>();
+    const after: Positionals[] = [];
     this.depth++;
     this.variables.either(
       paths.map((path) => () => {
-        [frame.positionals, this.hasEnded] = [before, false];
+        frame.positionals = before;
+        this.hasEnded = false;
         path();
-        if (!(this.hasEnded as boolean)) after.add(frame.positionals);
+        if (!(this.hasEnded as boolean)) after.push(frame.positionals);
       }),
     );
     this.depth--;
     this.hasEnded = hasEnded;
-    const [first = before] = after;
-    frame.positionals = after.size > 1 ? ([...after].findLast((each) => each.holdsAny) ?? first).blurred() : first;
+    const first = after[0] ?? before;
+    frame.positionals = after.every((each) => each === first)
+      ? first
+      : ([...new Set(after)].findLast((each) => each.holdsAny) ?? first).blurred();
   }
 
   within(draft: Draft, arm: Omit<Arm, 'outer' | 'depth'> | undefined, work: () => void): void {
@@ -146,12 +150,13 @@ export class Walker implements Walk {
   call(name: string, words: readonly (Held | undefined)[], at: Span): boolean {
     const isGiven = words.some(Boolean);
     const caller = this.frame;
+    if (!isGiven && caller.file.functionsNamed(name).length === 0) return false;
     const own = caller.file
       .functionsNamed(name)
       .slice(0, MAX_DEFINITIONS)
       .map((entry) => ({ file: caller.file, entry }));
     // Looking into other files is worth it only for a call that hands on arguments.
-    const definitions = own.length > 0 || !isGiven ? own : this.workspace.definitionsOf(name, this.file);
+    const definitions = own.length > 0 ? own : this.workspace.definitionsOf(name, this.file);
     for (const {
       file,
       entry: { definition },
@@ -335,7 +340,7 @@ export class Walker implements Walk {
       const result = reader(known ?? '', args, this, command);
       if (result) return result === true ? undefined : result;
     }
-    const values = args.flatMap((word) => this.wordsOf(word));
+    const values = flatMap(args, (word) => this.wordsOf(word));
     const { arm } = this;
     if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
       arm.use.handsOnNext = true;
@@ -346,7 +351,7 @@ export class Walker implements Walk {
   /** `"$@"` is as many words as there are arguments. */
   private wordsOf(word: Word): readonly (Held | undefined)[] {
     const held = this.evaluate(word);
-    const [only] = word.expansions;
+    const only = word.expansions[0];
     const isAll = only?.kind === 'parameter' && (only.name === '@' || only.name === '*') && word.end - word.start <= 6;
     return isAll ? this.frame.positionals.all : [held];
   }

@@ -27,7 +27,7 @@ function globsOf(regex: string): string[] | undefined {
 function withoutGuard(walk: Walk, word: Word): { word: Word; letter: string } {
   const [first, second] = word.expansions;
   const letter =
-    first && !second ? GUARD_LETTER.exec(walk.text.slice(word.start, first.start + 1))?.groups?.letter : undefined;
+    first && !second && first.start > word.start ? GUARD_LETTER.exec(walk.text.slice(word.start, first.start + 1))?.groups?.letter : undefined;
   return first && letter ? { word: { ...word, start: first.start, end: first.end }, letter } : { word, letter: '' };
 }
 
@@ -56,6 +56,7 @@ function compare(walk: Walk, held: Held, other: Word, operator: string, letter: 
 export function readTest(walk: Walk, words: readonly Word[]): Comparison[] {
   const sides = words.map((word) => withoutGuard(walk, word));
   const values = sides.map(({ word }) => walk.evaluate(word));
+  if (!values.some(Boolean)) return [];
   const spellings = words.map((word) => (word.end - word.start > 2 ? '' : source(walk.text, word)));
   return spellings.flatMap((operator, index) => {
     if (!COMPARISONS.has(operator)) return [];

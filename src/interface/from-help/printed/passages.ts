@@ -3,7 +3,7 @@ import type { ShellFile } from '../../../comments/shell-file.js';
 import { isHelpArm, isHelpFunctionName, testsForHelp } from '../../../shell/facts/help-regions.js';
 import { functionName } from '../../../shell/facts/scope.js';
 import type { Command, FunctionDefinition, SimpleCommand } from '../../../shell/syntax.js';
-import { callOf, childLists, ownWords } from '../../../shell/walk.js';
+import { callOf, childLists, substitutionsOf } from '../../../shell/walk.js';
 import { literal } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
@@ -34,11 +34,6 @@ const LONG_STRING = 60;
 function emptyPassage(owner: FunctionDefinition | undefined, isAnswer: boolean, topic: string[] = []): Passage {
   return { lines: [], commands: [], owner, isAnswer, topic, showsMore: false };
 }
-
-const substitutionsOf = (command: Command): Command[][] =>
-  ownWords(command).flatMap(({ expansions }) =>
-    expansions.flatMap((part) => (part.kind === 'substitution' ? [part.body] : [])),
-  );
 
 class Finder {
   readonly passages: Passage[] = [];
