@@ -16,7 +16,7 @@ const TWO_LETTERS = /\p{L}{2}/u;
 /** What `echo` and `printf` take before their text. */
 const FLAG_OR_FORMAT = /^(?:-\w+|%s(?:\\n)?)$/;
 
-/** It only spares parsing the bodies that open in any other way. */
+/** It only spares a look into the bodies that open in any other way. */
 const MAY_OPEN_WITH_DOCSTRING =
   /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
 

@@ -128,7 +128,7 @@ export interface FunctionDefinition extends Span {
   names: Word[];
   /** Where the compound command that is its body starts. */
   bodyStart: number;
-  readonly body: Command[];
+  body: Command[];
   /** The arguments of an anonymous function. */
   words: readonly Word[];
   /** The nearest named function around this one. */

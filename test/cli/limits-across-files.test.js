@@ -22,7 +22,10 @@ for (const length of [1, 2, 1000]) {
     const link = (index) => `[ "$1" = -a ] && a=1\n. ./lib${(index + 1) % length}.sh "$@"`;
     const files = Object.fromEntries(times(length, (index) => [`lib${index}.sh`, library(link(index))]));
     const usage = '#!/bin/sh\n# Runs.\n#\n# Usage: run [-b]\n#   -b  Be brief.\n\n';
-    const project = new Project(t, { ...files, run: `${usage}case $1 in -b) b=1 ;; -c) c=1 ;; esac\n. ./lib0.sh\nmissing "$@"\n` });
+    const project = new Project(t, {
+      ...files,
+      run: `${usage}case $1 in -b) b=1 ;; -c) c=1 ;; esac\n. ./lib0.sh\nmissing "$@"\n`,
+    });
     t.deepEqual(findings(t, project.initGit()), ['run:undocumented-option']);
   });
 }

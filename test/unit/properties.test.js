@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { decode, encode } from '../../build/src/files/encoding.js';
 import { fixText, lintText } from '../../build/src/index.js';
 import { parse } from '../../build/src/shell/parse.js';
-import { Parser } from '../../build/src/shell/parser/parser.js';
-import { codeLines, readCases } from '../support/cases.js';
+import { codeLines } from '../support/cases.js';
 
 const SEEDED = { seed: 20, numRuns: 400 };
 const dialects = fc.constantFrom('x.bash', 'x.zsh', 'x.sh');
@@ -150,29 +149,6 @@ test('a fix keeps the code, keeps the prose and settles', (t) => {
           proseOf(fixed) === proseOf(text) &&
           fixText(fixed, options).text === fixed
         );
-      }),
-      SEEDED,
-    ),
-  );
-});
-
-test('skimming a body gives the tree and the comments of parsing it', (t) => {
-  const outcome = (text, dialect, maySkim) => {
-    const parser = new Parser(text, dialect, text.length, maySkim);
-    const tree = JSON.stringify(parser.readScript(), (key, value) =>
-      key === 'parent' ? undefined : value?.kind === 'function' ? { ...value, content: value.body } : value,
-    );
-    return JSON.stringify([tree, parser.comments, parser.unclosed]);
-  };
-  const bodies = fc.oneof(
-    script.map(({ text }) => text),
-    fc.constantFrom(...readCases().map((entry) => entry.script)),
-  );
-  t.notThrows(() =>
-    fc.assert(
-      fc.property(bodies, fc.constantFrom('bash', 'zsh'), (body, dialect) => {
-        const text = `outer() {\n${body}\n}\n${body}`;
-        return outcome(text, dialect, true) === outcome(text, dialect, false);
       }),
       SEEDED,
     ),

@@ -24,7 +24,7 @@ export const CLOSERS: ReadonlyMap<string, Closer> = new Map([
   ['}', Closer.Brace],
 ]);
 
-export const KEYWORDS = [
+const KEYWORDS = [
   'then',
   'elif',
   'else',

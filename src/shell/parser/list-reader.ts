@@ -1,7 +1,6 @@
 import { plus } from '../../text/lists.js';
 import { Char, isDelimiter, isLowercase } from './characters.js';
 import { CLOSERS, Closer, keywordAt } from './keywords.js';
-import { PLAIN_STATEMENTS } from './plain-statements.js';
 import type { Chain, Command } from '../syntax.js';
 import { WordReader } from './word-reader.js';
 
@@ -9,8 +8,6 @@ import { WordReader } from './word-reader.js';
 export abstract class ListReader extends WordReader {
   /** The closers that the constructs around the cursor wait for, as `Closer` bits. */
   protected awaited = 0;
-  /** While skimming, lists leave out their plain statements. */
-  protected skimming = false;
   private keywordPosition = -1;
   private keywordLimit = -1;
   private keyword = '';
@@ -82,7 +79,6 @@ export abstract class ListReader extends WordReader {
     this.awaited |= closers;
     let commands: Command[] = [];
     for (let code = this.skipSeparators(); code !== Char.End; code = this.skipSeparators()) {
-      if (this.skimming && this.skipPlainStatements()) continue;
       const closer = this.peekCloser(code);
       if ((closer & this.awaited) !== 0) break;
       const command = closer === Closer.None ? this.readStatement() : undefined;
@@ -95,14 +91,6 @@ export abstract class ListReader extends WordReader {
     }
     this.awaited = outer;
     return commands;
-  }
-
-  private skipPlainStatements(): boolean {
-    PLAIN_STATEMENTS.lastIndex = this.position;
-    if (!PLAIN_STATEMENTS.test(this.text) || PLAIN_STATEMENTS.lastIndex > this.limit || this.pendingHeredocs.length > 0)
-      return false;
-    this.position = PLAIN_STATEMENTS.lastIndex;
-    return true;
   }
 
   private followsSeparator(command: Command): boolean {

@@ -2,9 +2,8 @@ import { plus } from '../../text/lists.js';
 import { Char, isDigit, isNameCharacter } from './characters.js';
 import { CompoundReader } from './compound-reader.js';
 import { NONE } from './expansion-reader.js';
-import { FunctionNode } from './function-node.js';
 import { Closer } from './keywords.js';
-import type { Command, Dialect, FunctionDefinition, Redirect, Word } from '../syntax.js';
+import type { Command, FunctionDefinition, Redirect, Word } from '../syntax.js';
 import { Place } from './word-reader.js';
 import { literal } from '../words.js';
 
@@ -19,15 +18,6 @@ export class Parser extends CompoundReader {
   /** The start of the line after the first `exit` or `exec PROGRAM` that always runs. The shell reads no further. */
   unreachableFrom: number | undefined = undefined;
   private currentFunction: FunctionDefinition | undefined = undefined;
-
-  constructor(
-    text: string,
-    dialect: Dialect,
-    limit: number,
-    private readonly maySkim = true,
-  ) {
-    super(text, dialect, limit);
-  }
 
   readScript(): Command[] {
     const body: Command[] = [];
@@ -194,52 +184,29 @@ export class Parser extends CompoundReader {
     );
   }
 
-  private readBody(definition: FunctionNode): void {
+  private readBody(definition: FunctionDefinition): void {
     // The braces of a body count as its level.
     const isBraced = this.peekKeyword() === '{';
     if (!isBraced) this.enter();
     const body = this.readCommand();
     if (!isBraced) this.leave();
     if (!body) return;
-    definition.content = body.kind === 'group' && !body.subshell ? body.body : [body];
+    definition.body = body.kind === 'group' && !body.subshell ? body.body : [body];
     definition.end = body.end;
-  }
-
-  /** Finds a body's end and its comments. Goes back, and returns false, if it meets more than that: a heredoc, a definition or a fault. */
-  private skimBody(definition: FunctionNode): boolean {
-    const { text, dialect, position, suspectQuote, lastStray, comments, heredocs, functions } = this;
-    // The body of a function with a long comment is about to be held against it.
-    const isCommented =
-      (comments.at(-3)?.end ?? -Infinity) > definition.start - 200 && comments.at(-1)?.end === definition.start - 1;
-    if (isCommented || this.skimming || this.unclosed || this.pendingHeredocs.length > 0) return false;
-    const [commentCount, heredocCount, functionCount] = [comments.length, heredocs.length, functions.length];
-    this.skimming = true;
-    this.readBody(definition);
-    this.skimming = false;
-    if (this.isAsBefore(lastStray) && heredocs.length === heredocCount && functions.length === functionCount) {
-      definition.content = () => new Parser(text, dialect, definition.end, false).readBodyAgain(definition);
-      return true;
-    }
-    [comments.length, heredocs.length, functions.length] = [commentCount, heredocCount, functionCount];
-    Object.assign(this, { position, suspectQuote, lastStray, unclosed: undefined, pendingHeredocs: [] });
-    return false;
-  }
-
-  private isAsBefore(lastStray: number): boolean {
-    return this.unclosed === undefined && this.lastStray === lastStray;
-  }
-
-  private readBodyAgain({ start, names, bodyStart }: FunctionNode): Command[] {
-    const copy = new FunctionNode(start, names, undefined);
-    this.position = bodyStart;
-    this.readBody(copy);
-    return copy.body;
   }
 
   private readFunctionBody(start: number, names: Word[]): Command {
     const parent = this.currentFunction;
-    const definition = new FunctionNode(start, names, parent);
-    definition.end = this.position;
+    const definition: FunctionDefinition = {
+      kind: 'function',
+      start,
+      end: this.position,
+      names,
+      bodyStart: start,
+      body: [],
+      words: NONE,
+      parent,
+    };
     if (names.length > 0) {
       this.functions.push(definition);
       this.currentFunction = definition;
@@ -247,7 +214,7 @@ export class Parser extends CompoundReader {
     if (this.zsh) this.skipSeparators();
     else this.skipLines();
     definition.bodyStart = this.position;
-    if (!this.maySkim || parent || names.length === 0 || !this.skimBody(definition)) this.readBody(definition);
+    this.readBody(definition);
     this.currentFunction = parent;
     if (names.length > 0) return definition;
     definition.words = this.readWords(false);

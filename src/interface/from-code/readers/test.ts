@@ -27,7 +27,9 @@ function globsOf(regex: string): string[] | undefined {
 function withoutGuard(walk: Walk, word: Word): { word: Word; letter: string } {
   const [first, second] = word.expansions;
   const letter =
-    first && !second && first.start > word.start ? GUARD_LETTER.exec(walk.text.slice(word.start, first.start + 1))?.groups?.letter : undefined;
+    first && !second && first.start > word.start
+      ? GUARD_LETTER.exec(walk.text.slice(word.start, first.start + 1))?.groups?.letter
+      : undefined;
   return first && letter ? { word: { ...word, start: first.start, end: first.end }, letter } : { word, letter: '' };
 }
 
