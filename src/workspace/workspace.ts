@@ -22,7 +22,7 @@ export interface Source {
   path: string | undefined;
 }
 
-/** Syntax trees take about twenty times the room of their text. */
+/** Syntax trees take about twenty times the room of their text. The longest file is kept besides. */
 const MAX_PARSED_CHARACTERS = 4_000_000;
 /** Each script of a chain or cycle would otherwise read all the others. */
 const MAX_SOURCED_FILES = 64;
@@ -34,6 +34,7 @@ export class Workspace {
   /** The most recently used last. */
   private readonly parsed = new Map<string, ShellFile | undefined>();
   private parsedCharacters = 0;
+  private longest = 0;
   private readonly resolvers = new Attached<ShellFile, SourceResolver>();
   private readonly sources = new Attached<ShellFile, Source[]>();
 
@@ -79,8 +80,10 @@ export class Workspace {
 
   private makeRoomFor(file: ShellFile | undefined): void {
     this.parsedCharacters += file?.text.length ?? 0;
+    // A large library would otherwise be parsed again after each small file.
+    this.longest = Math.max(this.longest, file?.text.length ?? 0);
     for (const [path, oldest] of this.parsed) {
-      if (this.parsedCharacters <= MAX_PARSED_CHARACTERS) break;
+      if (this.parsedCharacters <= MAX_PARSED_CHARACTERS + this.longest) break;
       this.parsedCharacters -= oldest?.text.length ?? 0;
       this.parsed.delete(path);
     }

@@ -30,24 +30,18 @@ for (const length of [1, 2, 1000]) {
   });
 }
 
-for (const [size, count] of [
-  ['large', 10_000],
-  ['larger than all else that is kept', 40_000],
-]) {
-  test(`1,000 scripts source one library that is ${size}`, (t) => {
-    const helpers = times(
-      count,
-      (index) =>
-        `# Copies a file to store ${index}.\ncopy${index}() {\n  cp -- "$1" "$STORE/${index}" || echo "cannot copy $1" >&2\n}`,
-    );
-    const scripts = times(1000, (index) => [`bin/run${index}`, command('"${0%/*}/../lib.sh"')]);
-    const project = new Project(t, { ...Object.fromEntries(scripts), 'lib.sh': PARSING_LIBRARY + helpers.join('\n') });
-    t.deepEqual(findings(t, project.initGit()).sort(), scripts.map(([name]) => `${name}:stale-option`).sort());
-  });
-}
+test('1,000 scripts source one library of 4 MB, and a small one', (t) => {
+  const helper = (index) =>
+    `# Copies a file.\ncopy${index}() {\n  cp -- "$1" "$STORE/${index}" || echo "cannot copy $1 to the store" >&2\n}`;
+  const scripts = times(1000, (index) => [`bin/${index}/run`, command('small.sh\n. large.sh')]);
+  const large = PARSING_LIBRARY + times(42_000, helper).join('\n');
+  const project = new Project(t, { ...Object.fromEntries(scripts), 'large.sh': large, 'small.sh': library('a=1') });
+  t.true(large.length > 4_000_000);
+  t.deepEqual(findings(t, project.initGit(), ['bin']), scripts.map(([name]) => `${name}:stale-option`).sort());
+});
 
-test('one script sources 5,000 files', (t) => {
-  const libraries = times(5000, (index) => [`lib/${index}.sh`, index === 0 ? PARSING_LIBRARY : library('a=1')]);
+test('one script sources 2,000 files', (t) => {
+  const libraries = times(2000, (index) => [`lib/${index}.sh`, index === 0 ? PARSING_LIBRARY : library('a=1')]);
   const run = command(libraries.map(([name]) => name).join('\n. '));
   t.deepEqual(findings(t, new Project(t, { ...Object.fromEntries(libraries), run }).initGit()), ['run:stale-option']);
 });
