@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs the shdoclint that is installed on this machine. "shdoclint init" wrote this file.
 #
-# Usage: run [shdoclint's arguments]
+# Usage: $0 [shdoclint's arguments]
 
 # "init" notes here where a shdoclint is that the PATH does not lead to.
 noted=$(git config shdoclint.executable)

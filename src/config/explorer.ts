@@ -19,6 +19,8 @@ export interface ConfigContent {
 
 export type Files = readonly [string, ...string[]];
 
+type Method = 'search' | 'load';
+
 const MODULE_ENDINGS = ['.js', '.cjs', '.mjs', '.ts'];
 
 function prepare(content: unknown, path: string): unknown {
@@ -85,12 +87,22 @@ const explorerSync = once(() =>
   awayFromWorkingDirectory(() => cosmiconfigSync('shdoclint', optionsWith(moduleAtSync))),
 );
 
+/** Reading without waiting spares a hook the start of a thread pool. Only a module may have to be awaited. */
+async function exploreSoonest(method: Method, path: string, files: Files): Promise<CosmiconfigResult> {
+  try {
+    if (!files.some((file) => MODULE_ENDINGS.includes(extname(file)))) return explorerSync()[method](path);
+  } catch {
+    // It may import such a module. Any other fault comes again.
+  }
+  return explorer()[method](path);
+}
+
 /** An error names the one of `files` that is at fault, or else the first, and the file that this imports. */
-function* explore(method: 'search' | 'load', path: string, files: Files): Task<ConfigContent | undefined> {
+function* explore(method: Method, path: string, files: Files): Task<ConfigContent | undefined> {
   try {
     const result: CosmiconfigResult = yield* step(
       () => explorerSync()[method](path),
-      () => explorer()[method](path),
+      () => exploreSoonest(method, path, files),
     );
     return result ? { path: result.filepath, content: afterMerge(result.config) } : undefined;
   } catch (error) {

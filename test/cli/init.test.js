@@ -174,6 +174,6 @@ test("a mistyped tag is not made the project's own, and prose sets no convention
 test('init changes nothing when it cannot ask, or cannot read package.json', (t) => {
   const project = new Project(t, { 'package.json': '{' }).initGit();
   assertRefused(t, project.run(['init']), /--yes/);
-  assertRefused(t, project.run(['init', '--yes']), /package\.json: invalid JSON/);
+  assertRefused(t, project.run(['init', '--yes', '--hook', 'husky']), /package\.json: invalid JSON/);
   t.deepEqual(readdirSync(project.folder), ['.git', 'package.json']);
 });
