@@ -5,6 +5,8 @@ import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { callOf, ownWords, walk } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
+import { groupBy } from '../../src/text/group-by.js';
+import { cached } from '../../src/text/once.js';
 import { runsProgram } from '../../src/workspace/role.js';
 import { isSourceCall } from '../../src/workspace/sources.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
@@ -32,13 +34,19 @@ function answersToSeveralNames(file: ShellFile): boolean {
   return asks;
 }
 
+const programs = new WeakMap<Workspace, Map<string, string[]>>();
+
+function pathsOfProgram(program: string, workspace: Workspace): readonly string[] {
+  const keyOf = (path: string): string => nameParts(path).join();
+  return cached(programs, workspace, () => groupBy(workspace.scriptPaths(), keyOf)).get(keyOf(program)) ?? [];
+}
+
 /** Whether another script is the program of that name, and runs or sources this one as a part of itself. */
 function isPartOf(file: ShellFile, program: string, workspace: Workspace): boolean {
   const own = baseName(file.fileName);
-  const name = nameParts(program).join();
   const folder = workspace.relativePath(file.fileName).split('/').at(-2);
-  return workspace.scriptPaths().some((path) => {
-    const other = nameParts(path).join() === name && path !== file.fileName ? workspace.script(path) : undefined;
+  return pathsOfProgram(program, workspace).some((path) => {
+    const other = path === file.fileName ? undefined : workspace.script(path);
     if (!other) return false;
     let reaches = false;
     walk(
