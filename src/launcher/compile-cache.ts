@@ -1,6 +1,6 @@
 /** V8's compiled form of a bundle, kept beside it. Starting from it saves a third of a hook's time. */
 import { readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
-import type { Script } from 'node:vm';
+import { Script } from 'node:vm';
 
 /**
  * V8 trusts these bytes, and crashes on damaged ones. So the file holds them twice: comparing the halves takes a tenth of
@@ -16,13 +16,23 @@ export function readCache(path: string): Buffer | undefined {
   }
 }
 
+/** V8 compiles a function when it is first called, and the next script may call others than the first one did. */
+function compileWhole(source: string): Buffer {
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--no-lazy');
+  const script = new Script(source);
+  // A cache serves only runs that start with the flags that it was made under.
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
+}
+
 /** Where the folder is read-only, every run compiles anew. */
-export function saveCache(path: string, script: Script): void {
+export function saveCache(path: string, source: string): void {
   const temporary = `${path}.${process.pid}`;
   try {
     writeFileSync(temporary, '');
     try {
-      const data = script.createCachedData();
+      const data = compileWhole(source);
       writeFileSync(temporary, Buffer.concat([data, data]));
       renameSync(temporary, path);
     } catch {

@@ -22,12 +22,13 @@ function sourceOf(path: string): string {
 function checkScript(filename: string): Script {
   const cachePath = `${__dirname}/check-${CHECK_BUNDLE_HASH}-${process.versions.v8}-${process.arch}.cache`;
   const cachedData = readCache(cachePath);
-  const script = new Script(sourceOf(filename), { filename, cachedData });
-  // V8 compiles a function when it is first called, so only a run that met a script has compiled what a hook needs.
+  const source = sourceOf(filename);
+  const script = new Script(source, { filename, cachedData });
+  // Making the cache takes as long as a few runs, which one that only prints the version should not wait for.
   if (!cachedData || script.cachedDataRejected)
     process.once(SCRIPT_EVENT, () =>
       process.once('exit', () => {
-        saveCache(cachePath, script);
+        saveCache(cachePath, source);
       }),
     );
   return script;
