@@ -71,19 +71,27 @@ function isPartOf(file: ShellFile, program: string, workspace: Workspace): boole
   });
 }
 
-/** Whether a line of a build file has both names, as one does that links or copies the script. */
-function isInstalledAs(file: ShellFile, program: string, { repository }: Workspace): boolean {
-  const names = [baseName(file.fileName), baseName(program)];
-  const hasBoth = (line: string): boolean => {
-    const words = line.split(/[^\w.+-]+/);
-    return names.every((name) => words.includes(name));
-  };
+const buildTexts = new WeakMap<Workspace, string[]>();
+
+function readBuildFiles({ repository }: Workspace): string[] {
   return repository
     .paths()
     .filter((path) => BUILD_FILE.test(baseName(path)))
     .sort((a, b) => a.length - b.length)
     .slice(0, MAX_BUILD_FILES)
-    .some((path) => repository.read(path)?.split('\n').some(hasBoth));
+    .flatMap((path) => repository.read(path) ?? []);
+}
+
+/** Whether a line of a build file has both names, as one does that links or copies the script. */
+function isInstalledAs(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const names = [baseName(file.fileName), baseName(program)];
+  const hasBoth = (line: string): boolean => {
+    const words = line.split(/[^\w.+-]+/);
+    return names.every((name) => words.includes(name));
+  };
+  return cached(buildTexts, workspace, readBuildFiles).some(
+    (text) => names.every((name) => text.includes(name)) && text.split('\n').some(hasBoth),
+  );
 }
 
 export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {
