@@ -75,9 +75,11 @@ function repetitionIn(text) {
   const end = pick(['', '', '!', pick(TOKENS)]);
   // A number in the repeated part makes each of its names a new one.
   const copy = below(2) === 0 ? () => part : (index) => part.replace(/[a-z]\b/i, `$&${index}`);
+  // An even count, so that quotes pair up alike at both sizes.
+  const count = 2 * Math.ceil(SMALL / 2 / Math.max(1, part.length));
   return (size) =>
     text.slice(0, start) +
-    Array.from({ length: size / Math.max(1, part.length) }, (_, index) => copy(index)).join('') +
+    Array.from({ length: (count * size) / SMALL }, (_, index) => copy(index)).join('') +
     end +
     text.slice(start);
 }

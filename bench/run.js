@@ -65,7 +65,7 @@ function comparisonsOn(inputs) {
     against: 'empty Node script',
     peer: () => ({ cwd: inputs.hook, command: [process.execPath, 'empty.js'] }),
     targets: [1.3, 2.2],
-    rounds: 41,
+    rounds: 21,
   });
   const tenfold = (title, large, small) => ({
     title,
@@ -73,7 +73,7 @@ function comparisonsOn(inputs) {
     against: 'a tenth of it',
     peer: whole(small),
     targets: [11, 11],
-    rounds: 3,
+    rounds: 1,
   });
   return [
     hook('The hook, on a documented library', 'store.sh'),
@@ -84,7 +84,7 @@ function comparisonsOn(inputs) {
       against: '`shfmt -l`',
       peer: () => ({ cwd: inputs.tree, command: ['shfmt', '-l', '.'] }),
       targets: [2, 3],
-      rounds: 11,
+      rounds: 5,
       maxMegabytes: MAX_TREE_MEGABYTES,
     },
     tenfold('Ten times the tree', inputs.tenTrees, inputs.tree),

@@ -18,8 +18,9 @@ for (const [name, content, message] of [
 }
 
 // Nothing is timed here: quadratic work at this size would not end within the test runner's own limit.
+// In series, that limit holds for each test, and not for all together.
 for (const [name, build] of Object.entries(LARGE_INPUTS)) {
-  test(`${name} is linted and fixed in a 512 MB heap`, (t) => {
+  test.serial(`${name} is linted and fixed in a 512 MB heap`, (t) => {
     const { status, stderr, stdout } = new Project(t, { 'big.sh': build(30_000) }).runInSmallHeap([
       '--fix',
       '--format',
