@@ -18,6 +18,7 @@ import {
   isNamedLikeFile,
   isRemark,
   looksLikeTitle,
+  retellsName,
   sharedWords,
   speaksOfGroup,
   spellsOutName,
@@ -102,7 +103,7 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   const texts = textsOf(block.docLines);
   if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
   if (isRemark(texts)) return false;
-  if (block.mayHaveTags || statesBehaviour(texts) || spellsOutName(texts, name)) return true;
+  if (block.mayHaveTags || statesBehaviour(texts) || retellsName(texts, name)) return true;
   if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
   const { shared, total } = sharedWords(texts, name);
   return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);

@@ -131,6 +131,13 @@ export function spellsOutName(texts: readonly string[], name: string): boolean {
   return shared > 0 && (shared === total || (shared > 1 && shared * 2 >= total));
 }
 
+/** Like `spellsOutName`, for a comment that may be about one step on the same subject: it needs the name's verb too. */
+export function retellsName(texts: readonly string[], name: string): boolean {
+  const { shared, total } = sharedWords(texts, name);
+  const verb = sharedWords(texts, wordsOf(name)[0] ?? '');
+  return spellsOutName(texts, name) && verb.shared === verb.total && shared * 5 >= total * 3;
+}
+
 /** `isLeap.sh` for `Calendar::isLeap`, or `emoji-clock.plugin.zsh` for `emoji_clock`. */
 export function isNamedLikeFile(name: string, fileName: string): boolean {
   const own = nameParts(fileName).join('');

@@ -11,6 +11,9 @@ import { anyOf, wordSet } from '../text/patterns.js';
 const SHELL_HOOKS = wordSet(`precmd preexec chpwd periodic zshexit zshaddhistory zle-line-init zle-line-finish
   zle-keymap-select command_not_found_handle command_not_found_handler`);
 
+const OPENRC_HOOKS = wordSet('depend start stop status reload start_pre start_post stop_pre stop_post');
+const OPENRC_SHEBANG = /^#!.{0,40}\b(?:openrc-run|runscript)\b/;
+
 const HELP_WORDS = wordSet('usage help showhelp printhelp showusage printusage shorthelp');
 /** With only these beside it, "usage" is not that of a disk. */
 const PRINTING_WORDS = wordSet(`show print display echo do cmd command short long full text message msg menu screen info
@@ -74,5 +77,6 @@ function printsHelp(file: ShellFile, entry: FunctionEntry, words: readonly strin
 export function explainsItself(file: ShellFile, entry: FunctionEntry): boolean {
   const words = wordsOf(entry.name);
   if (words.at(-1) === 'main') return words.length === 1 || file.facts.entry === file.scopeOf(entry);
+  if (OPENRC_HOOKS.has(entry.name) && OPENRC_SHEBANG.test(file.text)) return true;
   return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words);
 }

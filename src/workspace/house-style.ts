@@ -18,6 +18,7 @@ export interface Style extends Look {
 }
 
 const MAX_DOCS_OF_NEIGHBOUR = 12;
+const MAX_FILES_SEARCHED = 300;
 const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
@@ -61,6 +62,15 @@ class Neighbourhoods {
       : this.around(folderOf(folder), part);
   }
 
+  /** A repository may keep its few docs where no sample of a folder meets them. */
+  readonly functionsAnywhere = once((): Specimen[] => {
+    const paths = this.workspace.scriptPaths().filter((path) => !inTestFolder(this.workspace.relativePath(path)));
+    const specimens: Specimen[] = [];
+    for (const path of paths.slice(0, MAX_FILES_SEARCHED))
+      if (specimens.length < MAX_DOCS_OF_NEIGHBOUR) specimens.push(...this.docsAt(path).functions);
+    return specimens;
+  });
+
   around(folder: string, part: Part): Specimen[] {
     const key = `${part} ${folder}`;
     let specimens = this.byFolder.get(key);
@@ -74,7 +84,8 @@ const neighbourhoods = new WeakMap<Workspace, Neighbourhoods>();
 function nearby(file: ShellFile, workspace: Workspace, part: Part): Specimen[] {
   let known = neighbourhoods.get(workspace);
   if (!known) neighbourhoods.set(workspace, (known = new Neighbourhoods(workspace)));
-  return known.around(folderOf(withSlashes(file.fileName)), part);
+  const specimens = known.around(folderOf(withSlashes(file.fileName)), part);
+  return specimens.length > 0 || part === 'headers' ? specimens : known.functionsAnywhere();
 }
 
 const writtenIn = (specimens: readonly Specimen[], { name }: Convention): Specimen[] =>
