@@ -6,6 +6,7 @@ import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
 import { usageLine } from '../../src/lint/inferred-facts.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { purposeOf } from '../../src/workspace/role.js';
+import { hasSharedContract, hasUsageElsewhere } from './told-elsewhere.js';
 
 /** Scripts that git or a package manager calls, with arguments that are documented there. */
 const HOOK_NAME =
@@ -45,6 +46,7 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
       return;
     if (options.inHeader ? helpOf(file).header()?.usage : hasUsage(file)) return;
     if (answersOnlyTools({ file, workspace }) || purposeOf(file, workspace) !== 'command') return;
+    if (!options.inHeader && (hasUsageElsewhere(file, workspace) || hasSharedContract(file, workspace))) return;
     report({
       at: firstLine(file),
       message: `The script reads arguments, but ${options.inHeader ? 'its header ' : ''}has no usage text. Add a "Usage:" line to its header.`,

@@ -16,7 +16,9 @@ export const PLACEHOLDERS =
 const GENERIC_FILES =
   /^(?:main|index|cli|run|script|stdin|entrypoint|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
 /** What a usage may tell its reader to run first. */
-const SET_UP_COMMANDS = new Set('export set source alias cd echo cat curl wget chmod make docker ssh find'.split(' '));
+const SET_UP_COMMANDS = new Set(
+  'run type call just simply export set source alias cd echo cat curl wget chmod make docker ssh find'.split(' '),
+);
 const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
 export const isGeneric = ({ fileName }: ShellFile): boolean =>
@@ -40,6 +42,8 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     / \| /.test(synopsis.text.replace(/\[.*\]|\{.*\}/g, ''))
   )
     return undefined;
+  // `probe_NAME` stands for the links to `probe_`.
+  if (/^[A-Z<]+$/.test(baseName(program).replace(baseName(file.fileName), ''))) return undefined;
   const isPath = /\/|\.(?:sh|bash|zsh)$/.test(program);
   const argumentsFrom = words.findIndex((word) => ARGUMENT_SYNTAX.test(word));
   const subcommands = words.slice(1, argumentsFrom === -1 ? undefined : argumentsFrom);
@@ -50,7 +54,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   const isOwnTool = !isPath && own[0] === nameParts(program)[0];
   if (
     subcommands.some((word) => /[${]/.test(word)) ||
-    (!isOwnTool && subcommands.length > (argumentsFrom === -1 ? 1 : 0))
+    (!isOwnTool && !/\.(?:sh|bash|zsh)$/.test(program) && subcommands.length > (argumentsFrom === -1 ? 1 : 0))
   )
     return undefined;
   const extension = /\.\w+$/.exec(program)?.[0];

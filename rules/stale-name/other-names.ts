@@ -1,12 +1,14 @@
 /** The ways in which a script's usage may rightly name another program. */
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import { nameParts } from '../../src/doc/program-name.js';
+import { isAssignment } from '../../src/interface/from-help/printed/commands.js';
 import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { callOf, ownWords, walk } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { cached } from '../../src/text/once.js';
+import { withSlashes } from '../../src/text/slash-path.js';
 import { runsProgram } from '../../src/workspace/role.js';
 import { isSourceCall } from '../../src/workspace/sources.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
@@ -94,10 +96,34 @@ function isInstalledAs(file: ShellFile, program: string, workspace: Workspace): 
   );
 }
 
+/** Whether a link of that name leads to the script. */
+function isLinkedAs(file: ShellFile, program: string, { repository }: Workspace): boolean {
+  const own = repository.read(withSlashes(file.fileName));
+  const links = repository.paths().filter((path) => baseName(path) === baseName(program));
+  return own !== undefined && links.some((path) => repository.read(path) === own);
+}
+
+/** A part of a project may print the usage of the whole, or be installed under the project's name and its own. */
+function isProjectName({ fileName }: ShellFile, program: string, { root }: Workspace): boolean {
+  const [project, named] = [nameParts(root).join('-'), nameParts(program).join('-')];
+  return !program.includes('.') && [project, `${project}-${nameParts(fileName).join('-')}`].includes(named);
+}
+
+/** A file that only defines things is loaded by the script that its usage names. */
+function isLoadedBy({ script }: ShellFile, program: string, workspace: Workspace): boolean {
+  const onlyDefines = script.body.every(
+    (each) => each.kind === 'function' || (each.kind === 'simple' && isAssignment(script.text, each)),
+  );
+  return onlyDefines && workspace.scriptPaths().some((path) => baseName(path) === baseName(program));
+}
+
 export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {
   return (
     runsProgram(file, baseName(program)) ||
+    isProjectName(file, program, workspace) ||
+    isLinkedAs(file, program, workspace) ||
     answersToSeveralNames(file) ||
+    isLoadedBy(file, program, workspace) ||
     isPartOf(file, program, workspace) ||
     isInstalledAs(file, program, workspace)
   );

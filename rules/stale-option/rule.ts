@@ -4,6 +4,8 @@ import type { Rule } from '../../src/lint/rule.js';
 function advice({ near, refusal }: Found<'stale-option'>): string {
   if (refusal?.reason === 'not-in-spec')
     return "It has a branch, but the parser's list of options lacks it. Add it to that list.";
+  if (refusal?.reason === 'never-matches')
+    return 'The argument is made lower case before it is matched. Write its branch in lower case.';
   if (refusal)
     return "It is in the parser's list of options, but no branch handles it. Handle it, or remove it from the help.";
   return near === undefined ? 'Remove it from the list, or handle it.' : `Did you mean "${near}"?`;

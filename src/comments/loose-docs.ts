@@ -67,7 +67,8 @@ function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): 
   const isHabit = once(() => [...claims.across.keys()].filter(mayDescribe).length >= Math.max(2, functions.length / 2));
   for (const [block, entry] of claims.across) {
     const texts = entry.doc ? [] : textsOf(block.docLines);
-    if (texts.length === 0 || block.docLines.some((line) => isScriptUsage(line, fileName))) continue;
+    const isScripts = block.docLines.some((line) => isScriptUsage(line, fileName));
+    if (texts.length === 0 || (isScripts && (claims.inPreamble(block) || !hasSignature(texts, entry.name)))) continue;
     const isSure =
       hasSignature(texts, entry.name) || (!claims.isFirstText(block) && !speaksOfGroup(texts) && describesCall(texts));
     const isLikely =

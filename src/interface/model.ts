@@ -40,6 +40,7 @@ export const REASONS = {
   'of-helper': 'it belongs to a function that is also called for other ends',
   help: 'it asks for help',
   'not-in-spec': "the parser's spec lacks it",
+  'never-matches': 'its pattern has capitals, but the argument is made lower case',
   'no-branch': 'no branch handles it',
 } as const;
 
@@ -109,6 +110,10 @@ export interface Option extends Entry {
   readsMissingValue?: boolean;
   /** In code, whether it then also shifts that word away. */
   swallowsNext?: boolean;
+  /** In code, whether it may be written in capitals too. */
+  isCaseless?: boolean;
+  /** In code, whether one parser has two branches for it. */
+  hasRivalBranches?: boolean;
   /** In docs, the rows that stand together with no heading or command between them. */
   table?: object | undefined;
   /** In a synopsis, whether it stands in brackets, and whether nothing else does. */

@@ -27,6 +27,7 @@ export interface Pair {
 /** Only skips work: prose without any of these states nothing that can be held against the code. */
 const MAY_STATE_INTERFACE =
   /(?:^|[\s[(|{"'`<])--?[a-zA-Z[]|\$\{?\d|[<[]\w|arg ?#?\d|usage|commands|actions|globals|variables|environment/i;
+const TITLE_WITH_OPERAND = /^\S+ [A-Z]{3}/;
 /** Each help of a library is tried against each of its functions. */
 const MAX_LIBRARY_HELPS = 100;
 const MAX_PARSER_CANDIDATES = 300;
@@ -191,7 +192,9 @@ export class Interfaces {
     const hasScript =
       this.printedFor().has(undefined) ||
       (header !== undefined &&
-        (header.tags.length > 0 || header.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text))));
+        (header.tags.length > 0 ||
+          TITLE_WITH_OPERAND.test(header.lines[0]?.text ?? '') ||
+          header.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text))));
     if (hasScript) yield this.script();
     for (const entry of file.functions) if (statesAnything(entry)) yield this.ofFunction(entry);
   }

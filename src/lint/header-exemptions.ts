@@ -38,10 +38,22 @@ function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
   });
 }
 
+/** What these are for, Debian's policy says. */
+const PACKAGE_SCRIPT = /(?:^|\/)debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?$/i;
+const LINES_OF_DATA = 10;
+
+/** Whether the file is one long assignment, whose name says what it holds. */
+function isOneList({ script: { body }, lines }: ShellFile): boolean {
+  const [only, second] = body;
+  const isAssignment = only?.kind === 'simple' && !second && only.words.length === 0;
+  return isAssignment && lines.lineOf(only.end) - lines.lineOf(only.start) >= LINES_OF_DATA;
+}
+
 /** `always` is the option of `missing-header`. */
 export function needsHeader({ file, workspace }: { file: ShellFile; workspace: Workspace }, always: boolean): boolean {
   if (file.script.body.length === 0) return false;
   if (always) return true;
+  if (PACKAGE_SCRIPT.test(workspace.relativePath(file.fileName)) || isOneList(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc) return false;
   return !opensWithDescription(file) && !helpOf(file).printed().some(introduces) && !isStubAmongOthers(file, workspace);
 }

@@ -15,8 +15,10 @@ export interface Misspelling {
 }
 
 /** A word with an underscore inside, that is no part of a path, an option, a pattern or a placeholder. */
-const IDENTIFIER = /(?<![\w/.*<%-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
+const IDENTIFIER = /(?<![\w/.*<%=-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
 const LONG_WORD = /\w{8,}/g;
+/** An `N` or `X` that stands for a number. */
+const HAS_PLACEHOLDER = /[XN]$|[a-z]_?[XN](?:_|$)|_[nxNX]_/;
 const SHORTEST_NAME = 9;
 const MAX_NAMES = 40;
 const LONGEST_LINE = 400;
@@ -31,14 +33,14 @@ function isInCode({ text, script }: ShellFile, name: string): boolean {
   return false;
 }
 
-/** Names that differ by a number, an ending, their underscores or a capital are meant to differ, and a last X or N is a number. */
+/** Names that differ by a number, an ending, their underscores or a capital are meant to differ. */
 function isSlip(name: string, other: string): boolean {
-  if (Math.abs(name.length - other.length) > 1 || /[XN]$/.test(name)) return false;
+  if (Math.abs(name.length - other.length) > 1 || HAS_PLACEHOLDER.test(name)) return false;
   const [own, others] = [name, other].map((text) => text.replace(/^_+/, ''));
   if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
   if (name.replace(/(?<=\w)__/, '_') === other) return true;
-  const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd](?=_|$)|(?<=_)[a-z]$|_/g, '');
-  return /^_*[a-z]/.test(name) === /^_*[a-z]/.test(other) && bare(name) !== bare(other) && slips(name, other) === 1;
+  const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd]{1,2}(?=_|$)|(?<=_)[a-z]$|_/g, '');
+  return own?.[0] === others?.[0] && bare(name) !== bare(other) && slips(name, other) === 1;
 }
 
 function unknownNames(file: ShellFile): Map<string, Span> {

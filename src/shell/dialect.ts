@@ -77,11 +77,16 @@ export function interpreterOf(text: string): string | undefined {
   return undefined;
 }
 
+/** `#!@SHELL@` or `#!@BASH_PATH@`, which a build fills in. */
+const PLACEHOLDER_FOR_SHELL = /^@(?:(?<bash>BASH)(?:_[A-Z]+)?|(?:POSIX_)?SH(?:ELL)?(?:_PATH)?)@$/i;
+
 /** The shell that a file's first line declares. */
 export function dialectOfFirstLine(text: string): Dialect | undefined {
   if (/^#(?:compdef|autoload)(?:\s|$)/.test(text)) return 'zsh';
   const interpreter = interpreterOf(text);
-  return interpreter === undefined ? undefined : INTERPRETERS.get(interpreter.replace(/-?[\d.]+$|-static$/, ''));
+  if (interpreter === undefined) return undefined;
+  const filledIn = PLACEHOLDER_FOR_SHELL.exec(interpreter)?.groups;
+  return filledIn ? (filledIn.bash ? 'bash' : 'sh') : INTERPRETERS.get(interpreter.replace(/-?[\d.]+$|-static$/, ''));
 }
 
 const SHELL_REMARKS = [

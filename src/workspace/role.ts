@@ -14,7 +14,7 @@ const SAYS_SOURCED = [
   /\b(?:be|is|are|gets?|being) (?:only |just |always )?["'`*]?sourced\b/i,
   /\bsourc(?:es?|ing) (?:this|it|me)\b/i,
   /\bsourced (?:by|from|in|into|at)\b/i,
-  /\bnot (?:meant|intended|supposed) to be (?:run|executed|called|invoked) directly/i,
+  /\b(?:not (?:(?:meant|intended|supposed) to )?be|don't|do not) (?:run|executed?|call(?:ed)?|invoked?|launch(?:ed)?|used?)(?: \w+){0,2} directly/i,
   /^\s*usage:\s*(?:\.|source)\s/im,
 ];
 const MAY_ALSO_RUN =
@@ -25,8 +25,9 @@ function saysSourced({ header }: ShellFile): boolean {
   return SAYS_SOURCED.some((pattern) => pattern.test(prose)) && !MAY_ALSO_RUN.test(prose);
 }
 
-/** A script that asks whether it is being sourced, or that has an `exit` ready beside its `return`, is also run. */
-function returnsAtTopLevel({ script: { text, body } }: ShellFile): boolean {
+/** A script that asks whether it is being sourced, or that has an `exit` ready beside its `return`, is also run. A `local` marks a zsh autoload. */
+function returnsAtTopLevel({ script: { text, body, dialect }, fileName }: ShellFile): boolean {
+  const hasExtension = baseName(fileName).includes('.');
   const found = { returns: false, asks: false };
   const nameOf = (command: Command): string | undefined =>
     command.kind === 'simple' ? callOf(text, command).name : undefined;
@@ -37,7 +38,8 @@ function returnsAtTopLevel({ script: { text, body } }: ShellFile): boolean {
       ownWords(command).some((word) =>
         word.expansions.some((part) => part.kind === 'parameter' && namesOwnFile(text, part)),
       );
-    found.returns ||= nameOf(command) === 'return';
+    found.returns ||=
+      nameOf(command) === 'return' || (dialect === 'zsh' && nameOf(command) === 'local' && !hasExtension);
     if (command.kind === 'chain') return !command.commands.some((link) => nameOf(link) === 'exit');
     return command.kind !== 'simple' && !(command.kind === 'group' && command.subshell);
   });

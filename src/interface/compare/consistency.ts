@@ -8,7 +8,7 @@ const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 
 const NEEDS_NO_PLACE = /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)/i;
 
-const MANY_SHOWN = 5;
+const MANY = 5;
 
 const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));
 
@@ -39,9 +39,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
       return [];
     const inSynopses = [
       ...(shownIn.get(group) ?? []),
-      ...documented.commands.flatMap(({ options }) =>
-        options.filter((option) => option.group === group && option.origin.source === 'synopsis'),
-      ),
+      ...documented.commands.flatMap(({ options }) => options.filter((option) => option.origin.source === 'synopsis')),
     ];
     const shown = new Set(inSynopses.flatMap(({ names }) => names.flatMap((name) => readingsOf(name, byName))));
     const isShown = ({ names }: Option): boolean =>
@@ -68,7 +66,8 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const isLoneForm = inSynopses.every(({ isOptional }) => !isOptional) && synopses.length === 1;
     if (
       missing.length * 2 > wanted.length ||
-      (missing.length > 1 && missing.length * 3 > wanted.length && wanted.length - missing.length < MANY_SHOWN) ||
+      missing.length > MANY ||
+      (missing.length > 1 && missing.length * 3 > wanted.length && wanted.length - missing.length < MANY) ||
       isExample ||
       isLoneForm
     )
@@ -83,21 +82,29 @@ function listedTwice(sides: Sides): Difference[] {
   const rows = sides.documented.options.filter(
     ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0,
   );
-  return [...groupBy(rows, (row) => row.table ?? row.group).values()].flatMap((table) => {
+  // One parser has the same letter twice, so the rows are rivals wherever they stand.
+  const hasRival = ({ names }: Option): boolean =>
+    names.some((name) => name.length === 2 && optionsByName(sides.accepted).get(name)?.hasRivalBranches);
+  return [...groupBy(rows, (row) => (hasRival(row) ? sides : (row.table ?? row.group))).values()].flatMap((table) => {
     const byName = new Map<string, Option>();
     return table.flatMap((second) =>
-      second.names.flatMap((name): Difference | [] => {
+      [...new Set(second.names)].flatMap((name): Difference | [] => {
         const first = byName.get(name);
         byName.set(name, first ?? second);
         const isAnother =
           first &&
           first !== second &&
-          first.names.length > 1 &&
-          second.names.length > 1 &&
+          ((first.names.length > 1 && second.names.length > 1) ||
+            (hasRival(second) && first.group === second.group && !first.value === !second.value)) &&
           second.names.every((other) => other === name || !first.names.includes(other)) &&
           first.description !== second.description;
         const isRepeated =
-          first && first !== second && first.label === second.label && !!second.table && name === second.names.at(-1);
+          first &&
+          first !== second &&
+          first.label === second.label &&
+          !!second.table &&
+          first.table === second.table &&
+          name === second.names.at(-1);
         return (isAnother && name.length === 2) || isRepeated
           ? { kind: 'listed-twice', sides, origin: second.origin, name, first, second }
           : [];

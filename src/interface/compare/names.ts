@@ -2,6 +2,7 @@
 import { Attached } from '../../text/attached.js';
 import { slips } from '../../text/nearest.js';
 import { once } from '../../text/once.js';
+import { wordsOfName } from '../../text/strings.js';
 import { type Accepted, type Interface, type Option, withSubcommands } from '../model.js';
 
 const indexes = new Attached<Interface, Map<string, Option>>();
@@ -69,6 +70,20 @@ export function isHelpOption({ names, hasOtherUse }: Option): boolean {
 /** Comparing each with each is quadratic, and a real help has few faults. */
 const MAX_CANDIDATES = 200;
 
+/** `--db-sec-check` and `--db-secure-check`. */
+function hasWordCutShort(a: string, b: string): boolean {
+  const [first, second] = [wordsOfName(a), wordsOfName(b)];
+  const pairs = first.map((word, index) => [word, second[index] ?? ''].sort()).filter(([x, y]) => x !== y);
+  const [short = '', long = ''] = pairs[0] ?? [];
+  return (
+    first.length > 2 &&
+    first.length === second.length &&
+    pairs.length === 1 &&
+    short.length > 2 &&
+    long.startsWith(short)
+  );
+}
+
 /** The one candidate that is `name` mistyped. */
 export function nearMiss(name: string, candidates: readonly string[]): string | undefined {
   const bare = (text: string): string => text.replace(/[-_]/g, '');
@@ -77,7 +92,10 @@ export function nearMiss(name: string, candidates: readonly string[]): string | 
     [name, other].some((a) => [name, other].some((b) => /^(?:no|un)$/.test(bare(a).replace(bare(b), ''))));
   const allowed = bare(name).length >= 9 ? 2 : bare(name).length >= 4 ? 1 : 0;
   const near = candidates.filter(
-    (other) => bare(name)[0] === bare(other)[0] && slips(bare(name), bare(other)) <= allowed && !isOpposite(other),
+    (other) =>
+      bare(name)[0] === bare(other)[0] &&
+      (slips(bare(name), bare(other)) <= allowed || hasWordCutShort(name, other)) &&
+      !isOpposite(other),
   );
   return near.length === 1 ? near[0] : undefined;
 }

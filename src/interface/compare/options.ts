@@ -57,13 +57,22 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
   )
     return [];
   const listed = allListed(sides);
+  const isBundleOfListed = (name: string): boolean =>
+    /^-[a-zA-Z]{2,3}$/.test(name) &&
+    name
+      .slice(1)
+      .split('')
+      .every((letter) => listed.has(`-${letter}`));
   // `--out*` is the branch of `--output`.
   const isStartOfListed = (name: string): boolean =>
     accepted.mentions(`${name}…`) && listed.size < MAX_SEARCHED && [...listed].some((other) => other.startsWith(name));
-  const isListed = ({ names, words }: Option): boolean =>
+  const inLowerCase = once(() => new Set([...listed].map((name) => name.toLowerCase())));
+  const isListed = ({ names, words, isCaseless }: Option): boolean =>
+    (isCaseless === true && names.some((name) => inLowerCase().has(name))) ||
     [...names, ...words].some(
       (name) =>
         listed.has(name) ||
+        isBundleOfListed(name) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );
@@ -166,7 +175,7 @@ class Listing {
 
   /** `getopt` takes any start of a long name. */
   private isAbbreviation(name: string): boolean {
-    return name.startsWith('--') && this.sortedNames().some((other) => other.startsWith(name));
+    return name.startsWith('--') && this.sortedNames().some((other) => other.startsWith(name) && !other.includes(':'));
   }
 
   private readonly sortedNames = once(() =>

@@ -49,7 +49,8 @@ function choicesLeftOut({ option }: Listed, actual: Value): ValueFault | undefin
 /** The docs show a value that the code does not take. Unless the parser has a spec, what follows may be an operand, or be taken on the next round. */
 function isNotTaken({ option, code }: Listed, { accepted }: Sides): boolean {
   const { value } = option;
-  if (!value || value.optional || code.value || code.hidden || code.words.length > 0) return false;
+  if (!value || (value.optional && !code.readsMissingValue) || code.value || code.hidden || code.words.length > 0)
+    return false;
   if (value.form === 'joined') return !accepted.splitsJoined || code.group.title === 'getopt';
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   const othersTakeValues = accepted.options.some(

@@ -50,14 +50,14 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
-  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name))\b/i,
+  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
   /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =
   /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced)|ambiguous|no effect|\binstead\b/i;
 export const HIDDEN_NAME =
-  /^-*(?:_|internal\b|hidden\b)|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?)?(?:auto-?)?complet(?:e|ions?)\b/;
+  /^-*(?:_|internal\b|hidden\b)|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
 const REMARK_LINES = 3;
 
 const commentStarts = new WeakMap<ShellFile, number[]>();

@@ -4,7 +4,7 @@ import { once } from '../../text/once.js';
 import type { Group, Option, Origin, Reason, Source, Value } from '../model.js';
 import { mayShowHelp, whyHidden } from './branch-traits.js';
 import type { Draft } from './draft.js';
-import { type Held, type Slot, type Spec, anySlot, distance } from './held.js';
+import { type Held, type Slot, type Spec, anySlot, distance, isArgument } from './held.js';
 import { type Patterns, distinctOptions } from './patterns.js';
 import { ValueInCode } from './values.js';
 import type { ValueUse, Walk } from './walk-state.js';
@@ -21,6 +21,9 @@ export interface Branch {
   /** Whether more than its body may run for the argument. */
   isPartial?: boolean;
 }
+
+/** `*-lo*` matches `--load`. */
+const STARTS_OPTION = /^\*-+(?<start>\w[\w-]*)/;
 
 const slotOf = (held: Held): Slot => ('slot' in held ? held.slot : anySlot());
 const specOf = (held: Held): Spec | undefined =>
@@ -52,6 +55,7 @@ class BranchOption implements Option {
   hasOtherUse = false;
   readsMissingValue = false;
   swallowsNext = false;
+  isCaseless = false;
 
   constructor(
     readonly names: string[],
@@ -96,7 +100,13 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     );
   for (const name of patterns.names)
     if (!isLetThrough(name)) owner.refusals.set(name, { reason: 'not-in-spec', origin });
-  const names = patterns.names.filter(isLetThrough);
+  const isLowered = isArgument(held) && held.isLowered === true;
+  const canMatch = (name: string): boolean => !isLowered || name === name.toLowerCase();
+  for (const name of isLowered ? patterns.names : []) {
+    if (canMatch(name)) owner.mention(name);
+    else owner.refusals.set(name, { reason: 'never-matches', origin });
+  }
+  const names = patterns.names.filter((name) => isLetThrough(name) && canMatch(name));
   const isPassedOn = use.ownName === 'collected' && names.length > 2;
   const hidden = hiddenOf(walk, isPassedOn ? { ...branch, hidden: 'passed-on' } : branch, patterns.names);
   for (const own of use.ownName === 'unused' ? [names] : distinctOptions(names)) {
@@ -117,6 +127,7 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       own.some((name) => name === '-h' || name === '-H') &&
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
+    option.isCaseless = isLowered;
     option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
     option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);
@@ -144,6 +155,11 @@ export function readBranch(walk: Walk, branch: Branch): void {
   const origin = walk.origin(head, source);
   const slot = slotOf(held);
   for (const prefix of patterns.prefixes) owner.mentionPrefix(prefix);
+  for (const pattern of held.kind === 'argument' ? patterns.unread : []) {
+    const start = STARTS_OPTION.exec(pattern)?.groups?.start;
+    if (start === undefined) owner.doubt('any-word', origin, 'commands');
+    else for (const dashes of start.length > 1 ? ['-', '--'] : ['-']) owner.mentionPrefix(dashes + start);
+  }
   if (held.kind === 'derived') owner.mention(patterns.words.join(' '));
   // An inner `case` on the same word tells the names of the outer branch apart.
   if (owner !== walk.draft && walk.arm?.use?.ownName === 'unused' && !walk.arm.use.readsLater)

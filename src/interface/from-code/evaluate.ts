@@ -36,10 +36,12 @@ const STRIPS: ReadonlyMap<string, Dashes> = new Map([
   ['//-', 'all-off'],
   ['//-/', 'all-off'],
 ]);
+const PREFIX = /^"?(?<prefix>_{0,2}[a-zA-Z][\w:.-]{0,60}[_:.-])"?$/;
 const SUBSCRIPT = /^\[(?<index>[^\]]*)\]/;
 const SLICE = /^:\s*(?<from>[^:?=+-][^:]*)(?::\s*(?<count>.+))?$/;
 
 function operated(held: Held, operator: string): Held {
+  if (isArgument(held) && /^(?:,,|:l)$/.test(operator)) return { ...held, isLowered: true };
   if (KEEPS.test(operator)) return held;
   if (!isArgument(held)) return held.kind === 'list' || held.kind === 'joined' ? held : DERIVED;
   if (CUTS_VALUE.test(operator)) return { ...held, isCut: true };
@@ -67,6 +69,12 @@ export class Evaluator {
     if (!parts.some(Boolean)) return undefined;
     const sole = soleExpansion(text, word);
     if (sole && parts[0]) return parts[0];
+    const [part] = word.expansions;
+    const [argument] = parts;
+    if (part && parts.length === 1 && isArgument(argument) && argument.dashes === 'kept' && word.end - part.end <= 1) {
+      const prefix = PREFIX.exec(text.slice(word.start, part.start))?.groups?.prefix;
+      if (prefix !== undefined) return { kind: 'derived', named: { prefix, argument } };
+    }
     // `${table[$1]}` looks the argument up among the table's keys.
     if (sole?.kind === 'parameter' && text[sole.nameEnd] === '[')
       this.walk.draft.doubtWeakly('computed-pattern', this.walk.origin(word));

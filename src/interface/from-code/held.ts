@@ -26,6 +26,8 @@ export interface Argument {
   dashes: Dashes;
   /** Whether all from a `=` on was cut off. */
   isCut?: boolean;
+  /** Whether its letters were made lower case. */
+  isLowered?: boolean;
   sortedBy?: Spec | undefined;
 }
 
@@ -35,8 +37,8 @@ export type Held =
   | { kind: 'joined'; slot: Slot }
   | { kind: 'letter'; spec: Spec }
   | { kind: 'letter-value'; spec: Spec }
-  /** Made from an argument in some other way. */
-  | { kind: 'derived' };
+  /** Made from an argument in some other way. `cmd_$1` is `named` after one. */
+  | { kind: 'derived'; named?: { prefix: string; argument: Argument } };
 
 export const DERIVED: Held = { kind: 'derived' };
 

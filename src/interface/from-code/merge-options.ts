@@ -29,6 +29,8 @@ class MergedOption implements Option {
   readonly words: string[];
   readonly value: Value | undefined;
   readonly hasOtherUse: boolean;
+  readonly isCaseless: boolean;
+  readonly hasRivalBranches: boolean;
   private judged: Pick<Option, 'origin' | 'hidden'> | undefined;
 
   constructor(private readonly parts: readonly [Option, ...Option[]]) {
@@ -36,6 +38,9 @@ class MergedOption implements Option {
     this.names = [...new Set(parts.flatMap(({ names }) => names))];
     this.words = [...new Set(parts.flatMap(({ words }) => words))];
     this.value = mergeValues(parts);
+    this.isCaseless = parts.some(({ isCaseless }) => isCaseless);
+    this.hasRivalBranches =
+      parts.filter(({ group, origin }) => group === this.group && origin.source !== 'test').length > 1;
     this.hasOtherUse = parts.every(({ hasOtherUse }) => hasOtherUse);
   }
 

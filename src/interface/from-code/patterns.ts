@@ -38,6 +38,8 @@ export interface Patterns {
   words: string[];
   /** What stands before a wildcard. */
   prefixes: string[];
+  /** Those that start with a wildcard or a class, and so may match what they do not spell. */
+  unread: string[];
   /** Whether one has a value glued to it, as `--out=*` and `-o*` do. */
   takesJoined: boolean;
   /** Whether one is only its name. */
@@ -62,6 +64,7 @@ export function readPatterns(patterns: readonly string[]): Patterns {
     names: [],
     words: [],
     prefixes: [],
+    unread: [],
     takesJoined: false,
     standsAlone: false,
     catches: 'nothing',
@@ -89,6 +92,7 @@ export function readPatterns(patterns: readonly string[]): Patterns {
       read.catchesJoined ||= pattern.includes('=');
     } else {
       read.prefixes.push(...(PREFIX.exec(pattern) ?? []));
+      if (/^[*[]/.test(pattern)) read.unread.push(pattern);
     }
   }
   return { ...read, names: [...new Set(read.names)], words: [...new Set(read.words)] };

@@ -3,7 +3,7 @@ import type { SimpleCommand, Word } from '../../shell/syntax.js';
 import { literal, unquote } from '../../shell/words.js';
 import { wordsOfName } from '../../text/strings.js';
 import { namesScript } from '../own-name.js';
-import { DERIVED, type Held, PARSER_RESULT, isList, listOf } from './held.js';
+import { DERIVED, type Held, PARSER_RESULT, isArgument, isList, listOf } from './held.js';
 import type { Walk } from './walk-state.js';
 
 /** They print or drop their words, and parse no options of the script's. */
@@ -13,6 +13,7 @@ const PRINTS = new Set(['echo', 'printf', 'print']);
 const INSPECTS = new Set(['grep', 'egrep', 'fgrep', 'expr', 'sed', 'awk', 'cut', 'tr', 'cat']);
 const PARSER_WORD = /^(?:pars\w*|(?:get|read)?(?:opts?|options?|args?|flags?)(?:parse)?)$/;
 const CHANGES_CASE = /upper|lower|A-Z/;
+const LOWERS = /(?:upper|A-Z)\W+(?:lower|a-z)/;
 
 export interface ProgramCall {
   command: SimpleCommand;
@@ -32,7 +33,8 @@ export function runProgram(walk: Walk, { command, name, args, values, input }: P
   if (name !== undefined && INERT.has(name)) return given.length === 1 && PRINTS.has(name) ? given[0] : DERIVED;
   if (name !== undefined && INSPECTS.has(name)) {
     const patterns = args.map((word) => unquote(text, word, () => ' ')).join(' ');
-    if (name === 'tr' && CHANGES_CASE.test(patterns)) return input;
+    if (name === 'tr' && CHANGES_CASE.test(patterns))
+      return isArgument(input) && LOWERS.test(patterns) ? { ...input, isLowered: true } : input;
     if (name !== 'cat' && name !== 'cut') draft.mention(patterns.replace(/^-\w+ /, ''));
     const isPatternComputed =
       name.endsWith('grep') && args.some((word, index) => !values[index] && word.expansions.length > 0);

@@ -335,7 +335,8 @@ export class Walker implements Walk {
     }
     if (name === 'read') readInto(this, args, input !== undefined);
     const program = name === undefined ? command.words[command.words.length - args.length - 1] : undefined;
-    const known = name ?? this.computedName(program);
+    const computed = program && this.evaluate(program);
+    const known = name ?? programIn(program);
     for (const reader of known === undefined ? [] : COMMAND_READERS) {
       const result = reader(known ?? '', args, this, command);
       if (result) return result === true ? undefined : result;
@@ -344,6 +345,15 @@ export class Walker implements Walk {
     const { arm } = this;
     if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
       arm.use.handsOnNext = true;
+    if (program && computed) {
+      const isDispatched = readDispatch(this, computed, values, command);
+      // Another file may define more of them, with any options.
+      if (isDispatched)
+        for (const about of ['commands', 'rest'] as const)
+          this.draft.doubt('computed-name', this.origin(program), about);
+      else this.doubtWords('computed-name', program, isList(computed));
+      if (isDispatched) return undefined;
+    }
     if (name !== undefined && !bypassesFunctions && this.call(name, values, command)) return this.printed && DERIVED;
     return runProgram(this, { command, name, args, values, input });
   }
@@ -355,14 +365,10 @@ export class Walker implements Walk {
     const isAll = only?.kind === 'parameter' && (only.name === '@' || only.name === '*') && word.end - word.start <= 6;
     return isAll ? this.frame.positionals.all : [held];
   }
+}
 
-  /** The program behind `$GETOPT`. One that is named after an argument may be any. */
-  private computedName(word: Word | undefined): string | undefined {
-    if (!word) return undefined;
-    const held = this.evaluate(word);
-    if (held) this.doubtWords('computed-name', word, isList(held));
-    if (held) readDispatch(this, word);
-    const [first] = word.expansions;
-    return first?.kind === 'parameter' && /getopt/i.test(first.name) ? 'getopt' : undefined;
-  }
+/** The program behind `$GETOPT`. */
+function programIn(word: Word | undefined): string | undefined {
+  const [first] = word?.expansions ?? [];
+  return first?.kind === 'parameter' && /getopt/i.test(first.name) ? 'getopt' : undefined;
 }

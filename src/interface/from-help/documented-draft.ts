@@ -7,7 +7,6 @@ import type {
   Operand,
   Option,
   Origin,
-  Reason,
   Synopsis,
   Variable,
 } from '../model.js';
@@ -21,8 +20,8 @@ export class DocumentedDraft implements Documented {
   readonly variables: Variable[] = [];
   readonly exitCodes: ExitCode[] = [];
   readonly synopses: Synopsis[] = [];
-  private readonly doubts: Doubt[] = [];
-  private readonly weakDoubts: Doubt[] = [];
+  /** Each with the number of rows in its text. */
+  private readonly doubtsOfTexts: { doubt: Doubt; rows: number }[] = [];
   /** What stands before the open part of names such as `--enable-<feature>`. */
   readonly prefixes: string[] = [];
   /** Whether a synopsis or table is about this very command, so that an option can be missing from it. */
@@ -48,19 +47,18 @@ export class DocumentedDraft implements Documented {
     return command;
   }
 
-  doubt(reason: Reason['reason'], about: Doubt['about'], origin?: Origin): void {
-    this.doubts.push({ reason, about, origin });
-  }
-
-  /** A doubt that counts only if no text has a table. */
-  doubtWeakly(reason: Reason['reason'], about: Doubt['about'], origin?: Origin): void {
-    this.weakDoubts.push({ reason, about, origin });
+  /** Notes that a text with so many rows may lack some. That takes nothing from a much fuller text. */
+  doubt(doubt: Doubt, rows: number): void {
+    this.doubtsOfTexts.push({ doubt, rows });
   }
 
   unknown(about: Doubt['about']): readonly Doubt[] {
     const entries: readonly (Entry & { isUnsure?: boolean })[] = about === 'commands' ? this.commands : this.options;
-    const hasTable = entries.some(({ origin, isUnsure }) => origin.source !== 'synopsis' && !isUnsure);
-    const doubts = [...this.doubts, ...(hasTable ? [] : this.weakDoubts)].filter((doubt) => doubt.about === about);
+    const inTables = entries.filter(({ origin, isUnsure }) => origin.source !== 'synopsis' && !isUnsure).length;
+    const hasTable = inTables > 0;
+    const doubts = this.doubtsOfTexts.flatMap(({ doubt, rows }) =>
+      doubt.about === about && rows * 3 >= inTables ? doubt : [],
+    );
     if (about === 'commands' && this.commands.length === 0) return [...doubts, { about, reason: 'no-list' }];
     if (about !== 'options') return doubts;
     const open = hasTable ? undefined : this.synopses.find(({ isOpenEnded }) => isOpenEnded);

@@ -30,6 +30,8 @@ const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
 /** Whatever stands before two options in brackets is a program's name. */
 const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
+/** In the first line of a printed text, one is enough. */
+const OPENING_CALL = /^[\w${}.-]+(?: [a-z][\w-]*){0,2}(?: -\S+){0,3} \[ ?--?\w/;
 const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|or:?)\s+)?/;
 
 /** Some scripts start every line with a sign such as `:::`, which is then a margin. */
@@ -126,14 +128,18 @@ class LayoutReader {
         (isListing
           ? /^(?: \S+){0,4}(?:$|\s{2}|\t| [-#:] )/.test(rest) && !/[.:]$/.test(rest.split(/\s{2}|\t/, 1)[0] ?? '')
           : /^(?: \S+){1,4}(?:\s{2,}|\t)\w/.test(rest) && this.programs.has(program));
-      const isComputedName = line.marker === '' && /^\$\{?\w+\}?$/.test(program) && BRACKETED_OPTIONS.test(rest);
+      const isPlainlyCall =
+        line.marker === '' &&
+        (line === this.lines[0]
+          ? OPENING_CALL.test(text)
+          : /^\$\{?\w+\}?$/.test(program) && BRACKETED_OPTIONS.test(rest));
       if (
         section.kind === 'examples' ||
         !isCall ||
-        !(isComputedName || this.programs.has(program) || this.isOwnName(program))
+        !(isPlainlyCall || this.programs.has(program) || this.isOwnName(program))
       )
         return false;
-      isHeaded ||= isComputedName && this.layout.synopses.length === 0;
+      isHeaded ||= isPlainlyCall && this.layout.synopses.length === 0;
     }
     this.table = undefined;
     this.open = { parts: [{ line, column }], section, isHeaded };

@@ -5,7 +5,7 @@ const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
 /** A short option is also how another program is called, as in "like ls -z". */
 const SHORT_OPTION =
   /(?<=["'`([|/]|\b(?:options?|flags?|use|using|with|pass|passing|add|give|given|if|or|and|unless|specify|specifying|by|the) )-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)/gi;
-const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|^\s*[a-z][\w-]*/g;
+const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|(?<=^\s{0,40}(?:[*-] |\w+: {2,20})?)[a-z][\w-]*/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */

@@ -43,6 +43,8 @@ const POINTS_ELSEWHERE = [
   /\b(?:most (?:common(?:ly)?|frequently|useful|important)|some (?:useful|common|of the))\b.{0,20}\b(?:options|commands)\b/i,
 ];
 const COMPUTED_LINE = /^\s*(?:\$[\w@*]+(?:$|\s+\$)|\$\{[\w@*]+[^{}]*\}(?:$|\s+\$)|\$\(.*\)$|`.*`$)/;
+/** What the caller of a help function has to complain of. */
+const CALLERS_MESSAGE = /^\s*\$\{?[@*1]\}?$/;
 const FOR_ANOTHER =
   /\b(?:pass(?:ed|es)?|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
 
@@ -230,7 +232,9 @@ export class TextReader {
       own.some(({ options, words }) => options.some(({ depth }) => depth > 0 || words.length === 0));
     if (
       level === root
-        ? lines.isHeaded || showsOptions({ lines, parts, program, isOwn })
+        ? lines.isHeaded ||
+          (isOwn && head.line === this.text.lines[0] && head.operands.length > 0 && synopsis.description !== '') ||
+          showsOptions({ lines, parts, program, isOwn })
         : all.slice(0, 50).some(showsOptions)
     )
       level.draft.listsOptions = true;
@@ -410,10 +414,8 @@ export class TextReader {
       line: HelpLine | undefined,
       parts: readonly ('options' | 'commands')[],
     ): void => {
-      // A text that lists nothing may stand for the whole help, but takes nothing from one that does.
-      const isWeak = this.text.rows.length === 0;
-      for (const about of parts)
-        draft[isWeak ? 'doubtWeakly' : 'doubt'](reason, about, line && this.origin(line, 0, line.text.length, 'prose'));
+      const origin = line && this.origin(line, 0, line.text.length, 'prose');
+      for (const about of parts) draft.doubt({ reason, about, origin }, this.text.rows.length);
     };
     if (this.text.passage?.showsMore) both('computed-text', this.text.lines[0], ['options', 'commands']);
     for (const { kind, lines, heading, title } of this.text.sections) {
@@ -429,6 +431,7 @@ export class TextReader {
         if (
           marker === '' &&
           COMPUTED_LINE.test(text.slice(0, 400)) &&
+          !CALLERS_MESSAGE.test(text) &&
           (lists || this.text.rows.length === 0) &&
           this.text.lines.length > 1
         )

@@ -59,7 +59,7 @@ function evaluated(walk: Walk, args: readonly Word[]): void {
   if (walk.arm?.use) walk.arm.use.readsLater = true;
   if (values.some(Boolean) || (isGiven && /\$\{?[\d@* ]/.test(code))) {
     walk.doubtWords('evaluated', first, values.some(isList) || (isGiven && /\$\{?[@* ]/.test(code)));
-  } else if (isGiven && code.trim() === '') {
+  } else if (isGiven && code.trim() === '' && !walk.frame.via) {
     walk.draft.doubtWeakly('unread-code', walk.origin(first));
   }
 }

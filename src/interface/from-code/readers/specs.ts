@@ -4,7 +4,7 @@ import { HIDDEN_NAME } from '../branch-traits.js';
 
 const LETTERS_ONLY = /^[+:-]*[\w:?@#%-]*$/;
 const SHORT_OPTION = /(?<name>[a-zA-Z\d])(?<colons>:*)/g;
-const LONG_OPTION = /(?<name>[a-zA-Z\d][\w-]*)(?<colons>:*)/g;
+const LONG_OPTION = /(?<name>[a-zA-Z\d][\w-]*(?::[\w-]+)*)(?<colons>:*)/g;
 
 export function specifiedOption(names: string[], colons: string, origin: Origin, group: Group): Option {
   const value = colons === '' ? undefined : { name: '', optional: colons.length > 1, form: 'either' as const };

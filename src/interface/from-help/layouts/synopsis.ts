@@ -40,7 +40,7 @@ const CHOICES =
 const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
-  / (?!-)(?:<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
+  / (?!-|or -)(?:<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const LONGEST_SYNOPSIS = 2000;
@@ -146,7 +146,8 @@ class SynopsisReader {
     let end = text[position] === '-' ? readName(text, position, label) : undefined;
     if (end === undefined) return false;
     // `-v|--verbose` is one option; `--fast|--slow` are two.
-    const separator = end - position === 2 ? /^ ?[|,/] ?(?=--\w)/.exec(text.slice(end, end + 6))?.[0] : undefined;
+    const separator =
+      end - position === 2 ? /^(?: ?[|,/] ?| or )(?=--\w)/.exec(text.slice(end, end + 8))?.[0] : undefined;
     if (separator !== undefined) end = readName(text, end + separator.length, label) ?? end;
     const value = label.value === undefined ? matchAt(VALUE_IN_BRACKETS, text, end)?.[0] : undefined;
     const isOwnValue = value !== undefined && this.depth > 0;

@@ -137,6 +137,10 @@ class Finder {
         }
       } else if (command.kind === 'if') {
         for (const body of [...command.branches.map((each) => each.body), command.otherwise ?? []]) inner(body);
+      } else if (command.kind === 'redirected' && command.command.kind === 'loop' && hasHeredoc(command)) {
+        // A loop that reads a here-document stands in for `cat`.
+        const { start, end, redirects } = command;
+        passage.commands.push({ kind: 'simple', start, end, redirects, words: [], assignments: [] });
       } else if (command.kind === 'pipeline') {
         inner(command.commands.filter((stage, index) => index === 0 || prints(this.text, stage)));
       } else {
