@@ -110,11 +110,11 @@ function isProjectName({ fileName }: ShellFile, program: string, { root }: Works
 }
 
 /** A file that only defines things is loaded by the script that its usage names. */
-function isLoadedBy({ script }: ShellFile, program: string, workspace: Workspace): boolean {
+function isLoadedBy({ script, fileName }: ShellFile, program: string, workspace: Workspace): boolean {
   const onlyDefines = script.body.every(
     (each) => each.kind === 'function' || (each.kind === 'simple' && isAssignment(script.text, each)),
   );
-  return onlyDefines && workspace.scriptPaths().some((path) => baseName(path) === baseName(program));
+  return onlyDefines && pathsOfProgram(program, workspace).some((path) => path !== fileName);
 }
 
 export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {

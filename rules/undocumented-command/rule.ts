@@ -1,4 +1,4 @@
-import { rowOf } from '../../src/interface/from-help/read-text.js';
+import { rowOf } from '../../src/interface/from-help/reading/tables.js';
 import { placeOf } from '../../src/interface/model.js';
 import { capitalised, differences, quoted, whereListed } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';

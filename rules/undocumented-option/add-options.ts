@@ -1,7 +1,7 @@
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import { usageArguments } from '../../src/doc/usage-line.js';
 import type { Row } from '../../src/interface/from-help/layouts/rows.js';
-import { rowOf } from '../../src/interface/from-help/read-text.js';
+import { rowOf } from '../../src/interface/from-help/reading/tables.js';
 import type { Option } from '../../src/interface/model.js';
 import { addFacts } from '../../src/lint/comment-edits.js';
 import type { Found } from '../../src/lint/differences.js';

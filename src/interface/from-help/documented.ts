@@ -7,7 +7,7 @@ import type { HelpText } from './help.js';
 import { mentionsIn } from './mentions.js';
 import { proseArguments } from './prose-arguments.js';
 import { readTags } from './read-doc.js';
-import { type Naming, TextReader } from './read-text.js';
+import { type Naming, readText } from './reading/text.js';
 
 export interface Docs extends Naming {
   doc: Doc | undefined;
@@ -55,7 +55,7 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
       docs.isListedElsewhere(word),
   );
   if (doc) readTags(doc, root, file);
-  for (const text of texts) subjects.set(text, new TextReader(text, docs).readInto({ draft: root, accepted }));
+  for (const text of texts) subjects.set(text, readText(text, { draft: root, accepted }, docs));
   const comment = texts.find(({ passage }) => !passage);
   if (names.length > 0 && comment && !doc?.listsArguments && doc?.arguments.length === 0)
     root.operands.push(...proseArguments(comment, file, names));

@@ -4,7 +4,7 @@ import type { Origin, Stated } from '../model.js';
 import type { DocumentedDraft } from './documented-draft.js';
 import { emptyLabel, readLabel } from './layouts/labels.js';
 import { statedDefault } from './layouts/stated.js';
-import { optionOfLabel } from './read-text.js';
+import { optionOfLabel } from './reading/option-of-label.js';
 
 const OPENS_WITH_TYPE = /^(?:[A-Z]{2}|[<[]|(?:string|int|number)\b)/;
 

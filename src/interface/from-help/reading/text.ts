@@ -1,0 +1,24 @@
+import type { DocumentedDraft } from '../documented-draft.js';
+import type { HelpText } from '../help.js';
+import { readDoubts } from './doubts.js';
+import { type Level, Levels, isCommandOf } from './levels.js';
+import { type LengthOfName, SynopsesReader } from './synopses.js';
+import { readTables } from './tables.js';
+
+export interface Naming {
+  file: string;
+  lengthOfName: LengthOfName;
+}
+
+/** Reads the synopses and rows of one text into a documented interface, and returns the command that it is about. */
+export function readText(text: HelpText, root: Level, { file, lengthOfName }: Naming): DocumentedDraft {
+  const levels = new Levels(file);
+  const topic = text.passage?.topic.find((word) => isCommandOf(root, word));
+  const own =
+    new SynopsesReader(text, root, levels, lengthOfName).read() ??
+    (topic === undefined ? root : levels.descend(root, [topic], root.draft.origin));
+  readTables(text, own, levels);
+  readDoubts(text, own.draft, levels);
+  for (const command of levels.named) command.isListed ||= command !== own.draft;
+  return own.draft;
+}
