@@ -1,6 +1,6 @@
 /** Where a help text disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
-import type { Option } from '../model.js';
+import type { Option, Synopsis } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { isHelpOption, optionsByName, readingsOf } from './names.js';
 
@@ -9,69 +9,60 @@ const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 const NEEDS_NO_PLACE = /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)/i;
 
 const MANY = 5;
+const MAX_USAGES = 20;
 
 const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));
 
-function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean): Difference[] {
-  const { documented, accepted } = sides;
-  const sure = documented.options.filter((option) => !option.isUnsure);
-  const rows = sure.filter(
-    (option) => option.origin.source !== 'synopsis' && !isHelpOption(option) && !isStale(option),
-  );
-  if (rows.length === 0) return [];
+/** The rows that a synopsis with these options would also show. */
+function rowsLeftOut(
+  rows: readonly Option[],
+  inSynopses: readonly Option[],
+  { documented, accepted }: Sides,
+): { missing: Option[]; shown: number } {
+  const inCode = optionsByName(accepted);
   const byName = new Map(
-    [...optionsByName(documented), ...optionsByName(accepted)].filter(
-      ([name]) => name.length === 2 || name.startsWith('--') || optionsByName(accepted).has(name),
+    [...optionsByName(documented), ...inCode].filter(
+      ([name]) => name.length === 2 || name.startsWith('--') || inCode.has(name),
     ),
   );
-  const shownIn = groupBy(
-    documented.options.filter(({ origin }) => origin.source === 'synopsis'),
-    (option) => option.group,
+  const names = new Set(inSynopses.flatMap((option) => option.names.flatMap((name) => readingsOf(name, byName))));
+  const isShown = (row: Option): boolean =>
+    row.names.some((name) => names.has(name) || inCode.get(name)?.names.some((alias) => names.has(alias)));
+  const showsOnlyLetters = ![...names].some((name) => name.startsWith('--'));
+  const needsNoPlace = (row: Option): boolean =>
+    row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) ||
+    NEEDS_NO_PLACE.test(row.description) ||
+    (showsOnlyLetters && isOnlyLong(row));
+  return { missing: rows.filter((row) => !isShown(row) && !needsNoPlace(row)), shown: rows.filter(isShown).length };
+}
+
+/** A synopsis that leaves out many does not mean to show them all. */
+const showsMost = (shown: number, missing: number): boolean =>
+  missing <= Math.min(shown, MANY) && (missing < 2 || missing * 2 <= shown || shown >= MANY);
+
+function spellsOutOptions([first, ...others]: readonly Synopsis[]): boolean {
+  if (!first || !(first.group.title === 'Usage' || (first.group.title === '' && first.isOwn))) return false;
+  return [first, ...others].every(({ isOpenEnded, isOwn }) => !isOpenEnded && (isOwn || others.length === 0));
+}
+
+function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean): Difference[] {
+  const { documented } = sides;
+  const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
+  const rows = documented.options.filter(
+    (option) => !option.isUnsure && !isInSynopsis(option) && !isHelpOption(option) && !isStale(option),
   );
+  if (rows.length === 0) return [];
+  const shownIn = groupBy(documented.options.filter(isInSynopsis), (option) => option.group);
+  const ofCommands = documented.commands.flatMap(({ options }) => options.filter(isInSynopsis));
   const reported = new Set<Option>();
-  return [...groupBy(documented.synopses, (synopsis) => synopsis.group)].slice(0, 20).flatMap(([group, synopses]) => {
-    const [synopsis] = synopses;
-    if (
-      !synopsis ||
-      !(group.title === 'Usage' || (group.title === '' && synopsis.isOwn)) ||
-      synopses.some(({ isOpenEnded, isOwn }) => isOpenEnded || (!isOwn && synopses.length > 1))
-    )
-      return [];
-    const inSynopses = [
-      ...(shownIn.get(group) ?? []),
-      ...documented.commands.flatMap(({ options }) => options.filter((option) => option.origin.source === 'synopsis')),
-    ];
-    const shown = new Set(inSynopses.flatMap(({ names }) => names.flatMap((name) => readingsOf(name, byName))));
-    const isShown = ({ names }: Option): boolean =>
-      names.some(
-        (name) =>
-          shown.has(name) ||
-          optionsByName(accepted)
-            .get(name)
-            ?.names.some((alias) => shown.has(alias)),
-      );
-    const showsOnlyLetters = ![...shown].some((name) => name.startsWith('--'));
-    const wanted = rows.filter(
-      (row) =>
-        isShown(row) ||
-        !(
-          row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) ||
-          NEEDS_NO_PLACE.test(row.description) ||
-          (showsOnlyLetters && isOnlyLong(row))
-        ),
-    );
-    const missing = wanted.filter((row) => !isShown(row));
-    // A synopsis that shows only the options that must be given, or only a few, does not mean to show them all.
-    const isExample = inSynopses.every(({ isOptional }) => !isOptional) && missing.length > 1;
-    const isLoneForm = inSynopses.every(({ isOptional }) => !isOptional) && synopses.length === 1;
-    if (
-      missing.length * 2 > wanted.length ||
-      missing.length > MANY ||
-      (missing.length > 1 && missing.length * 3 > wanted.length && wanted.length - missing.length < MANY) ||
-      isExample ||
-      isLoneForm
-    )
-      return [];
+  return [...groupBy(documented.synopses, ({ group }) => group)].slice(0, MAX_USAGES).flatMap(([group, synopses]) => {
+    const [synopsis, second] = synopses;
+    if (!synopsis || !spellsOutOptions(synopses)) return [];
+    const inSynopses = [...(shownIn.get(group) ?? []), ...ofCommands];
+    const { missing, shown } = rowsLeftOut(rows, inSynopses, sides);
+    // One that shows only the options that must be given is an example.
+    const isExample = inSynopses.every(({ isOptional }) => !isOptional) && (missing.length > 1 || !second);
+    if (isExample || !showsMost(shown, missing.length)) return [];
     return missing
       .filter((row) => !reported.has(row) && reported.add(row))
       .map(({ names: [name = ''] }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, name }));

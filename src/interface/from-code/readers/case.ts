@@ -1,8 +1,9 @@
 /** A `case` on an argument, or on the letter that `getopts` found. */
-import type { Case, CaseArm } from '../../../shell/syntax.js';
+import type { ShellFile } from '../../../comments/shell-file.js';
+import type { Case, CaseArm, Span } from '../../../shell/syntax.js';
 import { unquote } from '../../../shell/words.js';
 import { doesNothing, givesUp, onlyBreaks, onlyPrints, underHiddenHeading } from '../branch-traits.js';
-import { ownerOf, readBranch } from '../branches.js';
+import { type Branch, ownerOf, readBranch } from '../branches.js';
 import type { Draft } from '../draft.js';
 import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
 import { type Patterns, alternativesOf, readPatterns, withDashes } from '../patterns.js';
@@ -60,28 +61,51 @@ function noteUnhandled(walk: Walk, owner: Draft, spec: Spec | undefined, otherwi
   else if (!otherwise?.body.length && owner.specs.get(spec) === 'no-case') owner.specs.set(spec, 'ignores');
 }
 
-export function readCase(walk: Walk, command: Case, held: Held): void {
-  const { file } = walk.frame;
-  const owner = ownerOf(walk, held);
-  const group = { title: '', followsParser: owner.refusesOptions || owner.specs.size > 0 };
+interface ReadArm {
+  arm: CaseArm;
+  spellings: string[];
+  patterns: Patterns;
+  head: Span;
+}
+
+function readArms(walk: Walk, command: Case, held: Held, owner: Draft): ReadArm[] {
+  const dashes = dashesOf(held);
   const spelt = command.arms.map((arm) => spellingsOf(walk, arm, owner));
-  const hasLooseDashes = dashesOf(held) === 'one-left' || spelt.some((spellings) => spellings.includes('*-help'));
-  const arms = command.arms.map((arm, index) => {
+  const hasLooseDashes = dashes === 'one-left' || spelt.some((spellings) => spellings.includes('*-help'));
+  return command.arms.map((arm, index) => {
     const spellings = spelt[index] ?? [];
-    const patterns = readPatterns(
-      spellings.flatMap((pattern) => optionSpellings(pattern, dashesOf(held), hasLooseDashes)),
-    );
+    const patterns = readPatterns(spellings.flatMap((pattern) => optionSpellings(pattern, dashes, hasLooseDashes)));
     const head = { start: arm.patterns[0]?.start ?? command.start, end: arm.patterns.at(-1)?.end ?? command.start };
     return { arm, spellings, patterns, head };
   });
+}
+
+/** For each branch, why its place among the others excuses it from the docs. */
+function hiddenByPlace(file: ShellFile, arms: readonly ReadArm[], held: Held): Branch['hidden'][] {
   const underHeading = underHiddenHeading(
     file,
     arms.map(({ head }) => head.start),
   );
+  const mostlyActs = arms.filter(({ arm }) => doesNothing(file, arm.body)).length * 3 <= arms.length * 2;
+  return arms.map(({ arm, patterns }, index) => {
+    if (underHeading[index]) return 'marked-hidden';
+    const isEmpty = !arm.fallsThrough && patterns.words.length === 0 && doesNothing(file, arm.body);
+    const isGuess =
+      held.kind === 'derived' && !patterns.names.some((name) => name.length === 2 || name.startsWith('--'));
+    if ((isEmpty && mostlyActs && held.kind !== 'letter') || isGuess) return 'ignored';
+    return patterns.catches === 'nothing' ? undefined : 'help';
+  });
+}
+
+export function readCase(walk: Walk, command: Case, held: Held): void {
+  const { file } = walk.frame;
+  const owner = ownerOf(walk, held);
+  const group = { title: '', followsParser: owner.refusesOptions || owner.specs.size > 0 };
+  const arms = readArms(walk, command, held, owner);
+  const hidden = hiddenByPlace(file, arms, held);
   const namesOptions = arms.some(({ patterns }) => patterns.names.length > 0);
   const filters = held.kind === 'argument' && (namesOptions || held.slot.offset === 0);
   const dispatches = arms.some(({ patterns }) => patterns.words.some((word) => word !== 'help' && word !== 'version'));
-  const mostlyActs = arms.filter(({ arm }) => doesNothing(file, arm.body)).length * 3 <= arms.length * 2;
   owner.splitsJoined ||= held.kind === 'derived';
   if (held.kind === 'argument' && dispatches) owner.groupOf(held.slot).isExhaustive = true;
 
@@ -94,22 +118,7 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
       runOtherwise(walk, arm, patterns, owner, { filters, dispatches });
     } else {
       if (held.kind === 'derived' || held.kind === 'list') owner.mention(spellings.join(' '));
-      const isIgnored =
-        held.kind !== 'letter' &&
-        mostlyActs &&
-        !arm.fallsThrough &&
-        patterns.words.length === 0 &&
-        doesNothing(file, arm.body);
-      const isGuess =
-        held.kind === 'derived' && !patterns.names.some((name) => name.length === 2 || name.startsWith('--'));
-      const hidden = underHeading[index]
-        ? 'marked-hidden'
-        : isIgnored || isGuess
-          ? 'ignored'
-          : patterns.catches === 'nothing'
-            ? undefined
-            : 'help';
-      readBranch(walk, { held, patterns, head, body: arm.body, source: 'case', group, hidden });
+      readBranch(walk, { held, patterns, head, body: arm.body, source: 'case', group, hidden: hidden[index] });
     }
   });
   const otherwise = arms.find(
