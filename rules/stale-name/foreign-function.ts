@@ -5,6 +5,7 @@ import type { DocLine } from '../../src/doc/model.js';
 import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
+import { capitalised } from '../../src/lint/differences.js';
 import type { Command, Span } from '../../src/shell/syntax.js';
 import { ownWords, walk } from '../../src/shell/walk.js';
 import { unquote } from '../../src/shell/words.js';
@@ -85,7 +86,11 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       (BARE_USAGE.test(lines[index - 1]?.text ?? '') ? USAGE_LINE.exec(`usage:${text}`) : null) ??
       (index === 0 || index === lines.length - 1 ? OPENING.exec(text) : null)
     )?.groups ?? {};
-    if (name === undefined || names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`))) continue;
+    if (
+      name === undefined ||
+      names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`) || capitalised(own) === name)
+    )
+      continue;
     const isKin = names.some((own) => areKin(name, own));
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =

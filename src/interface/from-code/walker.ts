@@ -345,6 +345,13 @@ export class Walker implements Walk {
     const { arm } = this;
     if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
       arm.use.handsOnNext = true;
+    // A function reaches an array by its name, which no walk can follow.
+    if (
+      this.variables.holdAny &&
+      this.frame.file.functionsNamed(name ?? '').length > 0 &&
+      args.some((word) => this.namesList(word))
+    )
+      this.draft.doubtAll('forwarded', this.origin(command));
     if (program && computed) {
       const isDispatched = readDispatch(this, computed, values, command);
       // Another file may define more of them, with any options.
@@ -356,6 +363,11 @@ export class Walker implements Walk {
     }
     if (name !== undefined && !bypassesFunctions && this.call(name, values, command)) return this.printed && DERIVED;
     return runProgram(this, { command, name, args, values, input });
+  }
+
+  private namesList(word: Word): boolean {
+    const name = word.expansions.length === 0 && !word.quoted ? source(this.text, word) : '';
+    return isList(this.variables.get(name.replace(/\[@\]$/, '')));
   }
 
   /** `"$@"` is as many words as there are arguments. */
