@@ -113,7 +113,8 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
     const isAlias = other
       ? !other.doc || isUsedIn(file, other.definition.body, names[0] ?? '')
       : isUsedIn(file, file.script.body, name);
-    return isAlias || (other && !isSignature && !/^\s+[-–:]\s|^:\s/.test(rest))
+    const isDeadCall = other && !isKin && lead === undefined && (doc?.isDocstring === true || /["'$]/.test(rest));
+    return isAlias || isDeadCall || (other && !isSignature && !/^\s+[-–:]\s|^:\s/.test(rest))
       ? undefined
       : misnomer(line, text.indexOf(name, lead && text.trimStart().startsWith(lead) ? lead.length : 0), name);
   }

@@ -5,7 +5,7 @@ import { wordsOf } from '../comments/wording.js';
 import { type HelpText, helpOf } from '../interface/from-help/help.js';
 import { literal, splitAssignment } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
-import { isStubAmongOthers } from '../workspace/stubs.js';
+import { isFunctionAmongOthers, isStubAmongOthers } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const DESCRIPTION_VARIABLES = wordSet('info about description summary');
@@ -40,6 +40,8 @@ function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
 
 /** What these are for, Debian's policy says. */
 const PACKAGE_SCRIPT = /(?:^|\/)debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?$/i;
+/** `updates/1.2.3.sh` is named for what it does. */
+const MIGRATION = /\/v?\d+(?:\.\d+)+(?:\.\w+)?$/;
 const LINES_OF_DATA = 10;
 
 /** Whether the file is one long assignment, whose name says what it holds. */
@@ -53,7 +55,13 @@ function isOneList({ script: { body }, lines }: ShellFile): boolean {
 export function needsHeader({ file, workspace }: { file: ShellFile; workspace: Workspace }, always: boolean): boolean {
   if (file.script.body.length === 0) return false;
   if (always) return true;
-  if (PACKAGE_SCRIPT.test(workspace.relativePath(file.fileName)) || isOneList(file)) return false;
+  const path = workspace.relativePath(file.fileName);
+  if (PACKAGE_SCRIPT.test(path) || MIGRATION.test(path) || isOneList(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc) return false;
-  return !opensWithDescription(file) && !helpOf(file).printed().some(introduces) && !isStubAmongOthers(file, workspace);
+  return (
+    !opensWithDescription(file) &&
+    !helpOf(file).printed().some(introduces) &&
+    !isStubAmongOthers(file, workspace) &&
+    !isFunctionAmongOthers(file, workspace)
+  );
 }

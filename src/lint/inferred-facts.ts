@@ -64,7 +64,7 @@ export function inferFacts(place: Place, definition: FunctionDefinition): Fact[]
   ];
 }
 
-export const scriptName = (fileName: string): string => printable(baseName(fileName)) || 'script';
+export const scriptName = (fileName: string): string => printable(baseName(fileName).replace(/\.in$/, '')) || 'script';
 
 /** `Usage: name ...`, from the script's own reads or from those of the `main` that it hands its arguments to. */
 export function usageLine(place: Place): string {

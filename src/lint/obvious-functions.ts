@@ -7,6 +7,7 @@ import type { SimpleCommand } from '../shell/syntax.js';
 import { callOf, ownWords, walk } from '../shell/walk.js';
 import { unquote } from '../shell/words.js';
 import { anyOf, wordSet } from '../text/patterns.js';
+import { isTestOfOther } from '../workspace/stubs.js';
 
 const SHELL_HOOKS = wordSet(`precmd preexec chpwd periodic zshexit zshaddhistory zle-line-init zle-line-finish
   zle-keymap-select command_not_found_handle command_not_found_handler`);
@@ -77,6 +78,7 @@ function printsHelp(file: ShellFile, entry: FunctionEntry, words: readonly strin
 export function explainsItself(file: ShellFile, entry: FunctionEntry): boolean {
   const words = wordsOf(entry.name);
   if (words.at(-1) === 'main') return words.length === 1 || file.facts.entry === file.scopeOf(entry);
+  if (entry.name.startsWith('test_') && isTestOfOther(file, entry)) return true;
   if (OPENRC_HOOKS.has(entry.name) && OPENRC_SHEBANG.test(file.text)) return true;
   return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words);
 }

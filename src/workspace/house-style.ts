@@ -19,6 +19,7 @@ export interface Style extends Look {
 
 const MAX_DOCS_OF_NEIGHBOUR = 12;
 const MAX_FILES_SEARCHED = 300;
+const LONGEST_MARKER = 3;
 const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
@@ -111,12 +112,19 @@ function habit(specimens: readonly Specimen[], key: 'marker' | 'frame' | 'title'
 function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn: boolean): Style {
   const { ruler, marker, traits } = convention;
   const typical = areOwn || specimens.length > 1 ? specimens : [];
+  // Among plain comments, a banner or a doubled sign more often marks a section than a style.
+  const shared = (key: 'marker' | 'frame'): string => {
+    const value = habit(key === 'marker' ? specimens : typical, key);
+    const alike = specimens.filter((each) => each[key] === value).length;
+    const isChance =
+      convention === PROSE && (alike * 2 <= specimens.length || (alike < 2 && (!areOwn || value.length > 3)));
+    return isChance || (key === 'marker' && value.length > LONGEST_MARKER) ? '' : value;
+  };
   return {
     convention,
     models: specimens.map(({ doc }) => doc),
-    marker: (traits.fixesMarker ? '' : habit(specimens, 'marker')) || marker,
-    frame:
-      specimens.length === 0 && ruler !== undefined ? [ruler, TEXT_SLOT, ruler].join('\n') : habit(typical, 'frame'),
+    marker: (traits.fixesMarker ? '' : shared('marker')) || marker,
+    frame: specimens.length === 0 && ruler !== undefined ? [ruler, TEXT_SLOT, ruler].join('\n') : shared('frame'),
     standsApart: typical.filter((each) => each.standsApart).length * 2 > typical.length,
     title: habit(typical, 'title'),
   };

@@ -1,6 +1,8 @@
-/** Tells the scripts and functions that only stand for one other command. */
+/** Tells the scripts and functions that only stand for one command or function. */
+import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
+import { isNamedLikeFile } from '../comments/wording.js';
 import { baseName } from '../shell/dialect.js';
 import { isWholeList } from '../shell/facts/arguments.js';
 import type { Command } from '../shell/syntax.js';
@@ -52,4 +54,23 @@ export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolea
     only !== undefined &&
     families.around(file, workspace).some(({ isOneName, hasStubs }) => hasStubs && (isOneName || handsOn(file, only)))
   );
+}
+
+/** `test_lend` beside `lend`, in a file that is named after the latter. */
+export function isTestOfOther(file: ShellFile, { name }: FunctionEntry): boolean {
+  const tested = name.replace(/^test_/, '');
+  return tested !== name && file.functionsNamed(tested).length > 0 && isNamedLikeFile(tested, file.fileName);
+}
+
+function isOneFunction(file: ShellFile): boolean {
+  const { functions, fileName, header } = file;
+  const own = functions.length > 2 ? [] : functions.filter((entry) => !isTestOfOther(file, entry));
+  return !header && namesake(own, fileName) !== undefined;
+}
+
+const oneFunctionFiles = new Families((members) => areEnough(members.filter(isOneFunction).map(({ text }) => text)));
+
+/** Whether it is one of several files that each hold the function of their name, whose doc is all that they need. */
+export function isFunctionAmongOthers(file: ShellFile, workspace: Workspace): boolean {
+  return isOneFunction(file) && oneFunctionFiles.around(file, workspace).includes(true);
 }

@@ -14,6 +14,8 @@ const OTHER_SYSTEMS = [
 ];
 /** Gentoo's `@FUNCTION:`. */
 const CAPITALS = /^[A-Z_-]{3,}$/;
+/** What editors keep up to date in a header. */
+const OF_EDITORS = /^(?:Last[A-Z]\w*|Last|FilePath|Date)$/;
 
 export function isDistinctlyShdoc(tag: Tag): boolean {
   return ONLY_SHDOC.includes(fullName(tag)) || (tag.name === 'arg' && /^[$\d]/.test(tag.value));
@@ -23,7 +25,7 @@ export function isDistinctlyShdoc(tag: Tag): boolean {
 function isForeign({ written, value }: Tag, hasDescription: boolean): boolean {
   // Doxygen has no `@description`, so beside one, `@returns` is a guess at `@exitcode`.
   if (hasDescription && RETURNS.includes(written)) return false;
-  if (OTHER_SYSTEMS.includes(written) || CAPITALS.test(written)) return true;
+  if (OTHER_SYSTEMS.includes(written) || CAPITALS.test(written) || OF_EDITORS.test(written)) return true;
   // The kernel's style names each argument with an `@`, and one may be called "option".
   if (!hasDescription && /^options?$/.test(written)) return !value.includes('-');
   return !hasDescription && written === 'arg' && /^[a-zA-Z]/.test(value);
