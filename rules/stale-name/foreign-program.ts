@@ -30,6 +30,8 @@ export function isSubsequence(parts: readonly string[], whole: readonly string[]
   return matched === parts.length;
 }
 
+const LONGEST_SYNOPSIS = 1000;
+
 /** The program that a synopsis names, if it is surely one and surely not this script. */
 function foreignProgram(file: ShellFile, synopsis: { text: string }): string | undefined {
   const words = commandWords(synopsis);
@@ -39,7 +41,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     !/^(?:\.?\/)?\w[\w./+-]*\w$/.test(program) ||
     PLACEHOLDERS.test(program) ||
     SET_UP_COMMANDS.has(program) ||
-    / \| /.test(synopsis.text.replace(/\[.*\]|\{.*\}/g, ''))
+    / \| /.test(synopsis.text.slice(0, LONGEST_SYNOPSIS).replace(/\[.*\]|\{.*\}/g, ''))
   )
     return undefined;
   // `probe_NAME` stands for the links to `probe_`.

@@ -10,6 +10,9 @@ export const LARGE_INPUTS = {
     `#!/bin/sh\n# Usage: big ${'[-a] <x> usage: -b, and  words  '.repeat(n)}\necho $1\n# @description ${'  -a $1 TODO '.repeat(n)}\nf() { :; }\n`,
   'a long run of blanks': (n) =>
     `${HEAD}# x${' '.repeat(n * 33)}y\n# @arg $1${' '.repeat(n * 33)}z\nf() { echo "usage:${' '.repeat(n * 33)}x"; }\n`,
+  'a long run of brackets in a synopsis': (n) => `#!/bin/sh\n# Usage: other ${'['.repeat(n * 33)}\n\necho "$1"\n`,
+  'long specs of options': (n) =>
+    `${HEAD}getopts '${'-'.repeat(n * 33)}!' o\nzparseopts '{a${':'.repeat(n * 33)}b,c}=d'\n`,
   'a long line of functions': (n) => `${HEAD}${lines(n, (index) => `f${index}() { :; };`).replaceAll('\n', ' ')}\n`,
   'a long line of commands': (n) => `${HEAD}f() { ${'[ "$1" = -x ] && a=$0 || b; '.repeat(n)}}\nf "$@"\n`,
   'a long chain': (n) => `${HEAD}${'[ "$1" = -x ] || '.repeat(n)} true\n`,

@@ -41,7 +41,7 @@ export const readZparseopts: CommandReader = (name, args, walk) => {
   const specified = args.slice(index).flatMap((word) => {
     const origin = walk.origin(word, 'zparseopts');
     const { several, one, colons = '', array } = SPEC.exec(literal(text, word) ?? '')?.groups ?? {};
-    const names = (several ?? one)?.split(',').map((own) => `-${own.replace(/\+?:*$/, '')}`);
+    const names = (several ?? one)?.split(',').map((own) => `-${own.replace(/\+?(?<!:):*$/, '')}`);
     if (!names) draft.doubt('computed-spec', origin);
     return names ? { option: specifiedOption(names, several?.includes(':') ? ':' : colons, origin, group), array } : [];
   });
