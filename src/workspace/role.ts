@@ -15,7 +15,7 @@ const SAYS_SOURCED = [
   /\bsourc(?:es?|ing) (?:this|it|me)\b/i,
   /\bsourced (?:by|from|in|into|at)\b/i,
   /\b(?:not (?:(?:meant|intended|supposed) to )?be|don't|do not) (?:run|executed?|call(?:ed)?|invoked?|launch(?:ed)?|used?)(?: \w+){0,2} directly/i,
-  /^\s*usage:\s*(?:\.|source)\s/im,
+  /^[^\S\n]*usage:\s*(?:\.|source)\s/im,
 ];
 const MAY_ALSO_RUN =
   /\b(?:or|also) (?:be )?(?:run|executed?|sourced)\b|\b(?:not|never|if|when)\W+(?:\w+ ){0,3}sourced/i;

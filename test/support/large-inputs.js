@@ -58,6 +58,7 @@ export const LARGE_INPUTS = {
   'many directives': (n) =>
     `${HEAD}${lines(n, (index) => `# shdoclint disable=undocumented-function,stale-name\nf${index}() { :; }`)}\n`,
   'many comment blocks': (n) => `${'# Copyright 2020 X\n\n'.repeat(n)}${'# Words.\nset -e\n'.repeat(n)}f() { :; }\n`,
+  'many blank lines in a header': (n) => `#!/bin/sh\n# Copies.\n${'#\n'.repeat(n * 10)}# More.\n\ncp "$1" .\n`,
   'many markers': (n) => `${HEAD}${'true # shelldoc-ignore\ncat <<E\nE\n'.repeat(n)}`,
   'many banners': (n) =>
     `${HEAD}${lines(n, (index) => `####\n# Name : f${index}()\n####\n\nf${index}() {\n# Step.\n:\n}\n`)}\ng() { :; }\n`,
