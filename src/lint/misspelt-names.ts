@@ -1,6 +1,7 @@
 /** Finds the names in comments that no script has, and that are one slip from a function or variable of this one. */
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
+import { some } from '../text/lists.js';
 import { Attached } from '../text/attached.js';
 import { slips } from '../text/nearest.js';
 import { cached, once } from '../text/once.js';
@@ -69,7 +70,7 @@ function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
     const slipped = spelt().filter((other) => isSlip(name, other));
     const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
     const near = inFunctions ?? slipped.find(isVariable);
-    if (near === undefined || [...workspace.scriptsMentioning(name, file)].some((other) => isInCode(other, name)))
+    if (near === undefined || some(workspace.scriptsMentioning(name, file), (other) => isInCode(other, name)))
       return [];
     return { at, name, near, kind: inFunctions === undefined ? 'variable' : 'function' };
   });

@@ -17,3 +17,9 @@ export function flatMap<Item, Result>(items: readonly Item[], map: (item: Item) 
   for (const item of items) for (const result of map(item)) results.push(result);
   return results;
 }
+
+/** Takes no more items than it needs, where each is costly to make. */
+export function some<Item>(items: Iterable<Item>, test: (item: Item) => boolean): boolean {
+  for (const item of items) if (test(item)) return true;
+  return false;
+}

@@ -5,7 +5,7 @@ import type { CallSite } from '../shell/facts/calls.js';
 import { LimitError } from '../shell/limits.js';
 import { Attached } from '../text/attached.js';
 import { append, groupBy } from '../text/group-by.js';
-import { once } from '../text/once.js';
+import { cached, once } from '../text/once.js';
 import { isAbsolute, withSlashes } from '../text/slash-path.js';
 import { SourceText } from '../text/source-text.js';
 import { NO_REPOSITORY, type Repository } from './repository.js';
@@ -35,6 +35,8 @@ export class Workspace {
   private readonly parsed = new Map<string, ShellFile | undefined>();
   private parsedCharacters = 0;
   private longest = 0;
+  /** Outlasts the trees, so that resolving a path again parses nothing. */
+  private readonly isReadable = new Map<string, boolean>();
   private readonly resolvers = new Attached<ShellFile, SourceResolver>();
   private readonly sources = new Attached<ShellFile, Source[]>();
 
@@ -114,11 +116,14 @@ export class Workspace {
     }),
   );
 
+  private readonly textsByWord = new Map<string, { path: string; text: string }[]>();
+
   /** The other scripts whose text holds a word anywhere, and matches `narrowing`, to be asked what they mean by it. */
   *scriptsMentioning(word: string, except?: ShellFile, narrowing?: RegExp): Generator<ShellFile> {
     const own = withSlashes(except?.fileName ?? '');
-    for (const { path, text } of this.scriptTexts()) {
-      const file = path !== own && text.includes(word) && narrowing?.test(text) !== false ? this.file(path) : undefined;
+    const holders = cached(this.textsByWord, word, () => this.scriptTexts().filter(({ text }) => text.includes(word)));
+    for (const { path, text } of holders) {
+      const file = path !== own && narrowing?.test(text) !== false ? this.file(path) : undefined;
       if (file) yield file;
     }
   }
@@ -130,7 +135,7 @@ export class Workspace {
     if (!resolver) {
       resolver = new SourceResolver(file, {
         root: this.root,
-        has: (path) => this.file(path) !== undefined,
+        has: (path) => cached(this.isReadable, path, () => this.file(path) !== undefined),
         named: (name) => this.pathsByName().get(name) ?? [],
       });
       this.resolvers.set(file, resolver);
