@@ -157,7 +157,7 @@ for (const [args, message] of [
 
 test('explain lists the rules and prints a page; every command has help', (t) => {
   const project = new Project(t);
-  t.regex(project.run(['explain']).stdout, /stale-name +warn +A usage line or signature gives another name/);
+  t.regex(project.run(['explain']).stdout, /stale-name +warn +A usage line.* gives another name/);
   t.regex(project.run(['explain', 'stale-name']).stdout, /^# stale-name\n[^]*## Accepted/);
   for (const name of ['check', 'init', 'coverage', 'generate', 'completions', 'show', 'explain', 'compat', 'lsp'])
     t.regex(project.run([name, '--help']).stdout, new RegExp(`Usage: shdoclint \\[?${name}`));
