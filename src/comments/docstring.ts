@@ -1,6 +1,6 @@
 import type { Command, FunctionDefinition, Script, SimpleCommand, Word } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
-import { literal, modifiers, source, unquote } from '../shell/words.js';
+import { literal, modifiers, source, splitAssignment, unquote } from '../shell/words.js';
 import { dedent } from '../text/strings.js';
 import { PROSE } from '../conventions/index.js';
 import { textLines } from './blocks.js';
@@ -18,7 +18,7 @@ const FLAG_OR_FORMAT = /^(?:-\w+|%s(?:\\n)?)$/;
 
 /** It only spares a look into the bodies that open in any other way. */
 const MAY_OPEN_WITH_DOCSTRING =
-  /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
+  /[{(]\s*(?:#.*\n\s*){0,50}(?:[:<]|true|(?:declare|local) +(?:-r +)?desc|(?:function +)?__docstring__|_?(?:about|group|param|example|author|version|url|cite)\b)/y;
 
 /** `: "${LEVEL:=3}"` and `: $((n++))` are run for what they do, not for what they say. */
 function isProse(text: string, words: readonly Word[]): boolean {
@@ -86,6 +86,17 @@ export function docOfMetadata({ text }: Script, commands: readonly Command[]): D
   return doc && { ...doc, arguments: parameters, examples };
 }
 
+/** The text of Dokku's `declare desc="..."`. */
+function docOfVariable({ text }: Script, command: SimpleCommand): Doc | undefined {
+  const { name: keyword, args } = callOf(text, command);
+  const [word, second] = args.filter((each) => literal(text, each) !== '-r');
+  const { name = '', value } = {
+    ...(word && !second && (keyword === 'declare' || keyword === 'local') ? splitAssignment(text, word) : undefined),
+  };
+  const isText = /^desc(?:ription)?$/.test(name) && value && literal(text, value)?.includes(' ');
+  return isText ? docOfWords(text, [value]) : undefined;
+}
+
 /** The docstring that opens a function's body. */
 export function readDocstring(script: Script, definition: FunctionDefinition): Doc | undefined {
   MAY_OPEN_WITH_DOCSTRING.lastIndex = definition.bodyStart;
@@ -93,7 +104,8 @@ export function readDocstring(script: Script, definition: FunctionDefinition): D
   const [outer] = definition.body;
   const body = outer?.kind === 'group' && definition.body.length === 1 ? outer.body : definition.body;
   const [first] = body;
-  if (first?.kind === 'simple') return docOfNullCommand(script, first) ?? docOfMetadata(script, body);
+  if (first?.kind === 'simple')
+    return docOfNullCommand(script, first) ?? docOfVariable(script, first) ?? docOfMetadata(script, body);
   const inner =
     first?.kind === 'function' && literal(script.text, first.names[0]) === '__docstring__' ? first.body[0] : undefined;
   if (inner?.kind !== 'simple') return undefined;

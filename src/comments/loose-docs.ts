@@ -105,6 +105,8 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
   if (isRemark(texts)) return false;
   if (block.mayHaveTags || statesBehaviour(texts) || retellsName(texts, name)) return true;
+  // A summary, a blank line and more.
+  if (block.docLines[1]?.kind === 'blank' && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
   if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
   const { shared, total } = sharedWords(texts, name);
   return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);

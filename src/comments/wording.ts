@@ -107,9 +107,12 @@ const STATING_VERBS =
   wordSet(`returns prints echos echoes outputs displays shows checks tests detects determines finds gets
   sets runs creates builds makes reads writes parses converts joins removes deletes adds copies installs updates takes defines`);
 
+const ARTICLES = wordSet('a an the all');
+
 export function statesBehaviour(texts: readonly string[]): boolean {
   const [first = '', second] = wordsOf(texts[0] ?? '');
-  return STATING_VERBS.has(first) || (first === 'return' && second !== 'early' && second !== 'if');
+  const isStatement = /^[a-z]{3,}[^s]s$/.test(first) && ARTICLES.has(second ?? '');
+  return STATING_VERBS.has(first) || isStatement || (first === 'return' && second !== 'early' && second !== 'if');
 }
 
 const EMPTY_WORDS = wordSet('get set is has do to of for the a an and func fn');

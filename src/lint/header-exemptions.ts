@@ -5,7 +5,7 @@ import { wordsOf } from '../comments/wording.js';
 import { type HelpText, helpOf } from '../interface/from-help/help.js';
 import { literal, splitAssignment } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
-import { isFunctionAmongOthers, isStubAmongOthers } from '../workspace/stubs.js';
+import { isFunctionAmongOthers, isRecord, isStubAmongOthers } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const DESCRIPTION_VARIABLES = wordSet('info about description summary');
@@ -62,6 +62,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
     !opensWithDescription(file) &&
     !helpOf(file).printed().some(introduces) &&
     !isStubAmongOthers(file, workspace) &&
-    !isFunctionAmongOthers(file, workspace)
+    !isFunctionAmongOthers(file, workspace) &&
+    !isRecord(file, workspace)
   );
 }

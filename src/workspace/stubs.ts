@@ -1,4 +1,4 @@
-/** Tells the scripts and functions that only stand for one command or function. */
+/** Tells the scripts and functions that hold too little to describe: one command, one function, or a few values. */
 import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
@@ -7,6 +7,8 @@ import { baseName } from '../shell/dialect.js';
 import { isWholeList } from '../shell/facts/arguments.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
+import { splitAssignment } from '../shell/words.js';
+import { groupBy } from '../text/group-by.js';
 import { wordSet } from '../text/patterns.js';
 import { Families, areEnough } from './peers.js';
 import type { Workspace } from './workspace.js';
@@ -65,12 +67,40 @@ export function isTestOfOther(file: ShellFile, { name }: FunctionEntry): boolean
 function isOneFunction(file: ShellFile): boolean {
   const { functions, fileName, header } = file;
   const own = functions.length > 2 ? [] : functions.filter((entry) => !isTestOfOther(file, entry));
-  return !header && namesake(own, fileName) !== undefined;
+  const [only, second] = own;
+  const isEntry = (): boolean => !!only?.doc && !second && file.facts.entry === file.scopeOf(only);
+  return !header && (namesake(own, fileName) !== undefined || isEntry());
 }
 
 const oneFunctionFiles = new Families((members) => areEnough(members.filter(isOneFunction).map(({ text }) => text)));
 
-/** Whether it is one of several files that each hold the function of their name, whose doc is all that they need. */
+/** Whether it is one of several files that each hold one function, whose doc is all that they need. */
 export function isFunctionAmongOthers(file: ShellFile, workspace: Workspace): boolean {
   return isOneFunction(file) && oneFunctionFiles.around(file, workspace).includes(true);
+}
+
+const SETTINGS_IN_RECORD = 3;
+
+/** The names that a file assigns, if it does nothing else and has no header. */
+function settingsOf({ header, hasShebang, script: { text, body } }: ShellFile): string {
+  if (header ?? (hasShebang || body.length < SETTINGS_IN_RECORD)) return '';
+  const words = body.map((each) =>
+    each.kind === 'simple' && each.words.length === 0 ? each.assignments[0] : undefined,
+  );
+  const names = words.slice(0, SETTINGS_IN_RECORD).map((word) => word && splitAssignment(text, word)?.name);
+  return words.includes(undefined) ? '' : names.join();
+}
+
+const records = new Families((members) => {
+  const alike = groupBy(
+    members.filter((member) => settingsOf(member) !== ''),
+    settingsOf,
+  );
+  return new Set([...alike].flatMap(([settings, all]) => (areEnough(all.map(({ text }) => text)) ? settings : [])));
+});
+
+/** Whether it is data: one of several files that give values to the same variables. */
+export function isRecord(file: ShellFile, workspace: Workspace): boolean {
+  const settings = settingsOf(file);
+  return settings !== '' && records.around(file, workspace).some((known) => known.has(settings));
 }

@@ -93,6 +93,7 @@ function listedTwice(sides: Sides): Difference[] {
           first &&
           first !== second &&
           first.label === second.label &&
+          !/^\d/.test(second.description) &&
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);

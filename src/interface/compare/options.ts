@@ -154,8 +154,9 @@ class Listing {
     if (/^-[\d?#]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
       return false;
     if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
+    // Where others may be accepted too, a near miss of an unlisted one is still a slip.
     if (
-      !this.isClosed() ||
+      !(this.isClosed() || this.isSlip(name)) ||
       this.isAbbreviation(name) ||
       this.tree.mentions(name) ||
       this.isMentionedBundle(name) ||
@@ -166,6 +167,12 @@ class Listing {
       this.sides.outer !== undefined || this.surroundings.isFunction || !this.surroundings.isAcceptedElsewhere(name)
     );
   }
+
+  private isSlip(name: string): boolean {
+    return this.known > 0 && this.own.size <= MAX_SEARCHED && nearMiss(name, this.unlisted()) !== undefined;
+  }
+
+  private readonly unlisted = once(() => [...this.own.keys()].filter((name) => !allListed(this.sides).has(name)));
 
   /** A parser may take a word such as `-rv` apart by hand. */
   private isMentionedBundle(name: string): boolean {

@@ -55,7 +55,7 @@ const MARKS_HIDDEN = [
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =
-  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced)|ambiguous|no effect|\binstead\b/i;
+  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|ambiguous|no effect|\binstead\b/i;
 export const HIDDEN_NAME =
   /^-*(?:_|internal\b|hidden\b)|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
 const REMARK_LINES = 3;

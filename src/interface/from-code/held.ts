@@ -81,6 +81,11 @@ export class Positionals {
     return this.list !== undefined || this.words.some(Boolean);
   }
 
+  /** Whether `getopt` has had them. */
+  get isSorted(): boolean {
+    return this.list?.sortedBy !== undefined;
+  }
+
   at(position: number): Held | undefined {
     const beyond = position - 1 - this.words.length;
     return beyond < 0 ? this.words[position - 1] : this.list && moved(this.list, beyond, 'argument');

@@ -135,7 +135,11 @@ export class Walker implements Walk {
     const first = after[0] ?? before;
     frame.positionals = after.every((each) => each === first)
       ? first
-      : ([...new Set(after)].findLast((each) => each.holdsAny) ?? first).blurred();
+      : (
+          after.find((each) => each.isSorted) ??
+          [...new Set(after)].findLast((each) => each.holdsAny) ??
+          first
+        ).blurred();
   }
 
   within(draft: Draft, arm: Omit<Arm, 'outer' | 'depth'> | undefined, work: () => void): void {

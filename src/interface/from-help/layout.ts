@@ -155,7 +155,15 @@ class LayoutReader {
         ? `${section.title}:`
         : (lines[index - 1]?.text ?? '');
     const continues = previous !== undefined && this.open === previous && marginOf(text) > previous.margin;
-    const context = { section, above, below: lines[index + 1]?.text ?? '', previous, table, continues };
+    const context = {
+      section,
+      above,
+      below: lines[index + 1]?.text ?? '',
+      isPrinted: line.marker === '',
+      previous,
+      table,
+      continues,
+    };
     let found;
     for (const reader of ROW_READERS) found ??= reader(text, context);
     if (!found) return false;

@@ -40,11 +40,12 @@ export const readOptionRow: RowReader = (text, context) => {
   const standsOut =
     isSetApart(rest) && (rest !== '' || margin > 0 || context.below === '' || marginOf(context.below) > margin);
   const startsRun =
-    above.endsWith(':') && margin > 0 && marginOf(context.below) === margin && /^\s+--?\w/.test(context.below);
+    (above.endsWith(':') || above === '') &&
+    context.isPrinted &&
+    marginOf(context.below) === margin &&
+    /^\s*--?\w/.test(context.below);
   const isExpected =
-    section.kind === 'options' ||
-    (startsRun && !section.isComment) ||
-    (INTRODUCES_OPTIONS.test(above.slice(-200)) && margin > 0);
+    section.kind === 'options' || startsRun || (INTRODUCES_OPTIONS.test(above.slice(-200)) && margin > 0);
   const isSure =
     section.kind !== 'examples' &&
     !above.endsWith('\\') &&

@@ -46,6 +46,7 @@ export interface RowContext {
   section: Section;
   above: string;
   below: string;
+  isPrinted: boolean;
   /** The last row of this section, and the last sure one of options. */
   previous: Row | undefined;
   table: Row | undefined;

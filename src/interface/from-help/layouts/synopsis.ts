@@ -149,6 +149,12 @@ class SynopsisReader {
     const separator =
       end - position === 2 ? /^(?: ?[|,/] ?| or )(?=--\w)/.exec(text.slice(end, end + 8))?.[0] : undefined;
     if (separator !== undefined) end = readName(text, end + separator.length, label) ?? end;
+    // `-v|V` are two letters.
+    const letter =
+      end - position === 2
+        ? /^\|(?<letter>[a-zA-Z])(?![\w-])/.exec(text.slice(end, end + 3))?.groups?.letter
+        : undefined;
+    if (letter !== undefined) [label.names, end] = [[...label.names, `-${letter}`], end + 2];
     const value = label.value === undefined ? matchAt(VALUE_IN_BRACKETS, text, end)?.[0] : undefined;
     const isOwnValue = value !== undefined && this.depth > 0;
     if (isOwnValue) [label.value, end] = [value.trim(), end + value.length];

@@ -3,8 +3,8 @@ import type { ShellFile } from '../../../comments/shell-file.js';
 import { isHelpArm, isHelpFunctionName, testsForHelp } from '../../../shell/facts/help-regions.js';
 import { functionName } from '../../../shell/facts/scope.js';
 import type { Command, FunctionDefinition, SimpleCommand } from '../../../shell/syntax.js';
-import { callOf, childLists, substitutionsOf } from '../../../shell/walk.js';
-import { literal } from '../../../shell/words.js';
+import { callOf, childLists, ownWords, substitutionsOf } from '../../../shell/walk.js';
+import { literal, soleParameter } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
 import type { HelpLine } from '../help-line.js';
@@ -33,6 +33,15 @@ const LONG_STRING = 60;
 
 function emptyPassage(owner: FunctionDefinition | undefined, isAnswer: boolean, topic: string[] = []): Passage {
   return { lines: [], commands: [], owner, isAnswer, topic, showsMore: false };
+}
+
+/** `[ "$show_help" = yes ]`, after a parser that only notes the call for help. */
+function testsHelpVariable(text: string, [test, second]: readonly Command[]): boolean {
+  const isTest =
+    test?.kind === 'test' || (test?.kind === 'simple' && ['[', 'test'].includes(callOf(text, test).name ?? ''));
+  const words = isTest && !second ? ownWords(test) : [];
+  const isNegated = words.some((word) => ['!', '!=', '-z', '-ne'].includes(literal(text, word) ?? ''));
+  return !isNegated && words.some((word) => isHelpFunctionName(soleParameter(text, word)?.name ?? ''));
 }
 
 class Finder {
@@ -84,7 +93,8 @@ class Finder {
         for (const arm of command.arms) branch(arm.body, isHelpArm(text, arm));
         break;
       case 'if':
-        for (const { condition, body } of command.branches) branch(body, testsForHelp(text, condition));
+        for (const { condition, body } of command.branches)
+          branch(body, testsForHelp(text, condition) || testsHelpVariable(text, condition));
         this.search(command.otherwise ?? [], owner);
         break;
       case 'chain':

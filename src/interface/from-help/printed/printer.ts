@@ -73,6 +73,8 @@ export class Printer {
     } else if (expansion.kind === 'parameter') {
       const isFunction = FUNCTION_NAMES.has(expansion.name) || (expansion.name === '0' && this.zeroIsFunction);
       if (isFunction && this.functionName !== undefined) return as(this.functionName);
+      const options = this.optionsIn(expansion.name);
+      if (options) return runsOf(this.text, options, false).filter(isRun);
       // `${B}-v` and `${B}Usage:` are set in bold, by a variable of any name.
       const opensWord =
         next &&
@@ -87,6 +89,14 @@ export class Printer {
     }
     if (isOwnName(this.file, expansion)) return as(baseName(this.file.fileName) || '$0');
     return as(source(this.text, expansion).replace(/\s+/g, ' '));
+  }
+
+  /** The one literal of a variable that holds a part of a synopsis. */
+  private optionsIn(name: string): Word | undefined {
+    const [only, second] = /opt|flag|arg/i.test(name) ? this.file.facts.variables.writesOf(name) : [];
+    return !second && /^\[?--?\w.* .*[>\]]$/.test(literal(this.text, only?.value)?.slice(0, 300) ?? '')
+      ? only?.value
+      : undefined;
   }
 
   private isStyle(name: string): boolean {

@@ -35,13 +35,14 @@ export function readDoubts({ sections, rows, lines, passage }: HelpText, draft: 
     const origin = line && levels.origin(line, 0, line.text.length, 'prose');
     for (const about of parts) draft.doubt({ reason, about, origin }, rows.length);
   };
+  const descriptions = new Set(rows.map(({ end }) => end));
   if (passage?.showsMore) doubt('computed-text', lines[0], BOTH);
   for (const section of sections) {
     const parts = partsListedIn(section);
     // Beside a table, only a computed line inside it may be more rows.
     const mayHideRows = lines.length > 1 && (rows.length === 0 || parts.length < 2);
     for (const line of section.heading ? [section.heading, ...section.lines] : section.lines) {
-      if (mayHideRows && isComputed(line)) doubt('computed-text', line, parts);
+      if (mayHideRows && isComputed(line) && !descriptions.has(line)) doubt('computed-text', line, parts);
       else if (pointsElsewhere(line)) doubt('open-ended', line, BOTH);
     }
   }
