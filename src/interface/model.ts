@@ -108,6 +108,8 @@ export interface Option extends Entry {
   hasOtherUse?: boolean;
   /** In code, whether its branch reads a value that its spec does not give it. */
   readsMissingValue?: boolean;
+  /** In code, whether its branch looks at any later word. */
+  readsLater?: boolean;
   /** In code, whether it then also shifts that word away. */
   swallowsNext?: boolean;
   /** In code, whether it may be written in capitals too. */

@@ -36,8 +36,14 @@ export class Families<Traits> {
       groups: once(() => groupBy(workspace.scriptPaths(), keyOf)),
     }));
     const byGroup = new Map<readonly string[], Traits>();
-    const membersOf = (paths: readonly string[]): ShellFile[] =>
-      spread(paths).flatMap((path) => workspace.script(path) ?? []);
+    const membersOf = (paths: readonly string[]): ShellFile[] => {
+      // Copies of one script are not worth parsing.
+      const byText = new Map(spread(paths).map((path) => [workspace.repository.readScript(path), path]));
+      byText.delete(undefined);
+      return byText.size < SMALLEST_FAMILY - 1
+        ? []
+        : [...byText.values()].flatMap((path) => workspace.file(path) ?? []);
+    };
     return (fileName) =>
       groupings
         .map(({ keyOf, groups }) => groups().get(keyOf(fileName)) ?? [])

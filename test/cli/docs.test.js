@@ -51,6 +51,21 @@ test("the README's sample output is what its script gives", (t) => {
   t.is(project.run().stdout, codeBlocks('README.md', 'text')[0]);
 });
 
+test("the README's untrue help gives the findings that it shows", (t) => {
+  const project = new Project(t, { 'bin/backup': codeBlocks('README.md', 'bash')[1] });
+  t.is(project.run(['--format', 'gcc']).stdout, codeBlocks('README.md', 'text')[1]);
+});
+
+test('the config in the upgrade note asks for the docs that the defaults spare', (t) => {
+  const project = new Project(t, {
+    'test/a.sh': '#!/bin/sh\nmain() { :; }\n',
+    'b.sh': '# @generated\n\nb() { :; }\n',
+  });
+  t.is(project.run().status, 0);
+  project.write({ '.shdoclintrc': codeBlocks('docs/upgrading.md', 'yaml')[0] });
+  t.is(project.run(['--format', 'gcc']).stdout.match(/undocumented-function/g).length, 2);
+});
+
 test('the sample page in the docs is what its script gives', (t) => {
   const [, shown] = /^````markdown\n([^]*?)^````$/m.exec(readFileSync(join(ROOT, 'docs/generating.md'), 'utf8'));
   const project = new Project(t, { sift: `${codeBlocks('docs/generating.md', 'bash')[0]}usage\n` });

@@ -51,6 +51,8 @@ function isNotTaken({ option, code }: Listed, { accepted }: Sides): boolean {
   const { value } = option;
   if (!value || (value.optional && !code.readsMissingValue) || code.value || code.hidden || code.words.length > 0)
     return false;
+  // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
+  if (code.group.title === 'getopt' && code.readsLater && !code.readsMissingValue) return false;
   if (value.form === 'joined') return !accepted.splitsJoined || code.group.title === 'getopt';
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   const othersTakeValues = accepted.options.some(

@@ -55,6 +55,7 @@ class BranchOption implements Option {
   hasOtherUse = false;
   readsMissingValue = false;
   swallowsNext = false;
+  readsLater = false;
   isCaseless = false;
 
   constructor(
@@ -128,6 +129,7 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.isCaseless = isLowered;
+    option.readsLater = use.readsLater;
     option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
     option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);

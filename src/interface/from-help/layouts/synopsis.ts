@@ -32,7 +32,7 @@ export interface SynopsisParts {
 }
 
 const ANY_OPTIONS =
-  /^[[<]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)\b|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
+  /^[[<]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)(?![\w-])|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
 const DESCRIPTION =
   /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
 const CHOICES =
