@@ -110,7 +110,9 @@ export interface Option extends Entry {
   readsMissingValue?: boolean;
   /** In code, whether its branch looks at any later word. */
   readsLater?: boolean;
-  /** In code, whether it then also shifts that word away. */
+  /** In code, whether its spec gives it a value, and its branch only sets a switch. */
+  ignoresValue?: boolean;
+  /** In code, whether its branch reads and shifts away a word that its spec does not give it. */
   swallowsNext?: boolean;
   /** In code, whether it may be written in capitals too. */
   isCaseless?: boolean;

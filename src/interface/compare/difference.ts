@@ -22,7 +22,7 @@ export interface Sides {
 }
 
 export type ValueFault =
-  | { fault: 'not-taken' | 'not-shown' }
+  | { fault: 'not-taken' | 'not-shown' | 'not-used' }
   | { fault: 'form'; form: Value['form'] }
   | { fault: 'refused-choice' | 'unlisted-choice'; choices: string[] };
 

@@ -72,7 +72,7 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
     [...names, ...words].some(
       (name) =>
         listed.has(name) ||
-        isBundleOfListed(name) ||
+        (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );

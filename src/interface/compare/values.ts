@@ -103,6 +103,7 @@ function valueFault(
   const [row, second] = listings.filter(({ option }) => option.description !== '');
   const leftOut = row && !second ? choicesLeftOut(row, actual) : undefined;
   if (row && leftOut) return { ...row, ...leftOut };
+  if (first.code.ignoresValue && shown.length === 0) return { ...first, fault: 'not-used' };
   const isHinted = listings.some(
     ({ option }) =>
       option.hintsAtValue === true || option.isUnsure === true || HINTS_AT_VALUE.test(option.description.slice(0, 400)),

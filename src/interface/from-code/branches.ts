@@ -56,6 +56,7 @@ class BranchOption implements Option {
   readsMissingValue = false;
   swallowsNext = false;
   readsLater = false;
+  ignoresValue = false;
   isCaseless = false;
 
   constructor(
@@ -87,6 +88,11 @@ function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'o
     : undefined;
 }
 
+const setsLiteral = (command: Command): boolean =>
+  command.kind === 'simple' &&
+  command.words.length === 0 &&
+  command.assignments.every(({ expansions }) => expansions.length === 0);
+
 function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): void {
   const { patterns, head, source, held } = branch;
   const { file } = walk.frame;
@@ -113,7 +119,9 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
   for (const own of use.ownName === 'unused' ? [names] : distinctOptions(names)) {
     const [first] = own;
     if (first === undefined) continue;
-    const specified = own.map((name) => spec?.options.get(name)).find(Boolean);
+    const inSpec = own.flatMap((name) => spec?.options.get(name) ?? []);
+    // One spelling may lack the colon that the other has.
+    const specified = inSpec.find(({ value }) => !value && use.variable !== undefined) ?? inSpec[0];
     const need = specified
       ? specified.value && (specified.value.optional ? 'optional' : 'required')
       : needOf(branch, use);
@@ -129,6 +137,8 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.isCaseless = isLowered;
+    option.ignoresValue =
+      need === 'required' && held.kind === 'letter' && branch.body.length > 0 && branch.body.every(setsLiteral);
     option.readsLater = use.readsLater;
     option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
     option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
