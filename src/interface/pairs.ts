@@ -204,7 +204,9 @@ export class Interfaces {
     () =>
       new Set(
         this.file.functions.flatMap(({ definition }) =>
-          this.acceptedOnce(definition).options.flatMap(({ names }) => names),
+          this.acceptedOnce(definition).options.flatMap(({ names, hidden }) =>
+            hidden?.reason === 'no-branch' ? [] : names,
+          ),
         ),
       ),
   );

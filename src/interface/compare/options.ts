@@ -1,7 +1,7 @@
 /** Which options one side has and the other lacks. */
 import { groupBy } from '../../text/group-by.js';
 import { once } from '../../text/once.js';
-import { type Documented, type Option, withSubcommands } from '../model.js';
+import { type Accepted, type Documented, type Option, withSubcommands } from '../model.js';
 import { type Difference, type Sides, lineage } from './difference.js';
 import { isHelpOption, nearMiss, optionsByName, readingsOf, treeOf } from './names.js';
 
@@ -22,6 +22,7 @@ const OWN_HEADING =
 
 /** A help shows a range of numeric options by its end, or by a placeholder. */
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
+const SAYS_IGNORED = /ignor|compat|no-?op|no effect|unused|nothing|default|deprecat|obsolete|not (?:yet )?implemented/i;
 const MAX_SEARCHED = 1000;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 
@@ -149,6 +150,14 @@ class Listing {
     return this.counts.own + this.counts.below;
   }
 
+  /** Whether the spec lets it in, and then nothing is done for it. */
+  isUnhandled(name: string): boolean {
+    const isIdle = (side: Accepted): boolean => optionsByName(side).get(name)?.hidden?.reason === 'no-branch';
+    if (!isIdle(this.sides.accepted) || this.tree.mentions(name) || this.surroundings.isAcceptedElsewhere(name))
+      return false;
+    return this.tree.all.every((side) => isIdle(side) || !optionsByName(side).has(name));
+  }
+
   isStale(name: string): boolean {
     const around = lineage(this.sides).map((each) => each.accepted);
     if (/^-[\d?#]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
@@ -224,7 +233,11 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
       return readings.flatMap((spellings) => {
         // The `h` in a bundle such as `[-hv]` asks for help.
         const isExcused = (name: string): boolean => reported.has(name) || (name === '-h' && first !== name);
-        const names = spellings.filter((name) => !isExcused(name) && listing.isStale(name));
+        const names = spellings.filter(
+          (name) =>
+            !isExcused(name) &&
+            (listing.isStale(name) || (!SAYS_IGNORED.test(option.description) && listing.isUnhandled(name))),
+        );
         for (const name of names) reported.add(name);
         return names.length === 0 ? [] : { option, names };
       });
@@ -243,7 +256,14 @@ export function compareOptions(sides: Sides, surroundings: Surroundings): Differ
     const near = names.map((name) => nearMiss(name, unlisted())).find(Boolean);
     const meant = near === undefined ? undefined : optionsByName(accepted).get(near);
     if (meant) missing.delete(meant);
-    return { kind: 'stale-option', sides, option, names, near, refusal: accepted.refusal(names[0] ?? '') };
+    return {
+      kind: 'stale-option',
+      sides,
+      option,
+      names,
+      near,
+      refusal: accepted.refusal(names[0] ?? '') ?? optionsByName(accepted).get(names[0] ?? '')?.hidden,
+    };
   });
   return [...stale, ...[...missing].map((option): Difference => ({ kind: 'undocumented-option', sides, option }))];
 }
