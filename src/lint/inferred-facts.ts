@@ -29,14 +29,15 @@ export function offeredOptions({ file, workspace }: Place, definition: FunctionD
 export function argumentFacts(place: Place, definition?: FunctionDefinition): Fact[] {
   const scope = scopeOf(place.file, definition);
   const options = offeredOptions(place, definition);
-  const { reads, operands, readsList, readsAny, usesOperandList, mayUse } = scope.arguments;
+  const { reads, readCount, operands, readsList, readsAny, usesOperandList, mayUse } = scope.arguments;
   const facts: Fact[] = options.map(({ names, value }) => ({
     kind: 'option',
     names,
     takesValue: value?.optional === false,
   }));
   // Among options, a position may be an option's value, so only those read after the parser count.
-  const positions = options.length === 0 ? reads : operands;
+  const isOnlyTested = readCount > 0 && options.filter(({ origin }) => origin.source === 'test').length === readCount;
+  const positions = options.length === 0 ? reads : isOnlyTested ? [] : operands;
   operandsOf(place.file, scope.body, positions).forEach(({ position = 0, name, optional }, index) => {
     facts.push({ kind: 'argument', position, name: name || undefined, fallback: positions[index]?.fallback, optional });
   });
