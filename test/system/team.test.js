@@ -117,5 +117,5 @@ test('with --fix, our task waits for a formatter of the same scripts', (t) => {
   };
   const { project, options } = new Team(t, { files }).init('--fix');
   t.is(project.write({ 'a.sh': `${UNDOCUMENTED}echo    wide\n` }).commit(options).status, 0);
-  t.regex(project.git('show', 'HEAD:a.sh'), /@description TODO[^]*\necho wide\n/);
+  t.regex(project.git('show', 'HEAD:a.sh'), /# TODO: describe this function\.[^]*\necho wide\n/);
 });
