@@ -99,12 +99,16 @@ function opensWithDeclaration({ text }: Script, { body: [first] }: FunctionDefin
   return first?.kind === 'simple' && DECLARATIONS.has(callOf(text, first).name ?? '');
 }
 
+/** In lower case, only a word on the result shows that a statement is about the whole. */
+const ASIDE = /^(?!return|print|echo|output)[a-z]/;
+
 /** Whether the comment that opens a body is about the function, and not about its first step. */
 function describesWhole(script: Script, block: Block, { name, definition }: FunctionEntry): boolean {
   const texts = textsOf(block.docLines);
   if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
   if (isRemark(texts)) return false;
-  if (block.mayHaveTags || statesBehaviour(texts) || retellsName(texts, name)) return true;
+  const isAside = ASIDE.test(texts[0] ?? '') && sharedWords(texts, name).shared === 0;
+  if (((block.mayHaveTags || statesBehaviour(texts)) && !isAside) || retellsName(texts, name)) return true;
   // A summary, a blank line and more.
   if (block.docLines[1]?.kind === 'blank' && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
   if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
