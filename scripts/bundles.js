@@ -1,6 +1,6 @@
 // The bundles that ship. The command line is CommonJS, because V8's compile cache takes no ES module.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { embeddedFilesModule } from './embedded-files.js';
 
@@ -29,31 +29,45 @@ function replaceImports(filter, contentsOf, importer = /./) {
 
 const withEmbeddedFiles = (more) => replaceImports(/^\.\/embedded\.js$/, () => embeddedFilesModule(more));
 
-// cosmiconfig imports `crypto` for TypeScript configs alone, and loading it would add a tenth to every commit.
-const withCryptoOnDemand = replaceImports(
-  /^crypto$/,
-  () => 'module.exports = new Proxy({}, { get: (_, name) => require("node:crypto")[name] });',
+// cosmiconfig needs these for few configs, and loading them would add a tenth to every commit.
+const withBuiltinsOnDemand = replaceImports(
+  /^(?:crypto|fs\/promises|os)$/,
+  (path) =>
+    `module.exports = new Proxy({}, { get: (_, name) => name === "__esModule" ? false : require("node:${path}")[name] });`,
   /cosmiconfig/,
 );
 
+// We give cosmiconfig a loader for each kind of file. What its own loaders need would be an eighth of the compile cache.
+const withoutUnusedLoaders = replaceImports(/^(?:js-yaml|parse-json|import-fresh)$/, () => '', /cosmiconfig/);
+
+/** esbuild escapes strings, but not patterns. With one wide character, V8 would keep all the source in two bytes each. */
+function escapeWideCharacters(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
+
 /** One function, which the launcher compiles and calls. Code that is compiled so cannot `import()`, and borrows the launcher's. */
-const bundleCommands = (outfile, plugins = []) =>
-  build({
+async function bundleCommands(outfile, plugins = []) {
+  const result = await build({
     ...COMMON,
     format: 'cjs',
     minify: !process.env.SHDOCLINT_DEBUG,
-    define: { 'import.meta.dirname': '__dirname' },
+    define: { 'import.meta.dirname': '__dirname', 'process.getBuiltinModule': 'launcherBuiltinModule' },
     entryPoints: ['src/cli/bin.ts'],
     outfile,
-    banner: { js: '(function (require, __dirname, launcherImport) {"use strict";' },
+    banner: { js: '(function (require, __dirname, launcherImport, launcherBuiltinModule) {"use strict";' },
     footer: { js: '})' },
     plugins: [
       ...plugins,
       withEmbeddedFiles(),
-      withCryptoOnDemand,
+      withBuiltinsOnDemand,
+      withoutUnusedLoaders,
       replaceImports(/\/import-url\.js$/, () => 'export const importUrl = launcherImport;'),
     ],
   });
+  escapeWideCharacters(outfile);
+  return result;
+}
 
 /** In a pinned copy, this is the one file that other tools could take for the project's own code. */
 function bundleLauncher(checkHash) {
@@ -114,7 +128,7 @@ export const bundleExecutable = (outfile) =>
     define: { 'import.meta.dirname': '""' },
     plugins: [
       withEmbeddedFiles(['cli.js', 'check.js', 'commands.js', 'THIRD-PARTY-NOTICES.txt'].map((name) => `dist/${name}`)),
-      withCryptoOnDemand,
+      withBuiltinsOnDemand,
       replaceImports(/\/executable\.js$/, () => 'export const IS_EXECUTABLE = true;'),
     ],
   });

@@ -13,5 +13,5 @@ export const OTHER_COMMANDS = [
   'lsp',
 ] as const;
 
-/** Emitted on `process` when a run meets its first script. */
+/** Emitted on `process` before each script is checked, with its length. */
 export const SCRIPT_EVENT = 'shdoclint:script';

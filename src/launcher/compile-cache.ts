@@ -1,6 +1,20 @@
 /** V8's compiled form of a bundle, kept beside it. Starting from it saves a third of a hook's time. */
-import { readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
+
+/** Fresh memory costs more than reading into it. */
+const CHUNK_BYTES = 1 << 16;
+
+function firstOfEqualHalves(descriptor: number): Buffer | undefined {
+  const half = Buffer.allocUnsafe(fstatSync(descriptor).size >> 1);
+  if (half.length === 0 || readSync(descriptor, half) < half.length) return undefined;
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let start = 0; start < half.length; start += CHUNK_BYTES) {
+    if (!chunk.subarray(0, readSync(descriptor, chunk)).equals(half.subarray(start, start + CHUNK_BYTES)))
+      return undefined;
+  }
+  return half;
+}
 
 /**
  * V8 trusts these bytes, and crashes on damaged ones. So the file holds them twice: comparing the halves takes a tenth of
@@ -8,9 +22,12 @@ import { Script } from 'node:vm';
  */
 export function readCache(path: string): Buffer | undefined {
   try {
-    const bytes = readFileSync(path);
-    const half = bytes.subarray(0, bytes.length >> 1);
-    return half.length > 0 && half.equals(bytes.subarray(half.length)) ? half : undefined;
+    const descriptor = openSync(path, 'r');
+    try {
+      return firstOfEqualHalves(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
   } catch {
     return undefined;
   }

@@ -4,19 +4,20 @@ import { Script } from 'node:vm';
 import { OTHER_COMMANDS, SCRIPT_EVENT } from '../cli/launch.js';
 import { importUrl } from '../config/import-url.js';
 import { readCache, saveCache } from './compile-cache.js';
+import { tuneEngineFor, whileCreatingPatterns, withDefaultFlags } from './engine-tuning.js';
 
 /** Set by the build. V8 checks a cache against the length of its source only, so the name must do the rest. */
 declare const CHECK_BUNDLE_HASH: string;
 
 const OLDEST_NODE = 20;
 
-/** A pinned copy keeps its bundles compressed. */
+/** A pinned copy keeps its bundles compressed. They are ASCII, and decoding them as UTF-8 would take milliseconds. */
 function sourceOf(path: string): string {
-  if (existsSync(path)) return readFileSync(path, 'utf8');
+  if (existsSync(path)) return readFileSync(path, 'latin1');
   return process
     .getBuiltinModule('node:zlib')
     .gunzipSync(readFileSync(`${path}.gz`))
-    .toString();
+    .toString('latin1');
 }
 
 function checkScript(filename: string): Script {
@@ -28,7 +29,9 @@ function checkScript(filename: string): Script {
   if (!cachedData || script.cachedDataRejected)
     process.once(SCRIPT_EVENT, () =>
       process.once('exit', () => {
-        saveCache(cachePath, source);
+        withDefaultFlags(() => {
+          saveCache(cachePath, source);
+        });
       }),
     );
   return script;
@@ -53,7 +56,10 @@ function launch(): void {
     refuse(`the copy in ${__dirname} is damaged (${String(error)}). Restore it from git, or install it again.`);
     return;
   }
-  (script.runInThisContext() as (...context: unknown[]) => void)(require, __dirname, importUrl);
+  const start = script.runInThisContext() as (...context: unknown[]) => unknown;
+  const builtinModule = (name: string): unknown => withDefaultFlags(() => process.getBuiltinModule(name));
+  process.on(SCRIPT_EVENT, tuneEngineFor);
+  whileCreatingPatterns(() => start(require, __dirname, importUrl, builtinModule));
 }
 
 // Node 21 and the first releases of 22 lack it.

@@ -7,7 +7,6 @@ import { largerCounts, withoutKnown } from '../../lint/known-findings.js';
 import { type Analysis, analyse } from '../../lint/lint.js';
 import type { Problem } from '../../lint/rule.js';
 import type { LeftOut, Reporter, Summary } from '../../report/reporter.js';
-import { tuneEngineFor } from '../engine-tuning.js';
 import { SCRIPT_EVENT } from '../launch.js';
 import type { ScriptInput } from '../scripts.js';
 import type { Fixer } from './fixer.js';
@@ -44,8 +43,7 @@ export class Checker {
     const { path, decoded, target } = input;
     this.scripts++;
     if (!this.request.stdin && since?.isUntouched(path, decoded.text, target)) return decoded;
-    if (this.counts.files === 0) (process as NodeJS.EventEmitter).emit(SCRIPT_EVENT);
-    tuneEngineFor(decoded.text.length);
+    (process as NodeJS.EventEmitter).emit(SCRIPT_EVENT, decoded.text.length);
     const baselined = baselines.knownIn(path);
     const known = largerCounts(baselined, since?.formerFindings(path, target));
     const select = (problems: Problem[]): Problem[] => withoutKnown(problems, known);
