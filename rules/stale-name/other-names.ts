@@ -97,9 +97,10 @@ function isInstalledAs(file: ShellFile, program: string, workspace: Workspace): 
 }
 
 /** Whether a link of that name leads to the script. */
-function isLinkedAs(file: ShellFile, program: string, { repository }: Workspace): boolean {
-  const own = repository.read(withSlashes(file.fileName));
-  const links = repository.paths().filter((path) => baseName(path) === baseName(program));
+function isLinkedAs(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const { repository } = workspace;
+  const links = workspace.pathsNamed(baseName(program));
+  const own = links.length > 0 ? repository.read(withSlashes(file.fileName)) : undefined;
   return own !== undefined && links.some((path) => repository.read(path) === own);
 }
 

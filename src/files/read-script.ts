@@ -33,7 +33,7 @@ function readIf(path: string, isWanted?: (start: Decoded) => boolean): Decoded |
     if (!stats.isFile()) return undefined;
     const { size } = stats;
     let length = 0;
-    if (isWanted && (size > scratch.length || dialectOfName(path) === undefined)) {
+    if (isWanted && size > REMARK_REACH && (size > scratch.length || dialectOfName(path) === undefined)) {
       length = readSync(descriptor, scratch, 0, REMARK_REACH, null);
       // A modeline may also end a file that starts with a comment.
       const tail =

@@ -44,6 +44,7 @@ function withHeredocs({ script }: ShellFile, span: Span, heredocStarts: number[]
 }
 
 export function readDirectives(file: ShellFile): Directive[] {
+  if (!file.text.includes('shdoclint')) return [];
   const candidates = commentsStartingWith(file.script, 's').filter(({ start, end }) =>
     file.text.slice(start, end).includes('shdoclint'),
   );

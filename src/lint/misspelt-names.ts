@@ -1,6 +1,7 @@
 /** Finds the names in comments that no script has, and that are one slip from a function or variable of this one. */
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
+import { source } from '../shell/words.js';
 import { some } from '../text/lists.js';
 import { Attached } from '../text/attached.js';
 import { slips } from '../text/nearest.js';
@@ -17,6 +18,8 @@ export interface Misspelling {
 
 /** A word with an underscore inside, that is no part of a path, an option, a pattern or a placeholder. */
 const IDENTIFIER = /(?<![\w/.*<%=-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
+/** It only spares telling the prose of most comments from their noise. */
+const MAY_HOLD_IDENTIFIER = /_[a-zA-Z\d]/;
 const LONG_WORD = /\w{8,}/g;
 /** An `N` or `X` that stands for a number. */
 const HAS_PLACEHOLDER = /[XN]$|[a-z]_?[XN](?:_|$)|_[nxNX]_/;
@@ -48,6 +51,7 @@ function unknownNames(file: ShellFile): Map<string, Span> {
   const names = new Map<string, Span>();
   const known = new Set<string>();
   for (const block of file.blocks.all) {
+    if (!MAY_HOLD_IDENTIFIER.test(source(file.text, block))) continue;
     for (const { text, textStart, kind } of block.docLines) {
       if (kind === 'blank' || !text.includes('_')) continue;
       for (const { 0: name, index } of text.slice(0, LONGEST_LINE).matchAll(IDENTIFIER)) {

@@ -35,7 +35,8 @@ export class Workspace {
   private readonly parsed = new Map<string, ShellFile | undefined>();
   private parsedCharacters = 0;
   private longest = 0;
-  /** Outlasts the trees, so that resolving a path again parses nothing. */
+  /** Absent for a file that is not shell. */
+  private readonly texts = new Map<string, string | undefined>();
   private readonly isReadable = new Map<string, boolean>();
   private readonly resolvers = new Attached<ShellFile, SourceResolver>();
   private readonly sources = new Attached<ShellFile, Source[]>();
@@ -65,7 +66,7 @@ export class Workspace {
   }
 
   private parse(path: string): ShellFile | undefined {
-    const saved = this.repository.read(path);
+    const saved = this.texts.get(path) ?? this.repository.read(path);
     if (saved === undefined) return undefined;
     try {
       return new ShellFile(
@@ -93,6 +94,11 @@ export class Workspace {
 
   private readonly pathsByName = once(() => groupBy(this.repository.paths(), baseName));
 
+  /** The paths of the files that have this name. */
+  pathsNamed(name: string): readonly string[] {
+    return this.pathsByName().get(name) ?? [];
+  }
+
   /** The paths that may be scripts by their names, sorted. */
   readonly scriptPaths = once((): string[] =>
     this.repository
@@ -104,14 +110,20 @@ export class Workspace {
       .sort(),
   );
 
+  /** The text at a path as it was saved, if the file is shell. */
+  scriptText(path: string): string | undefined {
+    if (!this.texts.has(path)) this.texts.set(path, this.repository.readScript(path));
+    return this.texts.get(path);
+  }
+
   /** The script at a path, if the file is shell. */
   script(path: string): ShellFile | undefined {
-    return this.parsed.has(path) || this.repository.readScript(path) !== undefined ? this.file(path) : undefined;
+    return this.scriptText(path) === undefined ? undefined : this.file(path);
   }
 
   private readonly scriptTexts = once(() =>
     this.scriptPaths().flatMap((path) => {
-      const text = this.repository.readScript(path);
+      const text = this.scriptText(path);
       return text === undefined ? [] : { path, text };
     }),
   );
@@ -135,8 +147,8 @@ export class Workspace {
     if (!resolver) {
       resolver = new SourceResolver(file, {
         root: this.root,
-        has: (path) => cached(this.isReadable, path, () => this.file(path) !== undefined),
-        named: (name) => this.pathsByName().get(name) ?? [],
+        has: (path) => cached(this.isReadable, path, () => this.repository.read(path) !== undefined),
+        named: (name) => this.pathsNamed(name),
       });
       this.resolvers.set(file, resolver);
     }
