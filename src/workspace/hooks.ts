@@ -4,10 +4,10 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { baseName } from '../shell/dialect.js';
 import { source } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
-import { once } from '../text/once.js';
+import { cached, once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
 import { wordsOfName } from '../text/strings.js';
-import { Families, areEnough } from './peers.js';
+import { ENOUGH, Families, areEnough } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 /** A plug-in is short. */
@@ -53,13 +53,37 @@ const families = new Families((members) => {
   return roles;
 });
 
+const SIGN_OF_DEFINITION = /\([ \t]*\)|function[ \t].{0,200}/g;
+const LONGEST_NAME = 200;
+const definitionLines = new WeakMap<readonly string[], string[]>();
+
+/** For each place that may define a function, the part of its line that would hold the name, in lower case. */
+function possibleDefinitions(texts: readonly string[]): string[] {
+  return texts.flatMap((text) =>
+    Array.from(text.matchAll(SIGN_OF_DEFINITION), ({ 0: sign, index }) => {
+      const before = text.slice(Math.max(0, index - LONGEST_NAME), index);
+      return (before.slice(before.lastIndexOf('\n') + 1) + sign).toLowerCase();
+    }),
+  );
+}
+
+/** Only narrows the search: a role is common only where enough names have its words. */
+function mayShareAny(roles: readonly string[], texts: readonly string[]): boolean {
+  const lines = cached(definitionLines, texts, possibleDefinitions);
+  return roles
+    .map((role) => role.split('_'))
+    .some((words) => lines.filter((line) => words.every((word) => line.includes(word))).length >= ENOUGH);
+}
+
 /** A test for the hooks of a file. Where the other plug-ins document a hook, so should this one. */
 export function hooksOf(file: ShellFile, workspace: Workspace): (entry: FunctionEntry) => boolean {
   const hooks = once(() => {
     const candidates = candidatesIn(file);
     const found = new Set<FunctionEntry>();
-    for (const { common, any } of candidates.length > 0 ? families.around(file, workspace) : []) {
-      const isPlugIn = common.size > 1 && candidates.some((entry) => common.has(roleOf(file, entry)));
+    const roles = candidates.map((entry) => roleOf(file, entry));
+    const around = roles.length > 0 ? families.around(file, workspace, ({ texts }) => mayShareAny(roles, texts)) : [];
+    for (const { common, any } of around) {
+      const isPlugIn = common.size > 1 && roles.some((role) => common.has(role));
       for (const entry of isPlugIn ? candidates : []) if (any.has(roleOf(file, entry))) found.add(entry);
     }
     return found;

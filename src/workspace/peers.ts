@@ -9,6 +9,8 @@ import type { Workspace } from './workspace.js';
 const MAX_FILES_READ = 24;
 /** Fewer are no family, and are not worth reading. */
 const SMALLEST_FAMILY = 4;
+/** So many members show a habit. */
+export const ENOUGH = SMALLEST_FAMILY - 1;
 
 /** At most `MAX_FILES_READ`, from all over the list. */
 export function spread(paths: readonly string[]): string[] {
@@ -19,40 +21,62 @@ export function spread(paths: readonly string[]): string[] {
   );
 }
 
+/** What is known of a family before its members are parsed. */
+interface Outline {
+  /** The members as they were saved, each text once. */
+  texts: readonly string[];
+  areNamesakes: boolean;
+}
+
+interface Family<Traits> extends Outline {
+  traits: () => Traits;
+}
+
 /** What the members of each family have in common. It depends on the files on disk alone, never on the run. */
 export class Families<Traits> {
-  private readonly known = new WeakMap<Workspace, (fileName: string) => Traits[]>();
+  private readonly known = new WeakMap<Workspace, (fileName: string) => Family<Traits>[]>();
 
   constructor(private readonly traitsOf: (members: readonly ShellFile[]) => Traits) {}
 
-  /** The traits of the folder's scripts, and of the file's namesakes, where there are enough of them. */
-  around({ fileName }: ShellFile, workspace: Workspace): Traits[] {
-    return cached(this.known, workspace, () => this.finder(workspace))(withSlashes(fileName));
+  /**
+   * The traits of the folder's scripts, and of the file's namesakes, where there are enough of them.
+   * `mayMatter` spares parsing a family whose outline shows that it has nothing in common with the file.
+   */
+  around(
+    { fileName }: ShellFile,
+    workspace: Workspace,
+    mayMatter: (family: Outline) => boolean = () => true,
+  ): Traits[] {
+    const families = cached(this.known, workspace, () => this.finder(workspace))(withSlashes(fileName));
+    return families.filter(mayMatter).map(({ traits }) => traits());
   }
 
-  private finder(workspace: Workspace): (fileName: string) => Traits[] {
+  private finder(workspace: Workspace): (fileName: string) => Family<Traits>[] {
     const groupings = [folderOf, baseName].map((keyOf) => ({
       keyOf,
       groups: once(() => groupBy(workspace.scriptPaths(), keyOf)),
     }));
-    const byGroup = new Map<readonly string[], Traits>();
-    const membersOf = (paths: readonly string[]): ShellFile[] => {
+    const byGroup = new Map<readonly string[], Family<Traits>>();
+    const familyOf = (paths: readonly string[]): Family<Traits> => {
       // Copies of one script are not worth parsing.
-      const byText = new Map(spread(paths).map((path) => [workspace.repository.readScript(path), path]));
+      const byText = new Map(spread(paths).map((path) => [workspace.scriptText(path), path]));
       byText.delete(undefined);
-      return byText.size < SMALLEST_FAMILY - 1
-        ? []
-        : [...byText.values()].flatMap((path) => workspace.file(path) ?? []);
+      if (byText.size < ENOUGH) byText.clear();
+      return {
+        texts: [...byText.keys()].filter((text) => text !== undefined),
+        areNamesakes: new Set(paths.map(baseName)).size === 1,
+        traits: once(() => this.traitsOf([...byText.values()].flatMap((path) => workspace.file(path) ?? []))),
+      };
     };
     return (fileName) =>
       groupings
         .map(({ keyOf, groups }) => groups().get(keyOf(fileName)) ?? [])
         .filter((paths) => paths.length >= SMALLEST_FAMILY)
-        .map((paths) => cached(byGroup, paths, () => this.traitsOf(membersOf(paths))));
+        .map((paths) => cached(byGroup, paths, familyOf));
   }
 }
 
 /** Whether enough members differ in more than their numbers. Copies of one script show no habit. */
 export function areEnough(texts: readonly string[]): boolean {
-  return new Set(texts.map((text) => text.replace(/\d+/g, ''))).size >= SMALLEST_FAMILY - 1;
+  return new Set(texts.map((text) => text.replace(/\d+/g, ''))).size >= ENOUGH;
 }

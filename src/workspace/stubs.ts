@@ -46,7 +46,7 @@ function soleCommand(file: ShellFile): Command | undefined {
 const families = new Families((members) => {
   const isOneName = new Set(members.map(({ fileName }) => baseName(fileName))).size === 1;
   const stubs = members.filter((file) => (isOneName ? soleCommand(file) : handsOn(file, soleCommand(file))));
-  return { isOneName, hasStubs: areEnough(stubs.map(({ text }) => text)) };
+  return areEnough(stubs.map(({ text }) => text));
 });
 
 /** Whether it is one of several one-command scripts without a header: wrappers in one folder, or steps of one name. */
@@ -54,7 +54,7 @@ export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolea
   const only = soleCommand(file);
   return (
     only !== undefined &&
-    families.around(file, workspace).some(({ isOneName, hasStubs }) => hasStubs && (isOneName || handsOn(file, only)))
+    families.around(file, workspace, ({ areNamesakes }) => areNamesakes || handsOn(file, only)).includes(true)
   );
 }
 
