@@ -39,8 +39,8 @@ const MARKER_RULES = new Set(['malformed-ignore-marker', 'forbidden-ignore-marke
 
 export const NO_WORKSPACE = new Workspace();
 
-export function readShellFile(source: SourceText, { fileName, config, dialect }: Target): ShellFile {
-  return new ShellFile(source.text, fileName, config, dialect);
+export function readShellFile({ text }: SourceText, { fileName, config, dialect, workspace }: Target): ShellFile {
+  return workspace?.handOver(fileName, text, config, dialect) ?? new ShellFile(text, fileName, config, dialect);
 }
 
 export function passedOverAs(file: ShellFile, { config, workspace = NO_WORKSPACE }: Target): PassedOver | undefined {

@@ -1,8 +1,10 @@
 import { ShellFile } from '../comments/shell-file.js';
 import type { FunctionEntry } from '../comments/ownership.js';
+import type { DocSettings } from '../doc/model.js';
 import { baseName, dialectOfName } from '../shell/dialect.js';
 import type { CallSite } from '../shell/facts/calls.js';
 import { LimitError } from '../shell/limits.js';
+import type { Dialect } from '../shell/syntax.js';
 import { Attached } from '../text/attached.js';
 import { append, groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
@@ -22,6 +24,7 @@ export interface Source {
   path: string | undefined;
 }
 
+const SETTINGS: DocSettings = { convention: 'auto', tags: [] };
 /** Syntax trees take about twenty times the room of their text. The longest file is kept besides. */
 const MAX_PARSED_CHARACTERS = 4_000_000;
 /** Each script of a chain or cycle would otherwise read all the others. */
@@ -65,16 +68,24 @@ export class Workspace {
     return file;
   }
 
+  /**
+   * Gives up a file that is parsed already, to one who is about to parse the same text in the same way.
+   * It is not shared: whether `file(path)` is the script being linted must not depend on what was linted before.
+   */
+  handOver(path: string, text: string, settings: DocSettings, dialect: Dialect | undefined): ShellFile | undefined {
+    const file = this.parsed.get(path);
+    const isAlike = settings.convention === SETTINGS.convention && settings.tags.length === 0;
+    if (file?.text !== text || !isAlike || dialect !== this.repository.includedAs?.(path)) return undefined;
+    this.parsed.delete(path);
+    this.parsedCharacters -= text.length;
+    return file;
+  }
+
   private parse(path: string): ShellFile | undefined {
     const saved = this.texts.get(path) ?? this.repository.read(path);
     if (saved === undefined) return undefined;
     try {
-      return new ShellFile(
-        new SourceText(saved).text,
-        path,
-        { convention: 'auto', tags: [] },
-        this.repository.includedAs?.(path),
-      );
+      return new ShellFile(new SourceText(saved).text, path, SETTINGS, this.repository.includedAs?.(path));
     } catch (error) {
       if (error instanceof LimitError) return undefined;
       throw error;
