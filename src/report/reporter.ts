@@ -46,10 +46,11 @@ export interface ReportOptions {
   warn: (message: string) => void;
 }
 
-/** Takes the files in order, and keeps only text, so that no syntax tree outlives its file. */
-export interface Reporter {
-  add(report: FileReport): void;
-  finish(summary: Summary, leftOut: LeftOut): string;
+export interface Reporter<Part = unknown> {
+  /** All that the report needs of one file, as plain data: no syntax tree outlives its file, and any thread may make it. */
+  describe(report: FileReport): Part;
+  /** `parts` are in the order of the files. */
+  finish(parts: readonly Part[], summary: Summary, leftOut: LeftOut): string;
 }
 
-export type ReporterFactory = (options: ReportOptions) => Reporter;
+export type ReporterFactory<Part = unknown> = (options: ReportOptions) => Reporter<Part>;

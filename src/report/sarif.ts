@@ -46,22 +46,22 @@ function limitWarning(results: number, log: string): string | undefined {
   return results > SHOWN_RESULTS ? `${results} results: GitHub code scanning shows only 5,000. ${cure}` : undefined;
 }
 
-export const sarif: ReporterFactory = ({ root, warn }) => {
+export const sarif: ReporterFactory<object[]> = ({ root, warn }) => {
+  // Only plugins add to it, and a run with plugins has one thread.
   const rules = [...BUILT_IN_RULES];
-  const results: object[] = [];
   return {
-    add({ path, file, problems, bytes }) {
+    describe({ path, file, problems, bytes }) {
       const uri = relativePath(root, path)
         .split('/')
         .map((segment) => encodeURIComponent(segment))
         .join('/');
       // The upload action reads every file as UTF-8, whatever it is, and keeps its BOM.
       const hashes = lineHashes(bytes().toString(), file.lines.lineOf(problems.at(-1)?.at.start ?? 0));
-      for (const problem of problems) {
+      return problems.map((problem) => {
         const { line, column, endColumn } = locate(file, problem);
         const ruleId = problem.rule.name;
         if (!rules.some((rule) => rule.name === ruleId)) rules.push(problem.rule);
-        results.push({
+        return {
           ruleId,
           ruleIndex: rules.findIndex((rule) => rule.name === ruleId),
           level: problem.severity,
@@ -75,10 +75,11 @@ export const sarif: ReporterFactory = ({ root, warn }) => {
             },
           ],
           partialFingerprints: { primaryLocationLineHash: hashes[line - 1] },
-        });
-      }
+        };
+      });
     },
-    finish() {
+    finish(parts) {
+      const results = parts.flat();
       const driver = {
         name: 'shdoclint',
         version: packageVersion(),

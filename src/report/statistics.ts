@@ -1,4 +1,4 @@
-import type { Problem, Severity } from '../lint/rule.js';
+import type { Severity } from '../lint/rule.js';
 import { cached } from '../text/once.js';
 import { compareText, printable } from '../text/strings.js';
 import type { Palette } from './palette.js';
@@ -7,6 +7,12 @@ interface Count {
   findings: number;
   /** How many of them `--fix` would mend. */
   fixable: number;
+}
+
+/** What is counted of one file's findings. */
+export interface Counted {
+  shown: string;
+  findings: readonly { rule: string; severity: Severity; fixable: boolean }[];
 }
 
 /** The ending of a long report has room for this many folders. */
@@ -23,14 +29,18 @@ export class Tally {
   private readonly byRule = new Map<string, Count & { rule: string; severity: Severity }>();
   private readonly byFolder = new Map<string, Count & { folder: string }>();
 
-  add(shown: string, { rule: { name: rule }, severity }: Problem, isFixable: boolean): void {
+  constructor(files: readonly Counted[]) {
+    for (const { shown, findings } of files) for (const finding of findings) this.add(shown, finding);
+  }
+
+  private add(shown: string, { rule, severity, fixable }: Counted['findings'][number]): void {
     this.total++;
     for (const count of [
       cached(this.byRule, `${rule} ${severity}`, () => ({ rule, severity, findings: 0, fixable: 0 })),
       cached(this.byFolder, topFolderOf(shown), (folder) => ({ folder, findings: 0, fixable: 0 })),
     ]) {
       count.findings++;
-      count.fixable += Number(isFixable);
+      count.fixable += Number(fixable);
     }
   }
 

@@ -3,8 +3,8 @@ import { type Location, fixKind, locate, withheldNotes } from '../lint/findings.
 import type { Problem } from '../lint/rule.js';
 import { plural, printable } from '../text/strings.js';
 import type { Palette } from './palette.js';
-import type { LeftOut, ReporterFactory, Summary } from './reporter.js';
-import { Tally } from './statistics.js';
+import type { FileReport, LeftOut, ReporterFactory, Summary } from './reporter.js';
+import { type Counted, Tally } from './statistics.js';
 
 const FRAME_WIDTH = 120;
 /** A longer report is past mending one by one. */
@@ -74,42 +74,51 @@ function remarksOn({ hidden, passedOver, namedNoScript }: LeftOut): string[] {
   return remarks.flatMap(([applies, remark]) => (applies ? remark : []));
 }
 
-export const text: ReporterFactory = ({ palette, unsafe, command, statistics }) => {
+interface Part extends Counted {
+  text: string;
+  unsafeFixes: number;
+}
+
+export const text: ReporterFactory<Part> = ({ palette, unsafe, command, statistics }) => {
   const { bold, dim, red, yellow, green } = palette;
-  const parts: string[] = [];
-  const fixes = { safe: 0, unsafe: 0 };
-  const tally = new Tally();
-  let firstRule: string | undefined;
+  const listing = ({ shown, file, problems }: FileReport): string =>
+    [
+      ...problems.map((problem) => findingText(shown, file, problem, palette)),
+      ...withheldNotes(file, problems).map((note) => `${bold(`${printable(shown)}:`)} note: ${note}\n\n`),
+    ].join('');
   return {
-    add({ shown, file, problems }) {
-      for (const problem of problems) {
-        const kind = fixKind(file, problem);
-        if (kind) fixes[kind]++;
-        firstRule ??= problem.rule.name;
-        tally.add(shown, problem, kind === 'safe' || (kind === 'unsafe' && unsafe));
-      }
-      if (statistics) return;
-      parts.push(problems.map((problem) => findingText(shown, file, problem, palette)).join(''));
-      for (const note of withheldNotes(file, problems)) parts.push(`${bold(`${printable(shown)}:`)} note: ${note}\n\n`);
+    describe(report) {
+      const { shown, file, problems } = report;
+      const kinds = problems.map((problem) => fixKind(file, problem));
+      const findings = problems.map(({ rule, severity }, index) => ({
+        rule: rule.name,
+        severity,
+        fixable: kinds[index] === 'safe' || (kinds[index] === 'unsafe' && unsafe),
+      }));
+      const unsafeFixes = kinds.filter((kind) => kind === 'unsafe').length;
+      return { shown, findings, unsafeFixes, text: statistics ? '' : listing(report) };
     },
-    finish(summary, leftOut) {
+    finish(parts, summary, leftOut) {
       const { prunable } = leftOut;
+      const tally = new Tally(parts);
       const isLong = tally.total > LONG_REPORT;
-      if (statistics || isLong) parts.push(tally.text(palette, statistics ? Infinity : undefined));
+      const counts = statistics || isLong ? tally.text(palette, statistics ? Infinity : undefined) : '';
+      const fixable = tally.rules.reduce((sum, count) => sum + count.fixable, 0);
+      const unsafeFixes = parts.reduce((sum, part) => sum + part.unsafeFixes, 0);
+      const firstRule = parts[0]?.findings[0]?.rule;
       const lines = [bold((summary.errors > 0 ? red : summary.warnings > 0 ? yellow : green)(summaryLine(summary)))];
-      const fixable = fixes.safe + (unsafe ? fixes.unsafe : 0);
       lines.push(...remarksOn(leftOut).map((remark) => dim(remark)));
       if (prunable > 0)
         lines.push(
           `The baseline lists ${plural(prunable, 'fixed or moved finding')}. "${command} --prune-baseline" updates it.`,
         );
       if (fixable > 0) lines.push(`"${command} --fix${unsafe ? ' --unsafe-fixes' : ''}" can fix ${fixable}.`);
-      if (!unsafe && fixes.unsafe > 0)
-        lines.push(`"${command} --fix --unsafe-fixes" can fix ${fixes.unsafe}${fixable > 0 ? ' more' : ''}.`);
+      if (!unsafe && unsafeFixes > 0)
+        lines.push(`"${command} --fix --unsafe-fixes" can fix ${unsafeFixes}${fixable > 0 ? ' more' : ''}.`);
       if (isLong && leftOut.hidden === 0)
         lines.push(`To start with new findings only, record these with "${command} --write-baseline".`);
       if (firstRule !== undefined) lines.push(dim(`"${command} explain ${firstRule}" tells more about a rule.`));
-      return `${parts.join('')}${lines.join('\n')}\n`;
+      return `${parts.map((part) => part.text).join('')}${counts}${lines.join('\n')}\n`;
     },
   };
 };

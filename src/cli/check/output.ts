@@ -46,14 +46,14 @@ export class Output {
     write(this.isText ? 1 : 2, `${line}\n`);
   }
 
-  finish(counts: Summary, leftOut: LeftOut, hasFailed: boolean): void {
+  finish(parts: readonly unknown[], counts: Summary, leftOut: LeftOut, hasFailed: boolean): void {
     const { quiet, 'output-file': file } = this.request;
     const summary = { ...counts, warnings: quiet ? 0 : counts.warnings };
     if (file !== undefined) {
-      writeOutputFile(resolve(file), this.reporter.finish(summary, leftOut));
+      writeOutputFile(resolve(file), this.reporter.finish(parts, summary, leftOut));
       if (!quiet) write(2, `${summaryLine(summary)}\n`);
     } else if (!this.isText || this.hasSomethingToSay(summary, hasFailed)) {
-      write(this.descriptor, this.reporter.finish(summary, leftOut));
+      write(this.descriptor, this.reporter.finish(parts, summary, leftOut));
     }
   }
 

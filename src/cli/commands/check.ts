@@ -76,7 +76,7 @@ async function check(request: Request, scripts: Scripts, top: string): Promise<n
   else scripts.visit(await scripts.find(request.paths), (input) => checker.check(input));
 
   const notes = update?.write(request.paths.map((path) => resolve(path))) ?? [];
-  output.finish(checker.summary, checker.leftOut, scripts.failed);
+  output.finish(checker.reportParts, checker.summary, checker.leftOut, scripts.failed);
   for (const note of notes) output.note(note);
   const hasFindings = fails(request, checker.summary, fixer);
   return scripts.failed ? 2 : Number(hasFindings);
