@@ -15,3 +15,6 @@ export const OTHER_COMMANDS = [
 
 /** Emitted on `process` before each script is checked, with its length. */
 export const SCRIPT_EVENT = 'shdoclint:script';
+
+/** What the program is started with as a helper thread of its own. */
+export const HELPER_ARGUMENT = '--helper-thread';

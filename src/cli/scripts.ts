@@ -103,13 +103,16 @@ export class Scripts {
     return candidates;
   }
 
+  /** `total` is for the counter on the terminal. */
   visit(
-    candidates: readonly Candidate<Project>[],
+    candidates: Iterable<Candidate<Project>>,
     handle: (input: ScriptInput) => void,
     read: typeof readScript = readScript,
+    total = Array.isArray(candidates) ? candidates.length : 0,
   ): void {
-    candidates.forEach(({ path, shown, project, named }, index) => {
-      this.progress.step(index, candidates.length);
+    let done = 0;
+    for (const { path, shown, project, named } of candidates) {
+      this.progress.step(done++, total);
       let decoded: Decoded | undefined;
       try {
         decoded = read(path, project.includedAs(path));
@@ -124,7 +127,7 @@ export class Scripts {
         if (error instanceof UserError) throw error;
         if (mayBeScript) this.fail(shown, causeOf(error));
       }
-    });
+    }
     this.progress.clear();
   }
 

@@ -79,7 +79,7 @@ export class Projects {
     return this.projectOf(config);
   }
 
-  private projectOf(config: LoadedConfig): Project {
+  projectOf(config: LoadedConfig): Project {
     return new Project(config, this.choice.flags ?? [], this.workspaces);
   }
 

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type BaselineUpdate, Baselines } from '../../baseline/baselines.js';
 import { encode } from '../../files/encoding.js';
+import { IS_EXECUTABLE } from '../../files/executable.js';
 import type { Folders } from '../../files/folders.js';
 import { relativePath } from '../../files/paths.js';
 import { topFolder } from '../../git/folders.js';
@@ -17,6 +18,9 @@ import type { StagedScripts } from '../check/staged-scripts.js';
 import { defineCommand } from '../flags.js';
 import { Scripts, about, projectsFor } from '../scripts.js';
 import { complain, write } from '../terminal.js';
+
+/** From so many files on, a second thread pays for its start. */
+const LARGE_RUN = 200;
 
 async function baselineUpdateFor(request: Request, folders: Folders): Promise<BaselineUpdate | undefined> {
   if (request['write-baseline'])
@@ -73,7 +77,14 @@ async function check(request: Request, scripts: Scripts, top: string): Promise<n
 
   if (request.stdin) await checkStdin(request, scripts, checker);
   else if (staged) await staged.visit(scripts, request.paths, (input) => checker.check(input));
-  else scripts.visit(await scripts.find(request.paths), (input) => checker.check(input));
+  else {
+    const candidates = await scripts.find(request.paths);
+    const onlyReads = !fixer && !update && !since;
+    // On Node, each thread would have to warm up again.
+    if (IS_EXECUTABLE && onlyReads && candidates.length >= LARGE_RUN)
+      await (await import('../check/threads.js')).checkInThreads(candidates, { request, top, scripts, checker });
+    else scripts.visit(candidates, (input) => checker.check(input));
+  }
 
   const notes = update?.write(request.paths.map((path) => resolve(path))) ?? [];
   output.finish(checker.reportParts, checker.summary, checker.leftOut, scripts.failed);
