@@ -7,7 +7,7 @@ import { groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
 import { wordsOfName } from '../text/strings.js';
-import { ENOUGH, Families, areEnough } from './peers.js';
+import { ENOUGH, Families, type Outline, areEnough } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 /** A plug-in is short. */
@@ -55,21 +55,23 @@ const families = new Families((members) => {
 
 const SIGN_OF_DEFINITION = /\([ \t]*\)|function[ \t].{0,200}/g;
 const LONGEST_NAME = 200;
-const definitionLines = new WeakMap<readonly string[], string[]>();
+const definitionLines = new WeakMap<Outline, string[]>();
 
 /** For each place that may define a function, the part of its line that would hold the name, in lower case. */
-function possibleDefinitions(texts: readonly string[]): string[] {
-  return texts.flatMap((text) =>
+function possibleDefinitions({ texts }: Outline): string[] {
+  const lines = texts().flatMap((text) =>
     Array.from(text.matchAll(SIGN_OF_DEFINITION), ({ 0: sign, index }) => {
       const before = text.slice(Math.max(0, index - LONGEST_NAME), index);
-      return (before.slice(before.lastIndexOf('\n') + 1) + sign).toLowerCase();
+      return before.slice(before.lastIndexOf('\n') + 1) + sign;
     }),
   );
+  // Joined, they keep no whole text in memory.
+  return lines.join('\n').toLowerCase().split('\n');
 }
 
 /** Only narrows the search: a role is common only where enough names have its words. */
-function mayShareAny(roles: readonly string[], texts: readonly string[]): boolean {
-  const lines = cached(definitionLines, texts, possibleDefinitions);
+function mayShareAny(roles: readonly string[], family: Outline): boolean {
+  const lines = cached(definitionLines, family, possibleDefinitions);
   return roles
     .map((role) => role.split('_'))
     .some((words) => lines.filter((line) => words.every((word) => line.includes(word))).length >= ENOUGH);
@@ -81,7 +83,7 @@ export function hooksOf(file: ShellFile, workspace: Workspace): (entry: Function
     const candidates = candidatesIn(file);
     const found = new Set<FunctionEntry>();
     const roles = candidates.map((entry) => roleOf(file, entry));
-    const around = roles.length > 0 ? families.around(file, workspace, ({ texts }) => mayShareAny(roles, texts)) : [];
+    const around = roles.length > 0 ? families.around(file, workspace, (family) => mayShareAny(roles, family)) : [];
     for (const { common, any } of around) {
       const isPlugIn = common.size > 1 && roles.some((role) => common.has(role));
       for (const entry of isPlugIn ? candidates : []) if (any.has(roleOf(file, entry))) found.add(entry);

@@ -22,9 +22,9 @@ export function spread(paths: readonly string[]): string[] {
 }
 
 /** What is known of a family before its members are parsed. */
-interface Outline {
+export interface Outline {
   /** The members as they were saved, each text once. */
-  texts: readonly string[];
+  texts: () => string[];
   areNamesakes: boolean;
 }
 
@@ -61,11 +61,11 @@ export class Families<Traits> {
       // Copies of one script are not worth parsing.
       const byText = new Map(spread(paths).map((path) => [workspace.scriptText(path), path]));
       byText.delete(undefined);
-      if (byText.size < ENOUGH) byText.clear();
+      const members = byText.size < ENOUGH ? [] : [...byText.values()];
       return {
-        texts: [...byText.keys()].filter((text) => text !== undefined),
+        texts: () => members.flatMap((path) => workspace.scriptText(path) ?? []),
         areNamesakes: new Set(paths.map(baseName)).size === 1,
-        traits: once(() => this.traitsOf([...byText.values()].flatMap((path) => workspace.file(path) ?? []))),
+        traits: once(() => this.traitsOf(members.flatMap((path) => workspace.file(path) ?? []))),
       };
     };
     return (fileName) =>
