@@ -11,6 +11,7 @@ import { cached, once } from '../text/once.js';
 import { isAbsolute, withSlashes } from '../text/slash-path.js';
 import { SourceText } from '../text/source-text.js';
 import { NO_REPOSITORY, type Repository } from './repository.js';
+import { ScriptTexts } from './script-texts.js';
 import { MAY_SOURCE, SourceResolver, isSourceCall, maySource } from './sources.js';
 
 export interface Definition {
@@ -26,7 +27,7 @@ export interface Source {
 
 const SETTINGS: DocSettings = { convention: 'auto', tags: [] };
 /** Syntax trees take about twenty times the room of their text. The longest file is kept besides. */
-const MAX_PARSED_CHARACTERS = 4_000_000;
+const MAX_PARSED_CHARACTERS = 2_000_000;
 /** Each script of a chain or cycle would otherwise read all the others. */
 const MAX_SOURCED_FILES = 64;
 /** A name has a few definitions at most, one for each system that the script runs on. */
@@ -38,13 +39,14 @@ export class Workspace {
   private readonly parsed = new Map<string, ShellFile | undefined>();
   private parsedCharacters = 0;
   private longest = 0;
-  /** Absent for a file that is not shell. */
-  private readonly texts = new Map<string, string | undefined>();
+  private readonly texts: ScriptTexts;
   private readonly isReadable = new Map<string, boolean>();
   private readonly resolvers = new Attached<ShellFile, SourceResolver>();
   private readonly sources = new Attached<ShellFile, Source[]>();
 
-  constructor(readonly repository: Repository = NO_REPOSITORY) {}
+  constructor(readonly repository: Repository = NO_REPOSITORY) {
+    this.texts = new ScriptTexts(repository);
+  }
 
   get root(): string {
     return this.repository.root;
@@ -82,7 +84,7 @@ export class Workspace {
   }
 
   private parse(path: string): ShellFile | undefined {
-    const saved = this.texts.get(path) ?? this.repository.read(path);
+    const saved = this.repository.read(path);
     if (saved === undefined) return undefined;
     try {
       return new ShellFile(new SourceText(saved).text, path, SETTINGS, this.repository.includedAs?.(path));
@@ -123,7 +125,6 @@ export class Workspace {
 
   /** The text at a path as it was saved, if the file is shell. */
   scriptText(path: string): string | undefined {
-    if (!this.texts.has(path)) this.texts.set(path, this.repository.readScript(path));
     return this.texts.get(path);
   }
 
@@ -132,21 +133,16 @@ export class Workspace {
     return this.scriptText(path) === undefined ? undefined : this.file(path);
   }
 
-  private readonly scriptTexts = once(() =>
-    this.scriptPaths().flatMap((path) => {
-      const text = this.scriptText(path);
-      return text === undefined ? [] : { path, text };
-    }),
-  );
-
-  private readonly textsByWord = new Map<string, { path: string; text: string }[]>();
+  private readonly pathsByWord = new Map<string, string[]>();
 
   /** The other scripts whose text holds a word anywhere, and matches `narrowing`, to be asked what they mean by it. */
   *scriptsMentioning(word: string, except?: ShellFile, narrowing?: RegExp): Generator<ShellFile> {
     const own = withSlashes(except?.fileName ?? '');
-    const holders = cached(this.textsByWord, word, () => this.scriptTexts().filter(({ text }) => text.includes(word)));
-    for (const { path, text } of holders) {
-      const file = path !== own && narrowing?.test(text) !== false ? this.file(path) : undefined;
+    const holders = cached(this.pathsByWord, word, () =>
+      this.scriptPaths().filter((path) => this.texts.holds(path, word)),
+    );
+    for (const path of holders) {
+      const file = path !== own && narrowing?.test(this.scriptText(path) ?? '') !== false ? this.file(path) : undefined;
       if (file) yield file;
     }
   }
@@ -194,9 +190,9 @@ export class Workspace {
 
   private readonly pathsBySourcedName = once(() => {
     const paths = new Map<string, string[]>();
-    for (const { path, text } of this.scriptTexts()) {
-      const names = text
-        .match(MAY_SOURCE)
+    for (const path of this.scriptPaths()) {
+      const names = this.scriptText(path)
+        ?.match(MAY_SOURCE)
         ?.join()
         .match(/[\w.+-]+/g);
       for (const name of new Set(names)) append(paths, name, path);

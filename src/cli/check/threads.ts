@@ -16,7 +16,7 @@ import type { Request } from './flags.js';
 /** Neighbours read the same other files. */
 const BATCH_SIZE = 25;
 /** Each has a heap and a workspace of its own. */
-const MAX_HELPERS = 3;
+const MAX_HELPERS = 2;
 const FILES_FOR_EACH_THREAD = 100;
 
 /** A helper is given the configs, so that none is run twice. */
