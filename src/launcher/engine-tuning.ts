@@ -7,14 +7,19 @@ const LONG_RUN_CHARACTERS = 100_000;
 
 const DEFAULTS = [
   '--regexp-tier-up-ticks=1 --regexp-peephole-optimization',
-  '--turbofan --max-inlined-bytecode-size-cumulative=920 --allocation-site-pretenuring',
+  '--turbofan --max-inlined-bytecode-size-cumulative=920 --interrupt-budget=67584 --allocation-site-pretenuring',
 ].join(' ');
 /** Most patterns run a few times. V8 would compile each to polished bytecode, and at its second use to machine code. */
 const FOR_PATTERNS = '--regexp-tier-up-ticks=100 --no-regexp-peephole-optimization';
 /** The optimising compiler costs a short run more than it gives back. */
 const SHORT_RUN = `${FOR_PATTERNS} --no-turbofan`;
-/** It delivers sooner when it inlines less. And a few trees that are kept must not send all later ones to the old heap. */
-const LONG_RUN = `${FOR_PATTERNS} --turbofan --max-inlined-bytecode-size-cumulative=100 --no-allocation-site-pretenuring`;
+const LONG_RUN = [
+  FOR_PATTERNS,
+  // It delivers sooner when it inlines less, and keeps to the hottest code.
+  '--turbofan --max-inlined-bytecode-size-cumulative=100 --interrupt-budget=150000',
+  // A few syntax trees that are kept must not send all later ones straight to the old heap.
+  '--no-allocation-site-pretenuring',
+].join(' ');
 
 let current = DEFAULTS;
 let characters = 0;
