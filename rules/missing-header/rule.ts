@@ -3,22 +3,22 @@ import { PLACEHOLDER } from '../../src/doc/placeholders.js';
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
 import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
 import { needsHeader } from '../../src/lint/header-exemptions.js';
-import { scriptName, usageLine } from '../../src/lint/inferred-facts.js';
+import { needsUsage } from '../../src/lint/usage-exemptions.js';
 import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
 import { headerSkeleton } from '../../src/lint/skeleton.js';
+import { scriptCall, scriptName } from '../../src/lint/usage-skeleton.js';
 import type { Edit } from '../../src/text/edits.js';
 import { headerStyle } from '../../src/workspace/house-style.js';
-import { purposeOf } from '../../src/workspace/role.js';
 
 const SUMMARY = 'Summary:';
 
 function skeleton({ file, workspace }: Pick<RuleContext, 'file' | 'workspace'>, needsSummary: boolean): Edit[] {
   const { fileName, facts } = file;
-  const needsUsage =
+  const showsUsage =
     file.hasShebang &&
     facts.topLevel.takesArguments &&
-    (needsSummary || (!hasUsage(file) && purposeOf(file, workspace) === 'command'));
-  const usage = needsUsage ? usageLine({ file, workspace }).replace(/^Usage: /, '') : '';
+    (needsSummary || (!hasUsage(file) && needsUsage({ file, workspace })));
+  const usage = showsUsage ? scriptCall({ file, workspace }) : '';
   const house = headerStyle(file, workspace);
   // rbenv reads the comment that follows the shebang, and no tags.
   const style = needsSummary ? { ...house, convention: PROSE, marker: PROSE.marker, standsApart: false } : house;

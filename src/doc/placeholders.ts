@@ -17,7 +17,7 @@ const SENTENCE = /TODO: describe this (?:function|file)\.?$/;
 const ENTRY_TEXT = /^TODO(?:: (?:\w+|\.\.\.))?(?:$| \(default: )/;
 /** What a fix writes between a tag and its text: options, a position, a code, a name, a type. */
 const TAG_LABELS = /^(?:(?:[-$<|=:.]\S*|[A-Z\d_]+) +){0,12}(?:\w+ )?(?:(?:string|array) )?$/;
-const ROW_LABEL = /^\s*(?:(?:[-$\d]\S*|STDOUT|STDERR)(?: \S+){0,6}(?: [-=] |: | {2,40})|Summary: )$/;
+const ROW_LABEL = /^\s*(?:(?:[-$\d]\S*|STDOUT|STDERR|ARG\d*)(?: \S+){0,6}(?: [-=] |: | {2,40})|Summary: )$/;
 const LONGEST_LINE = 400;
 
 function holdsPlaceholder(text: string, label: RegExp): boolean {

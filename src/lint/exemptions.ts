@@ -6,8 +6,10 @@ import { once } from '../text/once.js';
 import { wildcardMatcher } from '../text/wildcard.js';
 import { hooksOf } from '../workspace/hooks.js';
 import { isAlias } from '../workspace/stubs.js';
+import { isVendored } from '../workspace/vendored.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { explainsItself } from './obvious-functions.js';
+import { smallHelpersOf } from './small-helpers.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
 export type ExemptionOptions = {
@@ -69,13 +71,16 @@ export function exemptions(
     () => new Set(tablesOf(file).flatMap((table) => (isDocumentedTogether(file, table) ? table.slice(1) : []))),
   );
   const aliases = once(() => aliasesInRows(file));
+  const helpers = once(() => smallHelpersOf(file));
+  const isCopy = once(() => isVendored(file, workspace));
   const isHook = hooksOf(file, workspace);
+  const isObvious = (entry: FunctionEntry): boolean =>
+    explainsItself(file, entry) || [rows, aliases, helpers].some((set) => set().has(entry)) || isHook(entry);
   return (entry) => {
     const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
     if (names.every((name) => isIgnored(name) || (!redefined && isDocumented(name)))) return true;
-    if (!obvious && (explainsItself(file, entry) || rows().has(entry) || aliases().has(entry) || isHook(entry)))
-      return true;
+    if (!obvious && (isCopy() || isObvious(entry))) return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
 }

@@ -1,11 +1,16 @@
 /** The ways in which a file can tell what it is without a header. The rule and coverage both ask here. */
 import { namesake } from '../comments/loose-docs.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { wordsOf } from '../comments/wording.js';
+import { sharedWords, wordsOf } from '../comments/wording.js';
+import { nameParts } from '../doc/program-name.js';
 import { type HelpText, helpOf } from '../interface/from-help/help.js';
-import { literal, splitAssignment } from '../shell/words.js';
+import { DECLARATIONS } from '../shell/facts/variable-index.js';
+import type { Command } from '../shell/syntax.js';
+import { callOf, substitutionsOf } from '../shell/walk.js';
+import { literal, source, splitAssignment } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
 import { isFunctionAmongOthers, isRecord, isStubAmongOthers } from '../workspace/stubs.js';
+import { isVendored } from '../workspace/vendored.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const DESCRIPTION_VARIABLES = wordSet('info about description summary');
@@ -43,12 +48,29 @@ const PACKAGE_SCRIPT = /(?:^|\/)debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.i
 /** `updates/1.2.3.sh` is named for what it does. */
 const MIGRATION = /\/v?\d+(?:\.\d+)+(?:\.\w+)?$/;
 const LINES_OF_DATA = 10;
+const SETTINGS_IN_DATA = 5;
 
-/** Whether the file is one long assignment, whose name says what it holds. */
-function isOneList({ script: { body }, lines }: ShellFile): boolean {
-  const [only, second] = body;
-  const isAssignment = only?.kind === 'simple' && !second && only.words.length === 0;
-  return isAssignment && lines.lineOf(only.end) - lines.lineOf(only.start) >= LINES_OF_DATA;
+/** Whether the file holds only values, which their names explain: one long list, or a row of settings. */
+function isData({ script: { text, body }, lines }: ShellFile): boolean {
+  const assigns = (command: Command): boolean =>
+    command.kind === 'simple' &&
+    (command.words.length === 0 || DECLARATIONS.has(callOf(text, command).name ?? '')) &&
+    substitutionsOf(command).length === 0;
+  const length = lines.lineOf(body.at(-1)?.end ?? 0) - lines.lineOf(body[0]?.start ?? 0);
+  return (body.length >= SETTINGS_IN_DATA || length >= LINES_OF_DATA) && body.every(assigns);
+}
+
+const SETTING_UP = wordSet('set source . cd');
+const LONGEST_COMMAND = 120;
+
+/** Whether it runs one command, which its name spells out: `list-open-ports` around `list_open_ports "$@"`. */
+function isToldByName({ script: { text, body }, fileName }: ShellFile): boolean {
+  const isStep = (command: Command): boolean =>
+    command.kind !== 'simple' || (command.words.length > 0 && !SETTING_UP.has(callOf(text, command).name ?? ''));
+  const [only, second] = body.length > 5 ? [] : body.filter(isStep);
+  if (!only || second || only.kind === 'function' || only.end - only.start > LONGEST_COMMAND) return false;
+  const { shared, total } = sharedWords([source(text, only)], nameParts(fileName).join(' '));
+  return shared > 1 && shared * 3 >= total * 2;
 }
 
 /** `always` is the option of `missing-header`. */
@@ -56,9 +78,10 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
-  if (PACKAGE_SCRIPT.test(path) || MIGRATION.test(path) || isOneList(file)) return false;
+  if (PACKAGE_SCRIPT.test(path) || MIGRATION.test(path) || isData(file) || isToldByName(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc) return false;
   return (
+    !isVendored(file, workspace) &&
     !opensWithDescription(file) &&
     !helpOf(file).printed().some(introduces) &&
     !isStubAmongOthers(file, workspace) &&

@@ -1,14 +1,11 @@
 /** What the code tells a skeleton. */
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Fact } from '../doc/model.js';
-import { usageArguments } from '../doc/usage-line.js';
 import { operandsOf } from '../interface/from-code/operands.js';
 import type { Option } from '../interface/model.js';
 import { interfacesOf } from '../interface/pairs.js';
-import { baseName } from '../shell/dialect.js';
 import type { Scope } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
-import { printable } from '../text/strings.js';
 import type { RuleContext } from './rule.js';
 
 export type Place = Pick<RuleContext, 'file' | 'workspace'>;
@@ -29,7 +26,7 @@ export function offeredOptions({ file, workspace }: Place, definition: FunctionD
 export function argumentFacts(place: Place, definition?: FunctionDefinition): Fact[] {
   const scope = scopeOf(place.file, definition);
   const options = offeredOptions(place, definition);
-  const { reads, readCount, operands, readsList, readsAny, usesOperandList, mayUse } = scope.arguments;
+  const { reads, readCount, operands, readsList, readsAny, usesOperandList } = scope.likelyArguments;
   const facts: Fact[] = options.map(({ names, value }) => ({
     kind: 'option',
     names,
@@ -43,7 +40,7 @@ export function argumentFacts(place: Place, definition?: FunctionDefinition): Fa
   });
   if (options.length > 0 ? usesOperandList : readsList || (facts.length === 0 && readsAny))
     facts.push({ kind: 'rest' });
-  if (facts.length === 0 && !mayUse(1)) facts.push({ kind: 'no-arguments' });
+  if (facts.length === 0 && !scope.arguments.mayUse(1)) facts.push({ kind: 'no-arguments' });
   return facts;
 }
 
@@ -63,11 +60,4 @@ export function inferFacts(place: Place, definition: FunctionDefinition): Fact[]
       .filter((stream) => scope.output[stream])
       .map((stream): Fact => ({ kind: 'output', stream })),
   ];
-}
-
-export const scriptName = (fileName: string): string => printable(baseName(fileName).replace(/\.in$/, '')) || 'script';
-
-/** `Usage: name ...`, from the script's own reads or from those of the `main` that it hands its arguments to. */
-export function usageLine(place: Place): string {
-  return `Usage: ${[scriptName(place.file.fileName), ...usageArguments(argumentFacts(place))].join(' ')}`;
 }

@@ -131,3 +131,11 @@ export function callOf(text: string, { words }: SimpleCommand): Call {
   }
   return { name, args: words.slice(index + 1), bypassesFunctions };
 }
+
+/** The operands and operators of a `[`, `test` or `[[`. Absent for any other command. */
+export function testWords(text: string, command: Command | undefined): readonly Word[] | undefined {
+  if (command?.kind === 'test') return command.arithmetic ? undefined : command.words;
+  if (command?.kind !== 'simple') return undefined;
+  const { name, args } = callOf(text, command);
+  return name === '[' ? args.slice(0, -1) : name === 'test' ? args : undefined;
+}

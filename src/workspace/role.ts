@@ -2,7 +2,7 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import { baseName } from '../shell/dialect.js';
 import type { Command } from '../shell/syntax.js';
-import { callOf, ownWords, walk } from '../shell/walk.js';
+import { callOf, testWords, walk } from '../shell/walk.js';
 import { literal, namesOwnFile, unquote } from '../shell/words.js';
 import { cached } from '../text/once.js';
 import { isGenerated, isTest } from './passed-over.js';
@@ -32,12 +32,9 @@ function returnsAtTopLevel({ script: { text, body, dialect }, fileName }: ShellF
   const nameOf = (command: Command): string | undefined =>
     command.kind === 'simple' ? callOf(text, command).name : undefined;
   walk(body, (command) => {
-    const isTest = command.kind === 'test' || nameOf(command) === '[';
-    found.asks ||=
-      isTest &&
-      ownWords(command).some((word) =>
-        word.expansions.some((part) => part.kind === 'parameter' && namesOwnFile(text, part)),
-      );
+    found.asks ||= (testWords(text, command) ?? []).some((word) =>
+      word.expansions.some((part) => part.kind === 'parameter' && namesOwnFile(text, part)),
+    );
     found.returns ||=
       nameOf(command) === 'return' || (dialect === 'zsh' && nameOf(command) === 'local' && !hasExtension);
     if (command.kind === 'chain') return !command.commands.some((link) => nameOf(link) === 'exit');

@@ -1,7 +1,7 @@
 /** Reads `if` and `&&` as branches on an argument, where their tests compare one with a word. */
 import { flatMap } from '../../text/lists.js';
 import type { Chain, Command, Conditional } from '../../shell/syntax.js';
-import { callOf } from '../../shell/walk.js';
+import { testWords } from '../../shell/walk.js';
 import { givesUp, onlyPrints } from './branch-traits.js';
 import { ownerOf, readBranch } from './branches.js';
 import { readPatterns, withDashes } from './patterns.js';
@@ -12,16 +12,10 @@ import { distance } from './held.js';
 
 const TESTS = { title: '' };
 
-export function testWords({ text }: Walk, command: Command): Parameters<typeof readTest>[1] | undefined {
-  if (command.kind === 'test') return command.arithmetic ? undefined : command.words;
-  const call = command.kind === 'simple' ? callOf(text, command) : undefined;
-  return call?.name === '[' || call?.name === 'test' ? call.args : undefined;
-}
-
 /** Runs a condition, and returns the comparisons in it. */
 function comparisonsIn(walk: Walk, commands: readonly Command[]): Comparison[] {
   return flatMap(commands, (command) => {
-    const words = testWords(walk, command);
+    const words = testWords(walk.text, command);
     if (words) return readTest(walk, words);
     if (command.kind === 'chain' && command.commands.every((link) => link.kind !== 'group' || link.body.length === 1))
       return comparisonsIn(walk, command.commands);
@@ -95,7 +89,7 @@ export function readConditional(walk: Walk, { branches, otherwise }: Conditional
 }
 
 export function readChain(walk: Walk, { commands, operators }: Chain): void {
-  const firstOther = commands.findIndex((command) => !testWords(walk, command));
+  const firstOther = commands.findIndex((command) => !testWords(walk.text, command));
   const tests = firstOther === -1 ? commands : commands.slice(0, Math.max(1, firstOther));
   const comparisons = comparisonsIn(walk, tests);
   const rest = commands.slice(tests.length);

@@ -1,21 +1,15 @@
 /** Reads the tests of whether a parameter is empty. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Command, Parameter, Word } from '../../shell/syntax.js';
-import { callOf, commandsHolding } from '../../shell/walk.js';
+import { commandsHolding, testWords } from '../../shell/walk.js';
 import { literal, soleParameter } from '../../shell/words.js';
-
-export function testWords({ text }: ShellFile, command: Command | undefined): readonly Word[] {
-  if (command?.kind === 'test') return command.words;
-  const call = command?.kind === 'simple' ? callOf(text, command) : undefined;
-  return call?.name === '[' ? call.args.slice(0, -1) : call?.name === 'test' ? call.args : [];
-}
 
 /** `-n` or `-z`, for a test of whether one parameter is empty. */
 export function emptinessTest(
   file: ShellFile,
   command: Command | undefined,
 ): { operator: string; parameter: Parameter } | undefined {
-  const words = testWords(file, command);
+  const words = testWords(file.text, command) ?? [];
   const operator = words.length === 1 ? '-n' : words.length === 2 ? literal(file.text, words[0]) : undefined;
   const parameter = soleParameter(file.text, words.at(-1));
   return parameter && (operator === '-n' || operator === '-z') ? { operator, parameter } : undefined;

@@ -2,12 +2,12 @@
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { ArgumentRead } from '../../shell/facts/arguments.js';
 import type { Command } from '../../shell/syntax.js';
-import { commandsHolding, walk } from '../../shell/walk.js';
+import { commandsHolding, ownWords, testWords, walk } from '../../shell/walk.js';
 import { modifiers } from '../../shell/words.js';
 import { once } from '../../text/once.js';
 import type { Operand, Origin, Reason } from '../model.js';
 import { givesUp } from './branch-traits.js';
-import { emptinessTest, testWords } from './emptiness.js';
+import { emptinessTest } from './emptiness.js';
 
 const MAX_USES = 50;
 
@@ -31,9 +31,8 @@ function givesUpWhen(
 }
 
 const looksAtCount = (file: ShellFile, command: Command): boolean =>
-  testWords(file, command).some(({ expansions }) =>
-    expansions.some((part) => part.kind === 'parameter' && part.name === '#'),
-  );
+  (command.kind === 'test' || testWords(file.text, command) !== undefined) &&
+  ownWords(command).some(({ expansions }) => expansions.some((part) => part.kind === 'parameter' && part.name === '#'));
 
 /** The parameters that the body has a way to do without: it gives them a default, or asks whether they are empty and goes on. */
 function dispensable(file: ShellFile, body: readonly Command[]): Set<string> {

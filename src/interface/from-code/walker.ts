@@ -2,7 +2,7 @@
 import type { ShellFile } from '../../comments/shell-file.js';
 import { DECLARATIONS } from '../../shell/facts/variable-index.js';
 import type { Command, FunctionDefinition, Loop, SimpleCommand, Span, Word } from '../../shell/syntax.js';
-import { callOf, childLists, ownWords } from '../../shell/walk.js';
+import { callOf, childLists, ownWords, testWords } from '../../shell/walk.js';
 import { source, unquote } from '../../shell/words.js';
 import { flatMap } from '../../text/lists.js';
 import { once } from '../../text/once.js';
@@ -10,7 +10,7 @@ import { MAX_DEFINITIONS, type Workspace } from '../../workspace/workspace.js';
 import type { Origin, Reason, Source } from '../model.js';
 import { assign } from './assignments.js';
 import { Visits, isHelper } from './calls.js';
-import { readChain, readConditional, readGuarded, testWords } from './conditions.js';
+import { readChain, readConditional, readGuarded } from './conditions.js';
 import { readDispatch } from './readers/dispatch.js';
 import { Draft } from './draft.js';
 import { Evaluator } from './evaluate.js';
@@ -230,7 +230,7 @@ export class Walker implements Walk {
   }
 
   private command(command: Command): void {
-    const words = testWords(this, command);
+    const words = testWords(this.text, command);
     if (words) {
       readGuarded(
         this,

@@ -89,7 +89,10 @@ class ArgumentTracker {
   private neighbours: readonly Word[] = [];
   private readonly text: string;
 
-  constructor(private readonly script: Script) {
+  constructor(
+    private readonly script: Script,
+    private readonly trustsUnreadCode: boolean,
+  ) {
     this.text = script.text;
   }
 
@@ -216,7 +219,7 @@ class ArgumentTracker {
       case 'source':
       case '.':
         this.open(1);
-        this.move({ max: Infinity });
+        if (!this.trustsUnreadCode) this.move({ max: Infinity });
         if (name === 'eval' && args[0] && /^set\b/.test(unquote(this.text, args[0]))) this.replace();
         break;
       case 'trap':
@@ -364,8 +367,8 @@ function firstReads(reads: readonly ArgumentRead[]): Map<number, ArgumentRead> {
 const inOrder = (reads: Map<number, ArgumentRead>): ArgumentRead[] =>
   [...reads.values()].sort((a, b) => a.position - b.position);
 
-export function trackArguments(script: Script, body: readonly Command[]): ArgumentUse {
-  const tracker = new ArgumentTracker(script);
+export function trackArguments(script: Script, body: readonly Command[], trustsUnreadCode = false): ArgumentUse {
+  const tracker = new ArgumentTracker(script, trustsUnreadCode);
   tracker.list(body);
   const reads = inOrder(firstReads(tracker.reads));
   const positions = reads.map(({ position }) => position);

@@ -34,6 +34,11 @@ export class Scope {
     return (this.argumentUse ??= trackArguments(this.facts.script, this.body));
   }
 
+  /** For a draft that its author will read: what is sourced or evaluated is taken to leave the arguments where they are. */
+  get likelyArguments(): ArgumentUse {
+    return trackArguments(this.facts.script, this.body, true);
+  }
+
   get statuses(): StatusUse {
     return (this.statusUse ??= collectStatuses(
       this.facts.script,

@@ -3,7 +3,7 @@ import type { ShellFile } from '../../../comments/shell-file.js';
 import { isHelpArm, isHelpFunctionName, testsForHelp } from '../../../shell/facts/help-regions.js';
 import { functionName } from '../../../shell/facts/scope.js';
 import type { Command, FunctionDefinition, SimpleCommand } from '../../../shell/syntax.js';
-import { callOf, childLists, ownWords, substitutionsOf } from '../../../shell/walk.js';
+import { callOf, childLists, substitutionsOf, testWords } from '../../../shell/walk.js';
 import { literal, soleParameter } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
@@ -37,9 +37,7 @@ function emptyPassage(owner: FunctionDefinition | undefined, isAnswer: boolean, 
 
 /** `[ "$show_help" = yes ]`, after a parser that only notes the call for help. */
 function testsHelpVariable(text: string, [test, second]: readonly Command[]): boolean {
-  const isTest =
-    test?.kind === 'test' || (test?.kind === 'simple' && ['[', 'test'].includes(callOf(text, test).name ?? ''));
-  const words = isTest && !second ? ownWords(test) : [];
+  const words = (second ? undefined : test?.kind === 'test' ? test.words : testWords(text, test)) ?? [];
   const isNegated = words.some((word) => ['!', '!=', '-z', '-ne'].includes(literal(text, word) ?? ''));
   return !isNegated && words.some((word) => isHelpFunctionName(soleParameter(text, word)?.name ?? ''));
 }

@@ -1,0 +1,65 @@
+/** The one-step helpers of a longer script, whose name says all that a doc could. */
+import type { FunctionEntry } from '../comments/ownership.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { sharedWords, wordsOf } from '../comments/wording.js';
+import { DECLARATIONS } from '../shell/facts/variable-index.js';
+import type { Command } from '../shell/syntax.js';
+import { callOf, testWords } from '../shell/walk.js';
+import { source } from '../shell/words.js';
+import { wordSet } from '../text/patterns.js';
+
+const LONGEST_STEP = 120;
+/** A file of small functions alone is a library of them, and they are what it offers. */
+const LINES_OF_LONGER_FUNCTION = 8;
+
+const PRINTERS = wordSet('echo printf print logger');
+const MESSAGE_WORDS =
+  wordSet(`log echo print say msg message info note notice debug verbose trace warn warning err error fail
+  failure fatal die abort panic success ok pass done step title header banner section version red green yellow blue bold`);
+const QUESTION_WORDS = wordSet('is has have can exists exist installed enabled available running');
+const TIDYING_WORDS = wordSet('cleanup clean finish');
+
+type Step = 'prints' | 'tests' | 'removes' | 'other';
+
+function kindOf(text: string, command: Command): Step {
+  if (command.kind === 'redirected') return kindOf(text, command.command);
+  if (command.kind === 'chain') return kindOf(text, command.commands.at(-1) ?? command);
+  if (testWords(text, command)) return 'tests';
+  const name = command.kind === 'simple' ? (callOf(text, command).name ?? '') : '';
+  const prints = PRINTERS.has(name) || MESSAGE_WORDS.has(wordsOf(name).at(-1) ?? '');
+  return prints ? 'prints' : name === 'rm' ? 'removes' : 'other';
+}
+
+/** The one command that a function runs, apart from naming its arguments and from leaving. */
+function soleStep({ text }: ShellFile, { definition: { body } }: FunctionEntry): Command | undefined {
+  const isFrame = (command: Command): boolean => {
+    const { name = '', args = [] } = command.kind === 'simple' ? callOf(text, command) : {};
+    const namesArgument = DECLARATIONS.has(name) && args.length === 1 && /\$\{?[1@*]/.test(source(text, command));
+    return name === 'exit' || name === 'return' || namesArgument;
+  };
+  const [only, second] = body.length > 3 ? [] : body.filter((command) => !isFrame(command));
+  const isPlain = only && only.kind !== 'if' && only.kind !== 'case' && only.kind !== 'loop' && only.kind !== 'group';
+  return isPlain && !second && only.end - only.start <= LONGEST_STEP ? only : undefined;
+}
+
+function isToldByName(file: ShellFile, entry: FunctionEntry): boolean {
+  const step = soleStep(file, entry);
+  // What a second argument means, no name can tell.
+  if (!step || file.scopeOf(entry).arguments.reads.some(({ position }) => position > 1)) return false;
+  const kind = kindOf(file.text, step);
+  const hasWord = (words: ReadonlySet<string>): boolean => wordsOf(entry.name).some((word) => words.has(word));
+  if (kind === 'tests' || hasWord(QUESTION_WORDS)) return true;
+  if ((kind === 'prints' && hasWord(MESSAGE_WORDS)) || (kind === 'removes' && hasWord(TIDYING_WORDS))) return true;
+  const { shared, total } = sharedWords([source(file.text, step)], entry.name);
+  return shared > 0 && shared * 3 >= total * 2;
+}
+
+/** Where the author documents most such helpers, the others are wanted too. */
+export function smallHelpersOf(file: ShellFile): Set<FunctionEntry> {
+  const { functions, lines } = file;
+  const isLonger = ({ definition: { start, end } }: FunctionEntry): boolean =>
+    lines.lineOf(end - 1) - lines.lineOf(start) + 1 >= LINES_OF_LONGER_FUNCTION;
+  const isLongScript = file.hasShebang && lines.lineOf(file.text.length) > LINES_OF_LONGER_FUNCTION * 5;
+  const helpers = isLongScript || functions.some(isLonger) ? functions.filter((each) => isToldByName(file, each)) : [];
+  return new Set(helpers.filter(({ doc }) => doc).length * 2 > helpers.length ? [] : helpers);
+}

@@ -1,0 +1,91 @@
+/** The scripts that read arguments and still need no usage of their own. */
+import type { ShellFile } from '../comments/shell-file.js';
+import { hasUsage } from '../interface/from-help/has-usage.js';
+import { firstCommandOf, helpOf } from '../interface/from-help/help.js';
+import { interfacesOf } from '../interface/pairs.js';
+import { baseName } from '../shell/dialect.js';
+import { isHelpFunctionName } from '../shell/facts/help-regions.js';
+import { callOf } from '../shell/walk.js';
+import { groupBy } from '../text/group-by.js';
+import { Families, areEnough } from '../workspace/peers.js';
+import { purposeOf } from '../workspace/role.js';
+import { isVendored } from '../workspace/vendored.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Place } from './inferred-facts.js';
+
+/** Whether a file that it sources prints a usage for it: by its name, or as the only script that sources that file. */
+function hasUsageElsewhere(file: ShellFile, workspace: Workspace): boolean {
+  return [...workspace.sourcedBy(file)].some((library) => {
+    if (!library.functions.some(({ name }) => isHelpFunctionName(name))) return false;
+    const namesIt = helpOf(library)
+      .printed()
+      .some((text) => helpOf(file).namesScript(firstCommandOf(text)));
+    return namesIt || [...workspace.sourcersOf(library)].filter((other) => other.hasShebang).length === 1;
+  });
+}
+
+/** The names under which a script takes two or more arguments. */
+function contractOf({ facts }: ShellFile): string {
+  const names = facts.topLevel.arguments.reads.map(({ name }) => name);
+  return names.length > 1 && !names.includes(undefined) ? names.join() : '';
+}
+
+const families = new Families((members) => {
+  const contracts = groupBy(
+    members.filter((member) => contractOf(member) !== '' && !hasUsage(member)),
+    contractOf,
+  );
+  return new Set([...contracts].flatMap(([contract, all]) => (areEnough(all.map(({ text }) => text)) ? contract : [])));
+});
+
+/** Whether it is one of several plug-ins, which their host calls with the same arguments. */
+function hasSharedContract(file: ShellFile, workspace: Workspace): boolean {
+  const contract = contractOf(file);
+  return contract !== '' && families.around(file, workspace).some((contracts) => contracts.has(contract));
+}
+
+/** Scripts that git or a package manager calls, with arguments that are documented there. */
+const HOOK_NAME =
+  /(?:^|\.)(?:p(?:re|ost)(?:inst|rm|install|remove)|(?:pre|post)-(?:commit|push|rebase|receive|checkout|merge|rewrite|update)|(?:prepare-)?commit-msg)(?:\.\w+)?$/;
+
+/** Whether it looks at its arguments only to answer a tool, as rbenv's commands do for `--complete`. */
+function answersOnlyTools({ file, workspace }: Place): boolean {
+  const { reads, readsList, readCount } = file.facts.topLevel.arguments;
+  if (readsList || reads.length !== 1) return false;
+  const { options } = interfacesOf(file, workspace).accepted(undefined);
+  return (
+    readCount === options.length &&
+    options.every(({ hidden, names }) => hidden ?? names.some((name) => /^-(?:h|-?help)$/.test(name)))
+  );
+}
+
+/** Whether it hands all its arguments to a program, and only peeks at them on the way, as a shim or an entry point does. */
+function onlyPeeks({ file, workspace }: Place): boolean {
+  const { reads, forwards } = file.facts.entry.likelyArguments;
+  const isToProgram = forwards.some((command) => {
+    const { name, bypassesFunctions } = callOf(file.text, command);
+    return bypassesFunctions || name === undefined;
+  });
+  if (!isToProgram || reads.some(({ name, position }) => name !== undefined || position > 1)) return false;
+  const { options, commands } = interfacesOf(file, workspace).accepted(undefined);
+  return [...options, ...commands].filter(({ origin }) => origin.source !== 'test').length < 2;
+}
+
+/** Whether people call it, so that they have to be told how. */
+export function isCalledByPeople(place: Place): boolean {
+  const { file, workspace } = place;
+  return (
+    !HOOK_NAME.test(baseName(file.fileName)) && !answersOnlyTools(place) && purposeOf(file, workspace) === 'command'
+  );
+}
+
+export function needsUsage(place: Place): boolean {
+  const { file, workspace } = place;
+  return (
+    isCalledByPeople(place) &&
+    !onlyPeeks(place) &&
+    !isVendored(file, workspace) &&
+    !hasUsageElsewhere(file, workspace) &&
+    !hasSharedContract(file, workspace)
+  );
+}
