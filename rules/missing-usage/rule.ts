@@ -39,7 +39,9 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
       at: firstLine(file),
       message: `The script reads arguments, but ${options.inHeader ? 'its header ' : ''}has no usage text. Add a "Usage:" line to its header.`,
       fix() {
-        const after = header.lines.findLast((line) => line.marker !== '');
+        const comments = header.lines.filter((line) => line.marker !== '');
+        // The header may run on among the `set` commands.
+        const after = comments.findLast(({ end }) => end < (file.script.body[0]?.start ?? 0)) ?? comments.at(-1);
         if (!after) return [];
         const marker = after.marker === '#/' ? '#/' : '#';
         const lines = usageLines({ file, workspace }).map((line) => `${marker} ${line}`);

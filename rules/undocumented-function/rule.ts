@@ -21,7 +21,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
     },
     obvious: {
       default: false,
-      description: 'Also check "main", help printers, hooks, small helpers and vendored code.',
+      description: 'Also check "main", help printers, hooks and small helpers.',
     },
     minLines: { default: 1, description: 'Check only definitions of at least this many lines.' },
   },

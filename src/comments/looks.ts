@@ -73,7 +73,10 @@ export function functionSpecimens(file: ShellFile, limit: number): Specimen[] {
     if (doc && doc.lines[0] !== file.header?.lines[0]) specimens.push(...specimenOf(file, doc, entry));
     if (specimens.length >= limit) break;
   }
-  return specimens;
+  // Where few functions have one, a title between rulers heads a section, and only happens to touch a function.
+  const isSparse = specimens.length < limit && specimens.length * 2 < file.functions.length;
+  const isTitle = ({ doc, title }: Specimen): boolean => doc.lines.length === 1 && title === '';
+  return specimens.map((specimen) => (isSparse && isTitle(specimen) ? { ...specimen, frame: '' } : specimen));
 }
 
 export const headerSpecimens = (file: ShellFile): Specimen[] => (file.header ? specimenOf(file, file.header) : []);

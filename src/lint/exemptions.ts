@@ -6,7 +6,6 @@ import { once } from '../text/once.js';
 import { wildcardMatcher } from '../text/wildcard.js';
 import { hooksOf } from '../workspace/hooks.js';
 import { isAlias } from '../workspace/stubs.js';
-import { isVendored } from '../workspace/vendored.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { explainsItself } from './obvious-functions.js';
 import { smallHelpersOf } from './small-helpers.js';
@@ -72,7 +71,6 @@ export function exemptions(
   );
   const aliases = once(() => aliasesInRows(file));
   const helpers = once(() => smallHelpersOf(file));
-  const isCopy = once(() => isVendored(file, workspace));
   const isHook = hooksOf(file, workspace);
   const isObvious = (entry: FunctionEntry): boolean =>
     explainsItself(file, entry) || [rows, aliases, helpers].some((set) => set().has(entry)) || isHook(entry);
@@ -80,7 +78,7 @@ export function exemptions(
     const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
     if (names.every((name) => isIgnored(name) || (!redefined && isDocumented(name)))) return true;
-    if (!obvious && (isCopy() || isObvious(entry))) return true;
+    if (!obvious && isObvious(entry)) return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
 }

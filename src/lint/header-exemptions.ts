@@ -10,7 +10,6 @@ import { callOf, substitutionsOf } from '../shell/walk.js';
 import { literal, source, splitAssignment } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
 import { isFunctionAmongOthers, isRecord, isStubAmongOthers } from '../workspace/stubs.js';
-import { isVendored } from '../workspace/vendored.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const DESCRIPTION_VARIABLES = wordSet('info about description summary');
@@ -60,6 +59,7 @@ function isData({ script: { text, body }, lines }: ShellFile): boolean {
   return (body.length >= SETTINGS_IN_DATA || length >= LINES_OF_DATA) && body.every(assigns);
 }
 
+const MAX_FUNCTIONS_OF_ONE_JOB = 3;
 const SETTING_UP = wordSet('set source . cd');
 const LONGEST_COMMAND = 120;
 
@@ -73,15 +73,24 @@ function isToldByName({ script: { text, body }, fileName }: ShellFile): boolean 
   return shared > 1 && shared * 3 >= total * 2;
 }
 
+/** Whether it only defines functions, and opens with the documented one that it is named for: `kit-purge` in `purge.sh`. */
+function isToldByFunction({ functions, script: { body }, fileName }: ShellFile): boolean {
+  const own = nameParts(fileName).join('');
+  const [first] = functions;
+  if (!first?.doc || own.length < 4 || body.some(({ kind }) => kind !== 'function')) return false;
+  const words = wordsOf(first.name);
+  return words.some((_, index) => words.slice(index).join('') === own) && body.length <= MAX_FUNCTIONS_OF_ONE_JOB;
+}
+
 /** `always` is the option of `missing-header`. */
 export function needsHeader({ file, workspace }: { file: ShellFile; workspace: Workspace }, always: boolean): boolean {
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
   if (PACKAGE_SCRIPT.test(path) || MIGRATION.test(path) || isData(file) || isToldByName(file)) return false;
-  if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc) return false;
+  if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc || isToldByFunction(file))
+    return false;
   return (
-    !isVendored(file, workspace) &&
     !opensWithDescription(file) &&
     !helpOf(file).printed().some(introduces) &&
     !isStubAmongOthers(file, workspace) &&

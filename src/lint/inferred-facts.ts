@@ -6,6 +6,7 @@ import type { Option } from '../interface/model.js';
 import { interfacesOf } from '../interface/pairs.js';
 import type { Scope } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
+import { commandsHolding } from '../shell/walk.js';
 import type { RuleContext } from './rule.js';
 
 export type Place = Pick<RuleContext, 'file' | 'workspace'>;
@@ -32,9 +33,11 @@ export function argumentFacts(place: Place, definition?: FunctionDefinition): Fa
     names,
     takesValue: value?.optional === false,
   }));
-  // Among options, a position may be an option's value, so only those read after the parser count.
+  // Among options, a position may be an option's value, so only those read after the parser or outside it count.
   const isOnlyTested = readCount > 0 && options.filter(({ origin }) => origin.source === 'test').length === readCount;
-  const positions = options.length === 0 ? reads : isOnlyTested ? [] : operands;
+  const unconditional = reads.filter(({ name, start }) => name && commandsHolding(scope.body, start).length === 1);
+  const amongOptions = operands.length > 0 || unconditional.length < 2 ? operands : unconditional;
+  const positions = options.length === 0 ? reads : isOnlyTested ? [] : amongOptions;
   operandsOf(place.file, scope.body, positions).forEach(({ position = 0, name, optional }, index) => {
     facts.push({ kind: 'argument', position, name: name || undefined, fallback: positions[index]?.fallback, optional });
   });

@@ -3,6 +3,7 @@ import type { Dialect } from '../shell/syntax.js';
 import { SourceText } from '../text/source-text.js';
 import { compareText } from '../text/strings.js';
 import { isGenerated, isTest } from '../workspace/passed-over.js';
+import { isVendored } from '../workspace/vendored.js';
 import { Workspace } from '../workspace/workspace.js';
 import { readDirectives, suppress } from './directives.js';
 import type { LintConfig, Problem, Report, RuleContext, RuleSetting, Severity } from './rule.js';
@@ -19,7 +20,10 @@ export interface Target {
   matchesPath?: ((globs: readonly string[]) => boolean) | undefined;
 }
 
-export type PassedOver = 'generated' | 'test';
+export type PassedOver = 'generated' | 'vendored' | 'test';
+
+/** Whether no rule runs on a file of this role. */
+export const isSkipped = (role: PassedOver | undefined): boolean => role === 'generated' || role === 'vendored';
 
 export interface Analysis {
   source: SourceText;
@@ -45,6 +49,7 @@ export function readShellFile({ text }: SourceText, { fileName, config, dialect,
 
 export function passedOverAs(file: ShellFile, { config, workspace = NO_WORKSPACE }: Target): PassedOver | undefined {
   if (config.generated === 'skip' && isGenerated(file)) return 'generated';
+  if (config.generated === 'skip' && isVendored(file, workspace)) return 'vendored';
   return config.tests === 'skip' && isTest(file, workspace.relativePath(file.fileName)) ? 'test' : undefined;
 }
 
@@ -116,6 +121,6 @@ export function analyse(text: string | SourceText, target: Target): Analysis {
     source,
     file,
     passedOver,
-    problems: passedOver === 'generated' ? [] : runRules(file, { ...target, config }),
+    problems: isSkipped(passedOver) ? [] : runRules(file, { ...target, config }),
   };
 }

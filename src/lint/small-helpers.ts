@@ -7,8 +7,12 @@ import type { Command } from '../shell/syntax.js';
 import { callOf, testWords } from '../shell/walk.js';
 import { source } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
+import { isUsedByOwnFile } from '../workspace/hooks.js';
 
 const LONGEST_STEP = 120;
+const LINES_OF_STEP = 5;
+/** Each is looked for in the whole text. */
+const MAX_FUNCTIONS = 1000;
 /** A file of small functions alone is a library of them, and they are what it offers. */
 const LINES_OF_LONGER_FUNCTION = 8;
 
@@ -54,12 +58,24 @@ function isToldByName(file: ShellFile, entry: FunctionEntry): boolean {
   return shared > 0 && shared * 3 >= total * 2;
 }
 
+/** A part of the script that got a name for the reader's sake: `make_work_folders`, with no arguments and a few lines. */
+function isNamedStep(file: ShellFile, entry: FunctionEntry): boolean {
+  const { lines } = file;
+  const { body } = entry.definition;
+  const length = lines.lineOf(body.at(-1)?.end ?? 0) - lines.lineOf(body[0]?.start ?? 0) + 1;
+  const words = wordsOf(entry.name.slice(entry.name.lastIndexOf(':') + 1)).length;
+  // The longer the name, the more of the body it tells.
+  const isTold = words > 1 && length <= Math.min(words, LINES_OF_STEP);
+  return isTold && !file.scopeOf(entry).arguments.mayUse(1) && isUsedByOwnFile(file, entry);
+}
+
 /** Where the author documents most such helpers, the others are wanted too. */
 export function smallHelpersOf(file: ShellFile): Set<FunctionEntry> {
   const { functions, lines } = file;
   const isLonger = ({ definition: { start, end } }: FunctionEntry): boolean =>
     lines.lineOf(end - 1) - lines.lineOf(start) + 1 >= LINES_OF_LONGER_FUNCTION;
   const isLongScript = file.hasShebang && lines.lineOf(file.text.length) > LINES_OF_LONGER_FUNCTION * 5;
-  const helpers = isLongScript || functions.some(isLonger) ? functions.filter((each) => isToldByName(file, each)) : [];
+  const mayHave = functions.length <= MAX_FUNCTIONS && (isLongScript || functions.some(isLonger));
+  const helpers = mayHave ? functions.filter((each) => isToldByName(file, each) || isNamedStep(file, each)) : [];
   return new Set(helpers.filter(({ doc }) => doc).length * 2 > helpers.length ? [] : helpers);
 }

@@ -9,7 +9,6 @@ import { callOf } from '../shell/walk.js';
 import { groupBy } from '../text/group-by.js';
 import { Families, areEnough } from '../workspace/peers.js';
 import { purposeOf } from '../workspace/role.js';
-import { isVendored } from '../workspace/vendored.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Place } from './inferred-facts.js';
 
@@ -84,7 +83,6 @@ export function needsUsage(place: Place): boolean {
   return (
     isCalledByPeople(place) &&
     !onlyPeeks(place) &&
-    !isVendored(file, workspace) &&
     !hasUsageElsewhere(file, workspace) &&
     !hasSharedContract(file, workspace)
   );

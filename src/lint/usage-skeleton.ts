@@ -59,8 +59,10 @@ export function scriptCall(place: Place): string {
   const options = usageArguments(facts.filter(({ kind }) => kind === 'option'));
   const operands = operandWords(place.file, facts);
   const unnamed = operands.filter((word) => UNNAMED.test(word) && !word.includes('...'));
-  const isFirstUnnamed = operands.length === 0 || operands[0] === unnamed[0];
-  const commands = isFirstUnnamed && (unnamed.length < 2 || unnamed.length === operands.length) && commandsWord(place);
+  const first = facts.find((fact) => fact.kind === 'argument');
+  const isMatched = first?.name !== undefined && place.file.facts.variables.casesOn(first.name).length > 0;
+  const isUnnamed = operands.length === 0 || (operands[0] === unnamed[0] && unnamed.length < 2);
+  const commands = (isMatched || isUnnamed || unnamed.length === operands.length) && commandsWord(place);
   if (commands) operands.splice(0, 1, commands);
   const call = (words: readonly string[]): string => [scriptName(place.file.fileName), ...words, ...operands].join(' ');
   return call(options).length > LONGEST_LINE && options.length > 1 ? call(['[OPTION...]']) : call(options);

@@ -61,10 +61,11 @@ export function summaryLine({ files, errors, warnings, fixed }: Summary): string
 }
 
 function remarksOn({ hidden, passedOver, namedNoScript }: LeftOut): string[] {
-  const { generated, test } = passedOver;
+  const { generated, vendored, test } = passedOver;
   const remarks: [number | boolean, string][] = [
     [hidden, `${plural(hidden, 'known finding')} not shown.`],
     [generated, `Skipped ${plural(generated, 'generated file')}. To lint them, set "generated: check" in the config.`],
+    [vendored, `Skipped ${plural(vendored, 'vendored file')}. To lint them, set "generated: check" in the config.`],
     [test, `Required no docs in ${plural(test, 'test file')}. To require them, set "tests: check" in the config.`],
     [
       namedNoScript,

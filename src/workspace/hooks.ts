@@ -22,7 +22,7 @@ function roleOf({ fileName }: ShellFile, { name }: FunctionEntry): string {
 }
 
 /** Any place that spells the name counts, since a trap or an `eval` may call it from a string. */
-function isUsedByOwnFile({ text, script }: ShellFile, { name, nameSpan }: FunctionEntry): boolean {
+export function isUsedByOwnFile({ text, script }: ShellFile, { name, nameSpan }: FunctionEntry): boolean {
   for (let at = text.indexOf(name); at !== -1; at = text.indexOf(name, at + 1)) {
     const isWhole = !NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + name.length));
     if (isWhole && at !== nameSpan.start && !spanAt(script.comments, at)) return true;

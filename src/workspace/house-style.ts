@@ -4,8 +4,9 @@ import type { ShellFile } from '../comments/shell-file.js';
 import type { Convention } from '../conventions/convention.js';
 import { CONVENTIONS, DEFAULT_CONVENTION, PROSE, configuredConvention } from '../conventions/index.js';
 import type { Doc } from '../doc/model.js';
+import { PLACEHOLDER } from '../doc/placeholders.js';
 import { groupBy } from '../text/group-by.js';
-import { once } from '../text/once.js';
+import { cached, once } from '../text/once.js';
 import { folderOf, withSlashes } from '../text/slash-path.js';
 import { inTestFolder, isGenerated, isTest } from './passed-over.js';
 import { spread } from './peers.js';
@@ -23,8 +24,20 @@ const LONGEST_MARKER = 3;
 const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
+const REMARKS_THAT_SHOW_PROSE = 8;
 
 type Part = 'functions' | 'headers';
+
+/** The comments among the code that a person wrote. */
+function countRemarks({ blocks, owners }: ShellFile): number {
+  return blocks.all.filter(
+    ({ start, docLines, mayHaveTags }) =>
+      start > owners.preambleEnd &&
+      !mayHaveTags &&
+      docLines.length > 0 &&
+      !docLines.some(({ text }) => text.includes(PLACEHOLDER)),
+  ).length;
+}
 
 /** The docs around each folder of a repository. What is read depends on the folder alone, never on the run. */
 class Neighbourhoods {
@@ -72,6 +85,17 @@ class Neighbourhoods {
     return specimens;
   });
 
+  /** Whether the scripts have many comments, none of which is a doc with tags, since that would have decided. */
+  readonly hasManyRemarks = once((): boolean => {
+    let count = 0;
+    for (const path of this.workspace.scriptPaths().slice(0, MAX_FILES_SEARCHED)) {
+      const file = this.workspace.script(path);
+      count += file && !isGenerated(file) ? countRemarks(file) : 0;
+      if (count >= REMARKS_THAT_SHOW_PROSE) return true;
+    }
+    return false;
+  });
+
   around(folder: string, part: Part): Specimen[] {
     const key = `${part} ${folder}`;
     let specimens = this.byFolder.get(key);
@@ -82,9 +106,11 @@ class Neighbourhoods {
 
 const neighbourhoods = new WeakMap<Workspace, Neighbourhoods>();
 
+const neighbourhoodsOf = (workspace: Workspace): Neighbourhoods =>
+  cached(neighbourhoods, workspace, () => new Neighbourhoods(workspace));
+
 function nearby(file: ShellFile, workspace: Workspace, part: Part): Specimen[] {
-  let known = neighbourhoods.get(workspace);
-  if (!known) neighbourhoods.set(workspace, (known = new Neighbourhoods(workspace)));
+  const known = neighbourhoodsOf(workspace);
   const specimens = known.around(folderOf(withSlashes(file.fileName)), part);
   return specimens.length > 0 || part === 'headers' ? specimens : known.functionsAnywhere();
 }
@@ -130,16 +156,23 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
   };
 }
 
+/** Where no function has a doc, tags would be the first in a repository that writes prose. */
+function withoutModels(file: ShellFile, workspace: Workspace): Convention {
+  const headers = nearby(file, workspace, 'headers');
+  const inProse = writtenIn(headers, PROSE).length;
+  const showsProse =
+    inProse >= HEADERS_THAT_SHOW_PROSE || (inProse === headers.length && neighbourhoodsOf(workspace).hasManyRemarks());
+  return showsProse ? PROSE : DEFAULT_CONVENTION;
+}
+
 export function functionStyle(file: ShellFile, workspace: Workspace): Style {
   const own = functionSpecimens(file, MAX_OWN_DOCS);
   const others = once(() => nearby(file, workspace, 'functions'));
-  const showsProse = (): boolean =>
-    writtenIn(nearby(file, workspace, 'headers'), PROSE).length >= HEADERS_THAT_SHOW_PROSE;
   const convention =
     configuredConvention(file.settings) ??
     commonConvention(own) ??
     commonConvention(others()) ??
-    (showsProse() ? PROSE : DEFAULT_CONVENTION);
+    withoutModels(file, workspace);
   const alike = writtenIn(own, convention);
   return styleOf(convention, alike.length > 0 ? alike : writtenIn(others(), convention), alike.length > 0);
 }
@@ -151,7 +184,7 @@ function headerConvention(file: ShellFile, workspace: Workspace): Convention {
     nearby(file, workspace, 'functions').filter(({ fileName }) => fileName !== withSlashes(file.fileName)),
   );
   const ofHeaders = own && own !== usual ? undefined : commonConvention(nearby(file, workspace, 'headers'));
-  const ofFunctions = own ?? usual ?? DEFAULT_CONVENTION;
+  const ofFunctions = own ?? usual ?? withoutModels(file, workspace);
   return ofHeaders ?? (ofFunctions.traits.isFreeForm ? PROSE : ofFunctions);
 }
 

@@ -85,3 +85,22 @@ test('coverage follows the roles and exemptions, and --incomplete lists only wha
     exempt: 0,
   });
 });
+
+test('where no function has a doc and the code has many plain comments, a skeleton is prose', (t) => {
+  const steps = [...'abcdefgh'].map((name) => `# Run the step ${name}.\nrun ${name}\n`).join('');
+  const project = new Project(t, { 'a.sh': 'greet() { echo "$1"; }\n', 'steps.sh': `cd work\n${steps}` });
+  project.run(['--fix']);
+  t.is(
+    project.read('a.sh'),
+    '# TODO: describe this file.\n\n# TODO: describe this function.\ngreet() { echo "$1"; }\n',
+  );
+});
+
+test('the banners of sections are no model for a skeleton', (t) => {
+  const section = (title, names) =>
+    `\n#=====\n# ${title}\n#=====\n${names.map((name) => `${name}() { :; }\n`).join('')}`;
+  const script = `# Bakery.\n${section('Dough work', ['mix', 'knead', 'rise'])}${section('Oven work', ['heat', 'cool'])}`;
+  const project = new Project(t, { 'a.sh': script });
+  project.run(['--fix']);
+  t.is(project.read('a.sh'), script.replace(/^(?=knead|rise|cool)/gm, '# TODO: describe this function.\n'));
+});

@@ -66,3 +66,15 @@ test('init includes autoload folders and sourced libraries, but no file of setti
   );
   t.deepEqual(project.findings(), ['lib/common:3:undocumented-function']);
 });
+
+test('a vendored project is known by its licence, and is skipped like generated files', (t) => {
+  const project = new Project(t, {
+    'vendor/example.org/knots/LICENSE': 'Use it as you like.\n',
+    'vendor/example.org/knots/bin/a.sh': UNDOCUMENTED,
+    'vendor/acme/quirks.sh': UNDOCUMENTED,
+  }).initGit();
+  t.deepEqual(project.findings(), ['vendor/acme/quirks.sh:3:undocumented-function']);
+  t.regex(project.run().stdout, /1 vendored file.*"generated: check"/);
+  project.write({ '.shdoclintrc': 'generated: check\n' });
+  t.is(project.findings().length, 2);
+});

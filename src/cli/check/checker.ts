@@ -4,7 +4,7 @@ import { type BaselineUpdate, type Baselines, totalOf } from '../../baseline/bas
 import { unfixed } from '../../baseline/unfixed.js';
 import { type Decoded, encode } from '../../files/encoding.js';
 import { largerCounts, withoutKnown } from '../../lint/known-findings.js';
-import { type Analysis, type PassedOver, analyse } from '../../lint/lint.js';
+import { type Analysis, type PassedOver, analyse, isSkipped } from '../../lint/lint.js';
 import type { Problem } from '../../lint/rule.js';
 import type { LeftOut, Reporter, Summary } from '../../report/reporter.js';
 import { SCRIPT_EVENT } from '../launch.js';
@@ -101,7 +101,7 @@ export class Checker {
 
   get summary(): Summary {
     return {
-      files: this.outcomes.length - this.countOf('generated'),
+      files: this.outcomes.filter(({ passedOver }) => !isSkipped(passedOver)).length,
       errors: this.total('errors'),
       warnings: this.total('warnings'),
       fixed: this.parts.fixer?.fixed ?? 0,
@@ -112,7 +112,7 @@ export class Checker {
     const { request } = this;
     return {
       hidden: this.total('hidden'),
-      passedOver: { generated: this.countOf('generated'), test: this.countOf('test') },
+      passedOver: { generated: this.countOf('generated'), vendored: this.countOf('vendored'), test: this.countOf('test') },
       namedNoScript: !this.hasMetScript && !request.staged && request.paths.some(isFile),
       prunable: this.prunable,
     };

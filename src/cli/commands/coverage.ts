@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { writeOutputFile } from '../../files/write-file.js';
 import { measureCoverage } from '../../lint/coverage.js';
-import { NO_WORKSPACE, configFor, passedOverAs } from '../../lint/lint.js';
+import { NO_WORKSPACE, configFor, isSkipped, passedOverAs } from '../../lint/lint.js';
 import {
   type CoverageRow,
   coverageBadge,
@@ -50,7 +50,7 @@ export const command = defineCommand({
     scripts.visit(await scripts.find(paths), (input) => {
       const file = shellFileOf(input);
       const role = passedOverAs(file, input.target);
-      if (file.isIgnored || role === 'generated') return;
+      if (file.isIgnored || isSkipped(role)) return;
       rows.push({
         file: input.shown,
         ...measureCoverage(

@@ -91,7 +91,7 @@ export function hasUsage(file: ShellFile): boolean {
       usageSections(docLines).some(({ synopses: [first] }) => first && help.namesScript(commandWords(first))),
     );
   return (
-    help.candidates().some(({ usage }) => usage) ||
+    help.candidates().some(({ usage, rows }) => usage ?? rows.filter(({ isSure }) => isSure).length > 1) ||
     codeTells(file) ||
     (/usage|synopsis/i.test(file.text) && laterComment())
   );

@@ -168,7 +168,7 @@ class SynopsisReader {
         !isOwnValue &&
         (value !== undefined ||
           label.names.length > 2 ||
-          (/^(?:\] \[?[A-Z<]|\] \[[a-z]|$)/.test(text.slice(end, end + 4)) && this.depth > 0)),
+          (/^(?:\] \[?[^\s[|-]|$)/.test(text.slice(end, end + 4)) && this.depth > 0)),
       followsOperand: parts.operands.length > 0,
     });
     this.position = end;

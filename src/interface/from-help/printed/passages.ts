@@ -25,7 +25,7 @@ export interface Passage {
 }
 
 /** Only narrows the search, which then asks the tree. */
-const NEAR_HELP = /usage|synopsis|options[ \w-]{0,30}:|help\b/gi;
+const NEAR_HELP = /usage|synopsis|options[ \w-]{0,30}:|commands:|help\b/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
 const MAX_CALL_DEPTH = 3;
 /** In a help function, an assignment of this length may be a part of the text. */
