@@ -1,6 +1,7 @@
 /** Decides who owns each comment block: a function, a variable, a section, the header, or nobody. */
 import { conventionOf, readDoc } from '../conventions/index.js';
 import type { Doc, DocLine } from '../doc/model.js';
+import { namesFile } from '../doc/program-name.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { spanAt } from '../text/spans.js';
@@ -58,7 +59,9 @@ function lateHeader(claims: Claims): DocLine[] {
     if (block.start > limit) break;
     if (claims.inPreamble(block) || claims.owned.has(block) || spanAt(script.body, block.start)) continue;
     const lines = block.docLines;
-    if (opensAboutFile(textsOf(lines).slice(0, 1)) || lines.some((line) => isScriptUsage(line, fileName))) return lines;
+    const opening = textsOf(lines).slice(0, 2);
+    const isTitled = namesFile(opening[0]?.split(/:?\s/, 1) ?? [], fileName) && /\.\w+\b/.test(opening[0] ?? '');
+    if (isTitled || opensAboutFile(opening) || lines.some((line) => isScriptUsage(line, fileName))) return lines;
   }
   return [];
 }

@@ -2,6 +2,7 @@ import { ShellFile } from '../comments/shell-file.js';
 import type { Dialect } from '../shell/syntax.js';
 import { SourceText } from '../text/source-text.js';
 import { compareText } from '../text/strings.js';
+import { isMarkedGenerated } from '../workspace/attributes.js';
 import { isGenerated, isTest } from '../workspace/passed-over.js';
 import { isVendored } from '../workspace/vendored.js';
 import { Workspace } from '../workspace/workspace.js';
@@ -48,7 +49,7 @@ export function readShellFile({ text }: SourceText, { fileName, config, dialect,
 }
 
 export function passedOverAs(file: ShellFile, { config, workspace = NO_WORKSPACE }: Target): PassedOver | undefined {
-  if (config.generated === 'skip' && isGenerated(file)) return 'generated';
+  if (config.generated === 'skip' && (isGenerated(file) || isMarkedGenerated(file, workspace))) return 'generated';
   if (config.generated === 'skip' && isVendored(file, workspace)) return 'vendored';
   return config.tests === 'skip' && isTest(file, workspace.relativePath(file.fileName)) ? 'test' : undefined;
 }

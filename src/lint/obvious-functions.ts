@@ -3,6 +3,7 @@ import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { wordsOf } from '../comments/wording.js';
 import { MAX_EXTRACTORS } from '../interface/from-help/help-extractors.js';
+import { helpOf } from '../interface/from-help/help.js';
 import type { SimpleCommand } from '../shell/syntax.js';
 import { callOf, ownWords, walk } from '../shell/walk.js';
 import { unquote } from '../shell/words.js';
@@ -75,10 +76,21 @@ function printsHelp(file: ShellFile, entry: FunctionEntry, words: readonly strin
   );
 }
 
+/** A library's function that answers `-h` with its own usage. In a script, that usage would be the script's. */
+function answersHelp(file: ShellFile, { definition }: FunctionEntry): boolean {
+  if (!/-h\b|--help/.test(file.text.slice(definition.start, definition.end))) return false;
+  return helpOf(file)
+    .printedBy(definition)
+    .some(
+      ({ passage, subject, lines }) =>
+        passage?.isAnswer && lines.length > 1 && (subject === definition || !file.hasShebang),
+    );
+}
+
 export function explainsItself(file: ShellFile, entry: FunctionEntry): boolean {
   const words = wordsOf(entry.name);
   if (words.at(-1) === 'main') return words.length === 1 || file.facts.entry === file.scopeOf(entry);
   if (entry.name.startsWith('test_') && isTestOfOther(file, entry)) return true;
   if (OPENRC_HOOKS.has(entry.name) && OPENRC_SHEBANG.test(file.text)) return true;
-  return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words);
+  return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words) || answersHelp(file, entry);
 }

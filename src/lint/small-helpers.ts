@@ -20,6 +20,7 @@ const PRINTERS = wordSet('echo printf print logger');
 const MESSAGE_WORDS =
   wordSet(`log echo print say msg message info note notice debug verbose trace warn warning err error fail
   failure fatal die abort panic success ok pass done step title header banner section version red green yellow blue bold`);
+const GLUED_MESSAGE_WORD = /echo|print|err\d?$|msg/i;
 const QUESTION_WORDS = wordSet('is has have can exists exist installed enabled available running');
 const TIDYING_WORDS = wordSet('cleanup clean finish');
 
@@ -41,7 +42,9 @@ function soleStep({ text }: ShellFile, { definition: { body } }: FunctionEntry):
     const namesArgument = DECLARATIONS.has(name) && args.length === 1 && /\$\{?[1@*]/.test(source(text, command));
     return name === 'exit' || name === 'return' || namesArgument;
   };
-  const [only, second] = body.length > 3 ? [] : body.filter((command) => !isFrame(command));
+  const steps = body.length > LINES_OF_LONGER_FUNCTION ? [] : body.filter((command) => !isFrame(command));
+  // Lines that are printed one after another are one message.
+  const [only, second] = steps.every((step) => kindOf(text, step) === 'prints') ? steps.slice(0, 1) : steps;
   const isPlain = only && only.kind !== 'if' && only.kind !== 'case' && only.kind !== 'loop' && only.kind !== 'group';
   return isPlain && !second && only.end - only.start <= LONGEST_STEP ? only : undefined;
 }
@@ -53,7 +56,11 @@ function isToldByName(file: ShellFile, entry: FunctionEntry): boolean {
   const kind = kindOf(file.text, step);
   const hasWord = (words: ReadonlySet<string>): boolean => wordsOf(entry.name).some((word) => words.has(word));
   if (kind === 'tests' || hasWord(QUESTION_WORDS)) return true;
-  if ((kind === 'prints' && hasWord(MESSAGE_WORDS)) || (kind === 'removes' && hasWord(TIDYING_WORDS))) return true;
+  if (
+    (kind === 'prints' && (hasWord(MESSAGE_WORDS) || GLUED_MESSAGE_WORD.test(entry.name))) ||
+    (kind === 'removes' && hasWord(TIDYING_WORDS))
+  )
+    return true;
   const { shared, total } = sharedWords([source(file.text, step)], entry.name);
   return shared > 0 && shared * 3 >= total * 2;
 }

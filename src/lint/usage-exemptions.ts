@@ -45,7 +45,7 @@ function hasSharedContract(file: ShellFile, workspace: Workspace): boolean {
 
 /** Scripts that git or a package manager calls, with arguments that are documented there. */
 const HOOK_NAME =
-  /(?:^|\.)(?:p(?:re|ost)(?:inst|rm|install|remove)|(?:pre|post)-(?:commit|push|rebase|receive|checkout|merge|rewrite|update)|(?:prepare-)?commit-msg)(?:\.\w+)?$/;
+  /(?:^|\.)(?:p(?:re|ost)(?:inst|rm|install|remove)|(?:pre|post)-(?:commit|push|rebase|receive|checkout|merge|rewrite|update)|(?:prepare-)?commit-msg)(?:[.-][\w.-]+)?$/;
 
 /** Whether it looks at its arguments only to answer a tool, as rbenv's commands do for `--complete`. */
 function answersOnlyTools({ file, workspace }: Place): boolean {

@@ -2,12 +2,13 @@
 import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { isNamedLikeFile } from '../comments/wording.js';
+import { isNamedLikeFile, sharedWords } from '../comments/wording.js';
+import { nameParts } from '../doc/program-name.js';
 import { baseName } from '../shell/dialect.js';
 import { isWholeList } from '../shell/facts/arguments.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
-import { splitAssignment } from '../shell/words.js';
+import { source, splitAssignment } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
 import { wordSet } from '../text/patterns.js';
 import { Families, areEnough } from './peers.js';
@@ -35,26 +36,36 @@ export function isAlias(file: ShellFile, { definition }: FunctionEntry): boolean
   );
 }
 
-/** The one command of a script that has no header, its `set` aside. */
-function soleCommand(file: ShellFile): Command | undefined {
-  const { text, script } = file;
-  if (file.header || script.body.length > 3) return undefined;
-  const [only, second] = script.body.filter((each) => each.kind !== 'simple' || callOf(text, each).name !== 'set');
-  return only && !second && only.end - only.start <= LONGEST_STUB && only.kind !== 'function' ? only : undefined;
+const STEPS_OF_STUB = 3;
+
+/** The few short commands of a script that has no header, its `set` aside. None for any other script. */
+function stepsOf({ text, script, header }: ShellFile): Command[] {
+  if (header || script.body.length > STEPS_OF_STUB + 2) return [];
+  const steps = script.body.filter((each) => each.kind !== 'simple' || callOf(text, each).name !== 'set');
+  const length = steps.reduce((sum, { start, end }) => sum + end - start, 0);
+  const isShort = steps.length <= STEPS_OF_STUB && length <= LONGEST_STUB;
+  return isShort && steps.every(({ kind }) => kind !== 'function') ? steps : [];
+}
+
+/** Whether its steps only hand the arguments on, or act on the thing that the file is named for. */
+function isStub(file: ShellFile): boolean {
+  const steps = stepsOf(file);
+  if (steps.length === 1 && handsOn(file, steps[0])) return true;
+  const code = steps.map((step) => source(file.text, step)).join(' ');
+  return sharedWords([code], nameParts(file.fileName).join(' ')).shared > 0;
 }
 
 const families = new Families((members) => {
   const isOneName = new Set(members.map(({ fileName }) => baseName(fileName))).size === 1;
-  const stubs = members.filter((file) => (isOneName ? soleCommand(file) : handsOn(file, soleCommand(file))));
+  const stubs = members.filter((file) => (isOneName ? stepsOf(file).length > 0 : isStub(file)));
   return areEnough(stubs.map(({ text }) => text));
 });
 
-/** Whether it is one of several one-command scripts without a header: wrappers in one folder, or steps of one name. */
+/** Whether it is one of several tiny scripts without a header: stubs in one folder, or steps of one name. */
 export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolean {
-  const only = soleCommand(file);
   return (
-    only !== undefined &&
-    families.around(file, workspace, ({ areNamesakes }) => areNamesakes || handsOn(file, only)).includes(true)
+    stepsOf(file).length > 0 &&
+    families.around(file, workspace, ({ areNamesakes }) => areNamesakes || isStub(file)).includes(true)
   );
 }
 

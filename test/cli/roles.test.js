@@ -78,3 +78,14 @@ test('a vendored project is known by its licence, and is skipped like generated 
   project.write({ '.shdoclintrc': 'generated: check\n' });
   t.is(project.findings().length, 2);
 });
+
+test('.gitattributes can mark files as generated, and its last line on a file decides', (t) => {
+  const project = new Project(t, {
+    '.gitattributes':
+      '/*/**/entry.sh text linguist-generated\r\n*.gen.sh linguist-generated=true\nown/* -linguist-generated\n',
+    ...Object.fromEntries(
+      ['entry.sh', 'v1/entry.sh', 'v2/a/entry.sh', 'own/entry.sh', 'lib/a.gen.sh'].map((name) => [name, UNDOCUMENTED]),
+    ),
+  }).initGit();
+  t.deepEqual(project.findings(), ['entry.sh:3:undocumented-function', 'own/entry.sh:3:undocumented-function']);
+});
