@@ -4,7 +4,7 @@ import { nameParts } from '../../src/doc/program-name.js';
 import { isAssignment } from '../../src/interface/from-help/printed/commands.js';
 import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
-import { callOf, ownWords, walk } from '../../src/shell/walk.js';
+import { callOf, ownWords, testWords, walk } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { cached } from '../../src/text/once.js';
@@ -23,8 +23,7 @@ function answersToSeveralNames(file: ShellFile): boolean {
   walk(
     file.script.body,
     (command) => {
-      const isTest = command.kind === 'test' || (command.kind === 'simple' && callOf(file.text, command).name === '[');
-      const words = command.kind === 'case' ? [command.subject] : isTest ? ownWords(command) : [];
+      const words = command.kind === 'case' ? [command.subject] : (testWords(file.text, command) ?? []);
       const named = words.filter(({ expansions: [first] }) => isOwnName(file, first));
       asks ||=
         named.length === 1 &&

@@ -10,6 +10,8 @@ function messageOf(found: Found<'stale-value'>): string {
       return `"${name}" is listed without a value, but ${who} needs one. Show it, as in "${name} VALUE".`;
     case 'not-used':
       return `"${name}" is listed without a value, but ${who} demands one that it never reads. Remove the colon from the parser's list of options.`;
+    case 'not-given':
+      return `"${name}" is listed, and its branch reads a value that the parser never gives it. Add a colon after it in the parser's list of options.`;
     case 'form': {
       const [right, wrong] = found.form === 'joined' ? ['=', ' '] : [' ', '='];
       return `"${name}" is listed as "${name}${wrong}VALUE", but ${who} only accepts "${name}${right}VALUE". Write it so, or accept both.`;

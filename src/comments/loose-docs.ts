@@ -106,7 +106,8 @@ const ASIDE = /^(?!return|print|echo|output)[a-z]/;
 function describesWhole(script: Script, block: Block, { name, definition }: FunctionEntry): boolean {
   const texts = textsOf(block.docLines);
   if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
-  if (definition.body.length === 1 && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
+  if (definition.body.length === 1 && /^[A-Z]/.test(texts[0] ?? '') && countWords(texts) >= WORDS_IN_PARAGRAPH)
+    return true;
   if (isRemark(texts)) return false;
   const isAside = ASIDE.test(texts[0] ?? '') && sharedWords(texts, name).shared === 0;
   if (((block.mayHaveTags || statesBehaviour(texts)) && !isAside) || retellsName(texts, name)) return true;

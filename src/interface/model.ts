@@ -3,7 +3,7 @@ import { Attached } from '../text/attached.js';
 import type { Span } from '../shell/syntax.js';
 
 export type Source =
-  'getopts' | 'getopt' | 'zparseopts' | 'case' | 'test' | 'code' | 'synopsis' | 'table' | 'tag' | 'prose';
+  'getopts' | 'getopt' | 'zparseopts' | 'case' | 'test' | 'code' | 'synopsis' | 'table' | 'tag' | 'prose' | 'example';
 
 export interface Origin {
   file: string;
@@ -58,6 +58,8 @@ export interface Doubt extends Reason {
 /** A value as one side states it. */
 export interface Stated<Content> {
   content: Content;
+  /** In code, what some branches put in its place. */
+  alternatives?: Content[];
   origin: Origin;
 }
 
@@ -207,6 +209,8 @@ export interface Synopsis extends Entry {
 export interface Documented extends Interface {
   readonly commands: readonly Documented[];
   readonly synopses: readonly Synopsis[];
+  /** The options that its example calls use. */
+  readonly inExamples: readonly Option[];
   /** Whether a text on the whole lists it. If not, it has only a usage of its own. */
   readonly isListed: boolean;
 }

@@ -24,6 +24,7 @@ const LONG_WORD = /\w{8,}/g;
 /** An `N` or `X` that stands for a number. */
 const HAS_PLACEHOLDER = /[XN]$|[a-z]_?[XN](?:_|$)|_[nxNX]_/;
 const SHORTEST_NAME = 9;
+const LONG_NAME = 18;
 const MAX_NAMES = 40;
 const LONGEST_LINE = 400;
 
@@ -37,14 +38,25 @@ function isInCode({ text, script }: ShellFile, name: string): boolean {
   return false;
 }
 
+/** `_passwd` for `_password`: in a long name, two letters in a row are missing from the inside of a word. */
+function isCutShort(name: string, other: string): boolean {
+  const [short = '', long = ''] = name.length < other.length ? [name, other] : [other, name];
+  const at = short.split('').findIndex((letter, index) => letter !== long[index]);
+  const gap = long.slice(at - 1, at + 3);
+  return at > 0 && /^[a-z]{4}$/i.test(gap) && long.slice(at + 2) === short.slice(at);
+}
+
 /** Names that differ by a number, an ending, their underscores or a capital are meant to differ. */
 function isSlip(name: string, other: string): boolean {
-  if (Math.abs(name.length - other.length) > 1 || HAS_PLACEHOLDER.test(name)) return false;
+  if (Math.abs(name.length - other.length) > (name.length >= LONG_NAME ? 2 : 1) || HAS_PLACEHOLDER.test(name))
+    return false;
   const [own, others] = [name, other].map((text) => text.replace(/^_+/, ''));
   if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
   if (name.replace(/(?<=\w)__/, '_') === other) return true;
   const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd]{1,2}(?=_|$)|(?<=_)[a-z]$|_/g, '');
-  return own?.[0] === others?.[0] && bare(name) !== bare(other) && slips(name, other) === 1;
+  return (
+    own?.[0] === others?.[0] && bare(name) !== bare(other) && (slips(name, other) === 1 || isCutShort(name, other))
+  );
 }
 
 function unknownNames(file: ShellFile): Map<string, Span> {

@@ -60,7 +60,9 @@ export function differentDefaults(
   stated: Stated<string> | undefined,
   actual: Stated<string> | undefined,
 ): Difference[] {
-  return stated && actual && areDifferent(stated.content, actual.content)
+  return stated &&
+    actual &&
+    [actual.content, ...(actual.alternatives ?? [])].every((each) => areDifferent(stated.content, each))
     ? [{ kind: 'stale-default', sides, subject, stated, actual }]
     : [];
 }

@@ -22,7 +22,7 @@ export interface Sides {
 }
 
 export type ValueFault =
-  | { fault: 'not-taken' | 'not-shown' | 'not-used' }
+  | { fault: 'not-taken' | 'not-shown' | 'not-used' | 'not-given' }
   | { fault: 'form'; form: Value['form'] }
   | { fault: 'refused-choice' | 'unlisted-choice'; choices: string[] };
 

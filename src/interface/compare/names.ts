@@ -84,6 +84,12 @@ function hasWordCutShort(a: string, b: string): boolean {
   );
 }
 
+/** `--dry-only` and `--only-dry`. */
+function hasSameWords(a: string, b: string): boolean {
+  const [first, second] = [wordsOfName(a), wordsOfName(b)];
+  return first.length === 2 && first.join() !== second.join() && first.join() === second.toReversed().join();
+}
+
 /** The one candidate that is `name` mistyped. */
 export function nearMiss(name: string, candidates: readonly string[]): string | undefined {
   const bare = (text: string): string => text.replace(/[-_]/g, '');
@@ -93,9 +99,10 @@ export function nearMiss(name: string, candidates: readonly string[]): string | 
   const allowed = bare(name).length >= 9 ? 2 : bare(name).length >= 4 ? 1 : 0;
   const near = candidates.filter(
     (other) =>
-      bare(name)[0] === bare(other)[0] &&
-      (slips(bare(name), bare(other)) <= allowed || hasWordCutShort(name, other)) &&
-      !isOpposite(other),
+      hasSameWords(name, other) ||
+      (bare(name)[0] === bare(other)[0] &&
+        (slips(bare(name), bare(other)) <= allowed || hasWordCutShort(name, other)) &&
+        !isOpposite(other)),
   );
   return near.length === 1 ? near[0] : undefined;
 }

@@ -24,6 +24,7 @@ const OWN_HEADING =
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const SAYS_IGNORED = /ignor|compat|no-?op|no effect|unused|nothing|default|deprecat|obsolete|not (?:yet )?implemented/i;
 const MAX_SEARCHED = 1000;
+const MANY_OPTIONS = 8;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 
 const rootOf = (sides: Sides): Sides => lineage(sides).at(-1) ?? sides;
@@ -87,12 +88,14 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
       (option) => !option.hidden && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
   });
-  // A text that leaves out most of many options is a reminder, and the manual is elsewhere.
-  const hasTable = documented.options.some(({ origin, isUnsure }) => origin.source !== 'synopsis' && !isUnsure);
-  const isAbridged =
-    missing.length >= (hasTable ? 10 : 5) &&
-    missing.length > accepted.options.filter(isListed).length * (hasTable ? 2 : 0.75);
-  return isAbridged ? [] : missing;
+  // A text that leaves out most of many options is a reminder, and the manual is elsewhere. It may still mean to list each letter.
+  const known = accepted.options.filter(isListed);
+  const isAbridged = (without: readonly Option[], shown: readonly Option[]): boolean =>
+    without.length >= MANY_OPTIONS && without.length > shown.length * 2;
+  if (!isAbridged(missing, known)) return missing;
+  const hasLetter = ({ names }: Option): boolean => names.some((name) => name.length === 2);
+  const letters = missing.filter(hasLetter);
+  return letters.length < known.filter(hasLetter).length ? letters : [];
 }
 
 /** Judges the listed options of one table or synopsis, by what the code makes of their neighbours. */
@@ -178,7 +181,11 @@ class Listing {
   }
 
   private isSlip(name: string): boolean {
-    return this.known > 0 && this.own.size <= MAX_SEARCHED && nearMiss(name, this.unlisted()) !== undefined;
+    return (
+      (this.known > 0 || this.size === 1) &&
+      this.own.size <= MAX_SEARCHED &&
+      nearMiss(name, this.unlisted()) !== undefined
+    );
   }
 
   private readonly unlisted = once(() => [...this.own.keys()].filter((name) => !allListed(this.sides).has(name)));
@@ -245,6 +252,23 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
   });
 }
 
+/** An example is held to the code only where all of the parser can be read, and no list has the same fault. */
+function staleInExamples(sides: Sides, surroundings: Surroundings): { option: Option; names: string[] }[] {
+  const { documented, accepted } = sides;
+  if (documented.inExamples.length === 0 || accepted.options.length === 0) return [];
+  const isAllRead = treeOf(accepted).all.every(
+    (each) => each.unknown('options').length + each.unknown('rest').length === 0,
+  );
+  const listing = new Listing(sides, [...documented.options, ...documented.inExamples], surroundings);
+  const seen = new Set(allListed(sides));
+  return documented.inExamples.flatMap((option) => {
+    const [name = ''] = option.names;
+    const isNew = !seen.has(name) && !isHelpOption(option);
+    seen.add(name);
+    return isNew && isAllRead && listing.isStale(name) ? { option, names: [name] } : [];
+  });
+}
+
 export function compareOptions(sides: Sides, surroundings: Surroundings): Difference[] {
   const { documented, accepted } = sides;
   const isListedAtAll = documented.options.length > 0 || documented.synopses.length > 0;
@@ -252,18 +276,21 @@ export function compareOptions(sides: Sides, surroundings: Surroundings): Differ
   const missing = new Set(undocumentedOptions(sides, surroundings));
   const listed = allListed(sides);
   const unlisted = once(() => accepted.options.flatMap(({ names }) => names).filter((name) => !listed.has(name)));
-  const stale = staleOptions(sides, surroundings).map(({ option, names }): Difference => {
-    const near = names.map((name) => nearMiss(name, unlisted())).find(Boolean);
-    const meant = near === undefined ? undefined : optionsByName(accepted).get(near);
-    if (meant) missing.delete(meant);
-    return {
-      kind: 'stale-option',
-      sides,
-      option,
-      names,
-      near,
-      refusal: accepted.refusal(names[0] ?? '') ?? optionsByName(accepted).get(names[0] ?? '')?.hidden,
-    };
-  });
+  const stale = [...staleOptions(sides, surroundings), ...staleInExamples(sides, surroundings)].map(
+    ({ option, names }): Difference => {
+      const candidates = option.origin.source === 'example' ? [...optionsByName(accepted).keys()] : unlisted();
+      const near = names.map((name) => nearMiss(name, candidates)).find(Boolean);
+      const meant = near === undefined ? undefined : optionsByName(accepted).get(near);
+      if (meant) missing.delete(meant);
+      return {
+        kind: 'stale-option',
+        sides,
+        option,
+        names,
+        near,
+        refusal: accepted.refusal(names[0] ?? '') ?? optionsByName(accepted).get(names[0] ?? '')?.hidden,
+      };
+    },
+  );
   return [...stale, ...[...missing].map((option): Difference => ({ kind: 'undocumented-option', sides, option }))];
 }

@@ -92,8 +92,8 @@ function valueFault(
   const shown = listings.filter(({ option }) => option.value);
   const notTaken = shown.find((listed) => isNotTaken(listed, sides));
   if (notTaken) return { ...notTaken, fault: 'not-taken' };
-  if (!actual)
-    return first.code.swallowsNext && !first.option.hintsAtValue ? { ...first, fault: 'not-shown' } : undefined;
+  if (first.code.swallowsNext && !actual && !first.option.hintsAtValue) return { ...first, fault: 'not-shown' };
+  if (!actual) return first.code.readsMissingValue ? { ...first, fault: 'not-given' } : undefined;
   for (const listed of shown) {
     const fault =
       (listed.option.value && choicesFault(listed.option.value, actual)) ??
@@ -134,13 +134,15 @@ export function compareValues(sides: Sides): Difference[] {
     styles.get(option.group) === true || (option.origin.source === 'synopsis' && option.isAloneInBrackets === true);
   return [...groupBy(listed, ({ code }) => code).values()].flatMap((listings): Difference[] => {
     const found = valueFault(
-      listings.filter(({ option }) => !option.isUnsure || option.value),
+      listings.filter(({ option, code }) => !option.isUnsure || option.value !== undefined || code.readsMissingValue),
       sides,
       showsValues,
     );
     const nameOf = ({ names }: Option): string => names.find((name) => name.startsWith('--')) ?? names[0] ?? '';
     if (found)
-      return found.option.isUnsure ? [] : [{ ...found, kind: 'stale-value', sides, name: nameOf(found.option) }];
+      return found.option.isUnsure && !found.code.readsMissingValue
+        ? []
+        : [{ ...found, kind: 'stale-value', sides, name: nameOf(found.option) }];
     return listings
       .filter(({ option }) => option.default && !option.isUnsure)
       .flatMap(({ option, code }) => differentDefaults(sides, nameOf(option), option.default, code.value?.default))

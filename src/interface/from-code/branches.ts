@@ -75,7 +75,9 @@ class BranchOption implements Option {
 function formOf({ patterns, held }: Branch, use: ValueUse): Value['form'] {
   if (specOf(held) ?? ('isCut' in held && held.isCut)) return 'either';
   if (!patterns.takesJoined) return 'apart';
-  return patterns.standsAlone || use.readsLater ? 'either' : 'joined';
+  return patterns.standsAlone || (use.readsLater && patterns.names.some((name) => name.length === 2))
+    ? 'either'
+    : 'joined';
 }
 
 /** Whether the branch takes a value: surely, perhaps, or not at all. */
@@ -110,7 +112,7 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
   const isLowered = isArgument(held) && held.isLowered === true;
   const canMatch = (name: string): boolean => !isLowered || name === name.toLowerCase();
   for (const name of isLowered ? patterns.names : []) {
-    if (canMatch(name)) owner.mention(name);
+    if (canMatch(name)) owner.mention(`${name} ${name.toUpperCase()}`);
     else owner.refusals.set(name, { reason: 'never-matches', origin });
   }
   const names = patterns.names.filter((name) => isLetThrough(name) && canMatch(name));
@@ -140,10 +142,14 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     option.ignoresValue =
       need === 'required' && held.kind === 'letter' && branch.body.length > 0 && branch.body.every(setsLiteral);
     option.readsLater = use.readsLater;
-    option.readsMissingValue = specified !== undefined && !specified.value && variable !== undefined;
+    option.readsMissingValue =
+      specified !== undefined &&
+      !specified.value &&
+      (variable !== undefined || (use.readsLetterValue && use.assigned.length > 0));
     option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);
-    for (const emitted of use.emits.length === 1 ? use.emits : []) owner.rewrites.push([first, emitted]);
+    for (const emitted of use.emits.length === 1 && variable === undefined ? use.emits : [])
+      owner.rewrites.push([first, emitted]);
   }
 }
 
@@ -153,6 +159,7 @@ const newUse = (): ValueUse => ({
   needsNext: false,
   handsOnNext: false,
   readsJoined: false,
+  readsLetterValue: false,
   readsLater: false,
   ownName: 'unused',
   assigned: [],

@@ -6,6 +6,9 @@ import type { Slot, Spec } from './held.js';
 const NAME_IN_PATTERN = /[a-zA-Z\d][\w-]*/g;
 const LETTERS_IN_BRACKETS = /\[(?<letters>[a-zA-Z\d?]{1,62})\]/g;
 
+/** `-v` and `-V` are two options, but a word is often matched in any case. */
+const keyOf = (word: string): string => (word.length === 1 ? word : word.toLowerCase());
+
 /** What the `case` after a `getopts` or `getopt` does with a name that it has no branch for. */
 type Fate = 'no-case' | 'ignores' | 'refuses';
 
@@ -102,7 +105,7 @@ export class Draft {
   mention(pattern: string): void {
     const add = (word: string): void => {
       const words = (this.words ??= new Map<string, boolean>());
-      words.set(word.toLowerCase(), words.get(word.toLowerCase()) ?? !this.isSealed);
+      words.set(keyOf(word), words.get(keyOf(word)) ?? !this.isSealed);
     };
     for (const [word] of pattern.matchAll(NAME_IN_PATTERN)) add(word);
     for (const match of pattern.matchAll(LETTERS_IN_BRACKETS))
@@ -119,7 +122,7 @@ export class Draft {
   }
 
   mentions(name: string): boolean {
-    const mayBeOption = this.words?.get(name.replace(/^-+/, '').toLowerCase());
+    const mayBeOption = this.words?.get(keyOf(name.replace(/^-+/, '')));
     if (mayBeOption !== undefined && (mayBeOption || !name.startsWith('-'))) return true;
     for (let length = 1; length <= name.length && this.prefixes; length++)
       if (this.prefixes.has(name.slice(0, length))) return true;

@@ -37,6 +37,8 @@ const STRIPS: ReadonlyMap<string, Dashes> = new Map([
   ['//-/', 'all-off'],
 ]);
 const PREFIX = /^"?(?<prefix>_{0,2}[a-zA-Z][\w:.-]{0,60}[_:.-])"?$/;
+/** A list inside a sentence is only shown. */
+const MESSAGE = /\b(?:[A-Za-z][a-z]+ ){2}[a-z]+: /;
 const SUBSCRIPT = /^\[(?<index>[^\]]*)\]/;
 const SLICE = /^:\s*(?<from>[^:?=+-][^:]*)(?::\s*(?<count>.+))?$/;
 
@@ -78,7 +80,11 @@ export class Evaluator {
     // `${table[$1]}` looks the argument up among the table's keys.
     if (sole?.kind === 'parameter' && text[sole.nameEnd] === '[')
       this.walk.draft.doubtWeakly('computed-pattern', this.walk.origin(word));
-    return parts.find(isList) ?? DERIVED;
+    return (
+      (MESSAGE.test(text.slice(word.start, part?.start)) || MESSAGE.test(text.slice(part?.end, word.end).slice(0, 200))
+        ? undefined
+        : parts.find(isList)) ?? DERIVED
+    );
   }
 
   expansion(part: Expansion): Held | undefined {

@@ -31,6 +31,7 @@ class MergedOption implements Option {
   readonly hasOtherUse: boolean;
   readonly isCaseless: boolean;
   readonly hasRivalBranches: boolean;
+  readonly readsMissingValue: boolean;
   private judged: Pick<Option, 'origin' | 'hidden'> | undefined;
 
   constructor(private readonly parts: readonly [Option, ...Option[]]) {
@@ -41,6 +42,7 @@ class MergedOption implements Option {
     this.isCaseless = parts.some(({ isCaseless }) => isCaseless);
     this.hasRivalBranches =
       parts.filter(({ group, origin }) => group === this.group && origin.source !== 'test').length > 1;
+    this.readsMissingValue = parts.every(({ readsMissingValue }) => readsMissingValue);
     this.hasOtherUse = parts.every(({ hasOtherUse }) => hasOtherUse);
   }
 

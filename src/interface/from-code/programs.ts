@@ -12,6 +12,8 @@ const PRINTS = new Set(['echo', 'printf', 'print']);
 /** They search or cut an argument, by a pattern that is spelt out beside it. */
 const INSPECTS = new Set(['grep', 'egrep', 'fgrep', 'expr', 'sed', 'awk', 'cut', 'tr', 'cat']);
 const PARSER_WORD = /^(?:pars\w*|(?:get|read)?(?:opts?|options?|args?|flags?)(?:parse)?)$/;
+/** The `s` and `g` of `s/a/b/g` are no options. */
+const SED_LETTER = /(?<=^|[\s;])s(?=[/,|#:@])|(?<=[/,|#:@])[gp](?=$|[\s;])/g;
 const CHANGES_CASE = /upper|lower|A-Z/;
 const LOWERS = /(?:upper|A-Z)\W+(?:lower|a-z)/;
 
@@ -35,7 +37,7 @@ export function runProgram(walk: Walk, { command, name, args, values, input }: P
     const patterns = args.map((word) => unquote(text, word, () => ' ')).join(' ');
     if (name === 'tr' && CHANGES_CASE.test(patterns))
       return isArgument(input) && LOWERS.test(patterns) ? { ...input, isLowered: true } : input;
-    if (name !== 'cat' && name !== 'cut') draft.mention(patterns.replace(/^-\w+ /, ''));
+    if (name !== 'cat' && name !== 'cut') draft.mention(patterns.replace(/^-\w+ /, '').replace(SED_LETTER, ' '));
     const isPatternComputed =
       name.endsWith('grep') && args.some((word, index) => !values[index] && word.expansions.length > 0);
     if (isPatternComputed) draft.doubtWeakly('computed-pattern', walk.origin(command));

@@ -57,11 +57,10 @@ export function defaultOf(file: ShellFile, name: string, origin: Origin, setter?
   const later = conditional.get(false)?.flatMap((write) => candidateOf(file, write) ?? []) ?? [];
   fallbacks.push(...(conditional.get(true)?.flatMap((write) => candidateOf(file, write) ?? []) ?? []));
   const [lead] = [...first, ...fallbacks];
-  const agree = [...first, ...(first.length > 0 ? [] : fallbacks), ...later].every(
-    ({ value }) => value === lead?.value,
-  );
-  return lead?.value && agree
-    ? { content: lead.value, origin: { ...origin, span: lead.span, source: 'code' } }
+  const agree = (first.length > 0 ? first : fallbacks).every(({ value }) => value === lead?.value);
+  const alternatives = later.flatMap(({ value }) => value ?? []);
+  return lead?.value && agree && alternatives.length === later.length
+    ? { content: lead.value, alternatives, origin: { ...origin, span: lead.span, source: 'code' } }
     : undefined;
 }
 

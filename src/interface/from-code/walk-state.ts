@@ -27,6 +27,8 @@ export interface ValueUse {
   /** Whether it gives the next word to a command. */
   handsOnNext: boolean;
   readsJoined: boolean;
+  /** Whether it reads `OPTARG`. */
+  readsLetterValue: boolean;
   /** Whether it looks at any later word. */
   readsLater: boolean;
   /** What it does with the option's own name. */

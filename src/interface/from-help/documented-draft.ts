@@ -20,6 +20,7 @@ export class DocumentedDraft implements Documented {
   readonly variables: Variable[] = [];
   readonly exitCodes: ExitCode[] = [];
   readonly synopses: Synopsis[] = [];
+  readonly inExamples: Option[] = [];
   /** Each with the number of rows in its text. */
   private readonly doubtsOfTexts: { doubt: Doubt; rows: number }[] = [];
   /** What stands before the open part of names such as `--enable-<feature>`. */

@@ -49,7 +49,7 @@ export const readOptionRow: RowReader = (text, context) => {
   const isSure =
     section.kind !== 'examples' &&
     !above.endsWith('\\') &&
-    !/^[.,;)]/.test(rest) &&
+    (!/^[.,;)]/.test(rest) || (isExpected && /^[,;] [A-Z]/.test(rest))) &&
     ((standsOut && rest !== '' && !context.continues) ||
       (isAligned(margin, standsOut && rest !== '', context) &&
         (standsOut || margin === table?.margin || (isExpected && !context.continues))));

@@ -14,7 +14,7 @@ export function statedDefault(description: string): string | undefined {
 }
 
 const CHOICES_IN_PLACEHOLDER =
-  /^[[<{("']{0,2}(?<list>[a-z\d][\w.+-]*(?: ?\| ?[\w.+-]+)+|(?<=\{)[\w.+-]+(?:, ?[\w.+-]+)+)[\]>})"']{0,2}$/;
+  /^[[<{("']{0,2}(?<list>[a-z\d][\w.+-]*(?: ?\| ?[\w.+-]+)+|(?<=\{)[\w.+-]+(?:, ?[\w.+-]+)+|(?<=\[)[\w.+-]+(?:,[\w.+-]+){2,})[\]>})"']{0,2}$/;
 const CHOICES_IN_PROSE =
   /\b(?:one of|(?:possible|valid|allowed|accepted) (?:values|choices)(?: are)?|choices(?: are)?)\s*:?\s*[[{(]?(?<list>["'`]?[\w.+-]+["'`]?(?:(?:,? or |,? and |\s?[,|]\s*)["'`]?[\w.+-]+["'`]?)+)(?=[\]})]|\.?$|\.\s|;|\s[([])/im;
 

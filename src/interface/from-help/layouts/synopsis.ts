@@ -34,7 +34,7 @@ export interface SynopsisParts {
 const ANY_OPTIONS =
   /^[[<]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)(?![\w-])|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
 const DESCRIPTION =
-  /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
+  /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|\s-\s+(?=[a-zA-Z][a-z]+ [A-Z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
 const CHOICES =
   /[[{(<]{0,2} ?(?<words>[a-z][\w.-]*(?: ?[|,] ?-{0,2}[a-z][\w.-]*)+)(?: ?[|,] ?\.\.\.)? ?[\]})>]{0,2}(?=\s|$)/y;
 const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;

@@ -69,6 +69,8 @@ export class Printer {
       const [only] = expansion.body;
       const call = only?.kind === 'simple' ? callOf(this.text, only) : undefined;
       if (call?.name === 'tput') return [];
+      const heredoc = only?.kind === 'simple' && call?.name === 'cat' ? only.redirects[0]?.heredoc : undefined;
+      if (heredoc && call?.args.length === 0) return this.heredocRuns(heredoc);
       if (TRANSLATORS.has(call?.name ?? '') && call?.args[0]) return this.runs(call.args[0]);
     } else if (expansion.kind === 'parameter') {
       const isFunction = FUNCTION_NAMES.has(expansion.name) || (expansion.name === '0' && this.zeroIsFunction);
@@ -83,12 +85,20 @@ export class Printer {
         /[\s"'[|,]/.test(this.text.charAt(expansion.start - 1));
       if (
         !isOwnName(this.file, expansion) &&
-        (this.isStyle(expansion.name) || (opensWord && expansion.name.length < 3))
+        (this.isStyle(expansion.name) || (opensWord && (expansion.name.length < 3 || this.opensLine(expansion))))
       )
         return [];
     }
     if (isOwnName(this.file, expansion)) return as(baseName(this.file.fileName) || '$0');
     return as(source(this.text, expansion).replace(/\s+/g, ' '));
+  }
+
+  private opensLine({ start }: Expansion): boolean {
+    return /[\n"'][ \t]+$/.test(this.text.slice(Math.max(0, start - 20), start));
+  }
+
+  private heredocRuns({ body, expands }: Heredoc): Run[] {
+    return expands ? this.runs(body, true) : [{ text: source(this.text, body), offset: body.start }];
   }
 
   /** The one literal of a variable that holds a part of a synopsis. */
@@ -185,12 +195,11 @@ export class Printer {
     this.writer.endLine(args.at(-1)?.end ?? 0);
   }
 
-  private heredoc({ body, expands, stripsTabs }: Heredoc): void {
+  private heredoc(heredoc: Heredoc): void {
     const start = this.writer.lines.length;
-    for (const run of expands ? this.runs(body, true) : [{ text: source(this.text, body), offset: body.start }])
-      this.writer.write(run);
+    for (const run of this.heredocRuns(heredoc)) this.writer.write(run);
     this.writer.flush();
-    for (const line of stripsTabs ? this.writer.lines.slice(start) : []) {
+    for (const line of heredoc.stripsTabs ? this.writer.lines.slice(start) : []) {
       const tabs = /^\t*/.exec(line.text)?.[0].length ?? 0;
       line.text = line.text.slice(tabs);
       line.columns = line.columns.map((column) => column - tabs);

@@ -13,7 +13,7 @@ import { optionOfLabel } from './option-of-label.js';
 export const rowOf = new WeakMap<Entry, Row>();
 
 const FOR_ANOTHER =
-  /\b(?:pass(?:ed|es)?|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
+  /\b(?:pass(?:ed|es|(?! this (?:flag|option|switch) to\b))|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
 
 const WORDS_IN_COMMANDS_HEADING = 6;
 

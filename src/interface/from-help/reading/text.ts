@@ -1,6 +1,7 @@
 import type { DocumentedDraft } from '../documented-draft.js';
 import type { HelpText } from '../help.js';
 import { readDoubts } from './doubts.js';
+import { readExamples } from './examples.js';
 import { type Level, Levels, isCommandOf } from './levels.js';
 import { type LengthOfName, SynopsesReader } from './synopses.js';
 import { readTables } from './tables.js';
@@ -18,6 +19,7 @@ export function readText(text: HelpText, root: Level, { file, lengthOfName }: Na
     new SynopsesReader(text, root, levels, lengthOfName).read() ??
     (topic === undefined ? root : levels.descend(root, [topic], root.draft.origin));
   readTables(text, own, levels);
+  readExamples(text, root, levels, lengthOfName);
   readDoubts(text, own.draft, levels);
   for (const command of levels.named) command.isListed ||= command !== own.draft;
   return own.draft;
