@@ -17,13 +17,13 @@ import { definesAlias } from './other-names.js';
 /** A word that no sentence starts with: it has an underscore, a `::` or a hump. */
 const IDENTIFIER = String.raw`(?=[\w:.-]*(?:[a-z\d]_+[a-zA-Z]|::|[a-z][A-Z])|_+[a-z])[a-zA-Z_][\w.-]*(?:::?[\w.-]+)*\w`;
 const OPENING = new RegExp(
-  String.raw`^\s*(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
+  String.raw`^[\s>*]{0,40}(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
   'i',
 );
 const IS_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
 const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>(?:\(\))?(?:\s.*)?)$/i;
 const NAME_LINE =
-  /^\s*(?<lead>(?:func(?:tion)?|routine)(?: name)?\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?:\(\))?[\s#]*$/i;
+  /^\s*(?<lead>(?:func(?:tion)?|routine|command)(?: name)?\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?:\(\))?[\s#]*$/i;
 const BARE_USAGE = /^\s*(?:usage|synopsis)\s*:?$/i;
 const SIGNATURE = /^(?:\(\).*|\s+["<[$-].*|\s+[A-Z_]{2,}(?: [A-Z_[\]]+)*|:?)$/;
 const CALL_IN_PROSE = new RegExp(
@@ -73,7 +73,7 @@ const misnomer = (line: DocLine, column: number, name: string): Misnomer => ({
 });
 
 function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry): Misnomer | undefined {
-  const lines = doc?.lines.filter(({ kind }) => kind !== 'blank') ?? [];
+  const lines = doc?.lines.filter(({ kind, text }) => kind !== 'blank' && /\w/.test(text)) ?? [];
   for (const [index, line] of lines.entries()) {
     const text = line.text.slice(0, LONGEST_LINE);
     const {
@@ -94,8 +94,9 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
     const isKin = names.some((own) => areKin(name, own));
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =
-      IS_IDENTIFIER.test(name) &&
-      !/\.\w+$|^[A-Z\d_]+$/.test(name) &&
+      (/^[A-Z\d_]+$/.test(name)
+        ? isKin && !/[a-z]/.test(names.join())
+        : IS_IDENTIFIER.test(name) && !/\.\w+$/.test(name)) &&
       (/[_:]/.test(name) || /^[a-z]/.test(name) || isSignature) &&
       (index === 0 || lead !== undefined
         ? isKin || isSignature

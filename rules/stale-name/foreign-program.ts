@@ -6,6 +6,7 @@ import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { type HelpText, helpOf } from '../../src/interface/from-help/help.js';
 import { baseName } from '../../src/shell/dialect.js';
 import type { Span } from '../../src/shell/syntax.js';
+import { isSubsequence } from '../../src/text/lists.js';
 import { withSlashes } from '../../src/text/slash-path.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
 import { definesAlias, hasRightToName } from './other-names.js';
@@ -23,12 +24,6 @@ const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
 export const isGeneric = ({ fileName }: ShellFile): boolean =>
   fileName === '' || GENERIC_FILES.test(nameParts(fileName).join(''));
-
-export function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
-  let matched = 0;
-  for (const part of whole) if (part === parts[matched]) matched++;
-  return matched === parts.length;
-}
 
 const LONGEST_SYNOPSIS = 1000;
 

@@ -2,9 +2,10 @@
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import { nameParts } from '../../src/doc/program-name.js';
 import type { Span } from '../../src/shell/syntax.js';
+import { isSubsequence } from '../../src/text/lists.js';
 import { wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
-import { PLACEHOLDERS, isGeneric, isSubsequence } from './foreign-program.js';
+import { PLACEHOLDERS, isGeneric } from './foreign-program.js';
 import { hasRightToName } from './other-names.js';
 
 const SCRIPT_NAME = String.raw`(?<name>\w[\w.+-]*\w)`;

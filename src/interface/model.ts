@@ -203,6 +203,8 @@ export interface Synopsis extends Entry {
   program: string;
   /** Whether that is the script or function itself. */
   isOwn: boolean;
+  /** Whether it stands under `Usage:`, or opens a printed help. */
+  isHeaded: boolean;
 }
 
 /** The side that the docs state. */

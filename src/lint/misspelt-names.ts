@@ -2,11 +2,12 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
 import { source } from '../shell/words.js';
-import { some } from '../text/lists.js';
+import { isSubsequence, some } from '../text/lists.js';
 import { Attached } from '../text/attached.js';
 import { slips } from '../text/nearest.js';
 import { cached, once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
+import { wordsOfName } from '../text/strings.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 export interface Misspelling {
@@ -24,7 +25,7 @@ const LONG_WORD = /\w{8,}/g;
 /** An `N` or `X` that stands for a number. */
 const HAS_PLACEHOLDER = /[XN]$|[a-z]_?[XN](?:_|$)|_[nxNX]_/;
 const SHORTEST_NAME = 9;
-const LONG_NAME = 18;
+const MOST_LETTERS_CUT = 4;
 const MAX_NAMES = 40;
 const LONGEST_LINE = 400;
 
@@ -38,25 +39,27 @@ function isInCode({ text, script }: ShellFile, name: string): boolean {
   return false;
 }
 
-/** `_passwd` for `_password`: in a long name, two letters in a row are missing from the inside of a word. */
-function isCutShort(name: string, other: string): boolean {
-  const [short = '', long = ''] = name.length < other.length ? [name, other] : [other, name];
-  const at = short.split('').findIndex((letter, index) => letter !== long[index]);
-  const gap = long.slice(at - 1, at + 3);
-  return at > 0 && /^[a-z]{4}$/i.test(gap) && long.slice(at + 2) === short.slice(at);
+/** `DB_PASSWD` and `DB_PASSWORD`: one word is short for the other, and the rest is the same. */
+function hasWordCutShort(name: string, other: string): boolean {
+  if (name[0] !== other[0] || /[a-z]/.test(name) !== /[a-z]/.test(other)) return false;
+  const [own, others] = [wordsOfName(name), wordsOfName(other)];
+  const [pair, second] = own.map((word, index) => [word, others[index] ?? '']).filter(([a, b]) => a !== b);
+  const [short = '', long = ''] = pair?.sort((a, b) => a.length - b.length) ?? [];
+  const isShort =
+    short.length > 1 && long.length > short.length + 1 && short[0] === long[0] && !/\d/.test(short + long);
+  return own.length === others.length && !second && isShort && isSubsequence(short.split(''), long.split(''));
 }
 
 /** Names that differ by a number, an ending, their underscores or a capital are meant to differ. */
 function isSlip(name: string, other: string): boolean {
-  if (Math.abs(name.length - other.length) > (name.length >= LONG_NAME ? 2 : 1) || HAS_PLACEHOLDER.test(name))
-    return false;
+  if (HAS_PLACEHOLDER.test(name)) return false;
+  const difference = Math.abs(name.length - other.length);
+  if (difference > 1) return difference <= MOST_LETTERS_CUT && hasWordCutShort(name, other);
   const [own, others] = [name, other].map((text) => text.replace(/^_+/, ''));
   if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
   if (name.replace(/(?<=\w)__/, '_') === other) return true;
   const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd]{1,2}(?=_|$)|(?<=_)[a-z]$|_/g, '');
-  return (
-    own?.[0] === others?.[0] && bare(name) !== bare(other) && (slips(name, other) === 1 || isCutShort(name, other))
-  );
+  return own?.[0] === others?.[0] && bare(name) !== bare(other) && slips(name, other) === 1;
 }
 
 function unknownNames(file: ShellFile): Map<string, Span> {

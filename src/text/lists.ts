@@ -23,3 +23,9 @@ export function some<Item>(items: Iterable<Item>, test: (item: Item) => boolean)
   for (const item of items) if (test(item)) return true;
   return false;
 }
+
+export function isSubsequence(parts: readonly string[], whole: readonly string[]): boolean {
+  let matched = 0;
+  for (const part of whole) if (part === parts[matched]) matched++;
+  return matched === parts.length;
+}

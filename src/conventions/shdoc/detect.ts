@@ -25,7 +25,12 @@ export function isDistinctlyShdoc(tag: Tag): boolean {
 function isForeign({ written, value }: Tag, hasDescription: boolean): boolean {
   // Doxygen has no `@description`, so beside one, `@returns` is a guess at `@exitcode`.
   if (hasDescription && RETURNS.includes(written)) return false;
-  if (OTHER_SYSTEMS.includes(written) || CAPITALS.test(written) || OF_EDITORS.test(written)) return true;
+  if (
+    OTHER_SYSTEMS.includes(hasDescription ? written : written.toLowerCase()) ||
+    CAPITALS.test(written) ||
+    OF_EDITORS.test(written)
+  )
+    return true;
   // The kernel's style names each argument with an `@`, and one may be called "option".
   if (!hasDescription && /^options?$/.test(written)) return !value.includes('-');
   return !hasDescription && written === 'arg' && /^[a-zA-Z]/.test(value);

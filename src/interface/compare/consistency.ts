@@ -41,7 +41,8 @@ const showsMost = (shown: number, missing: number): boolean =>
   missing <= Math.min(shown, MANY) && (missing < 2 || missing * 2 <= shown || shown >= MANY);
 
 function spellsOutOptions([first, ...others]: readonly Synopsis[]): boolean {
-  if (!first || !(first.group.title === 'Usage' || (first.group.title === '' && first.isOwn))) return false;
+  if (!first || !(first.group.title === 'Usage' || (first.group.title === '' && (first.isOwn || first.isHeaded))))
+    return false;
   return [first, ...others].every(({ isOpenEnded, isOwn }) => !isOpenEnded && (isOwn || others.length === 0));
 }
 
@@ -59,7 +60,13 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const [synopsis, second] = synopses;
     if (!synopsis || !spellsOutOptions(synopses)) return [];
     const inSynopses = [...(shownIn.get(group) ?? []), ...ofCommands];
-    const { missing, shown } = rowsLeftOut(rows, inSynopses, sides);
+    // A synopsis may leave out a whole section, such as the advanced options.
+    const sections = [...groupBy(rows, (row) => row.group).values()].map((own) => rowsLeftOut(own, inSynopses, sides));
+    const drawnOn = sections.filter(({ shown }) => shown > 0);
+    const missing = (sections.flatMap((each) => each.missing).length > 1 ? drawnOn : sections).flatMap(
+      (each) => each.missing,
+    );
+    const shown = drawnOn.reduce((sum, each) => sum + each.shown, 0);
     // One that shows only the options that must be given is an example.
     const isExample = inSynopses.every(({ isOptional }) => !isOptional) && (missing.length > 1 || !second);
     if (isExample || !showsMost(shown, missing.length)) return [];

@@ -161,14 +161,15 @@ class Listing {
     return this.tree.all.every((side) => isIdle(side) || !optionsByName(side).has(name));
   }
 
-  isStale(name: string): boolean {
+  /** `aliases` are the other names in its row. */
+  isStale(name: string, aliases: readonly string[] = []): boolean {
     const around = lineage(this.sides).map((each) => each.accepted);
     if (/^-[\d?#]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
       return false;
     if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
     // Where others may be accepted too, a near miss of an unlisted one is still a slip.
     if (
-      !(this.isClosed() || this.isSlip(name)) ||
+      !(this.isClosed() || this.isSlip(name) || this.letterInCode(name, aliases) !== undefined) ||
       this.isAbbreviation(name) ||
       this.tree.mentions(name) ||
       this.isMentionedBundle(name) ||
@@ -186,6 +187,12 @@ class Listing {
       this.own.size <= MAX_SEARCHED &&
       nearMiss(name, this.unlisted()) !== undefined
     );
+  }
+
+  /** For the `-b` of `-b, --base`: the other letter that the code gives to `--base`, if the docs have it nowhere. */
+  private letterInCode(name: string, aliases: readonly string[]): string | undefined {
+    const letters = aliases.flatMap((alias) => this.own.get(alias)?.names ?? []).filter((own) => own.length === 2);
+    return name.length === 2 ? letters.find((letter) => !allListed(this.sides).has(letter)) : undefined;
   }
 
   private readonly unlisted = once(() => [...this.own.keys()].filter((name) => !allListed(this.sides).has(name)));
@@ -243,7 +250,7 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
         const names = spellings.filter(
           (name) =>
             !isExcused(name) &&
-            (listing.isStale(name) || (!SAYS_IGNORED.test(option.description) && listing.isUnhandled(name))),
+            (listing.isStale(name, spellings) || (!SAYS_IGNORED.test(option.description) && listing.isUnhandled(name))),
         );
         for (const name of names) reported.add(name);
         return names.length === 0 ? [] : { option, names };

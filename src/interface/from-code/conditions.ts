@@ -59,7 +59,9 @@ export function readGuarded(walk: Walk, comparisons: readonly Comparison[], body
     });
   };
   const others = named.filter((comparison) => !guards.includes(comparison));
-  if (others.length === 2 && others[0] && others[1] && isSameWord(others[0], others[1])) read(others, [], false);
+  const areLetters = others.every(({ patterns }) => patterns.every((pattern) => /^-\w$/.test(pattern)));
+  if (others.length === 2 && others[0] && others[1] && isSameWord(others[0], others[1]) && !areLetters)
+    read(others, [], false);
   else for (const other of others) read([other], [], false);
   if (lead) read(guards, body, true);
   else walk.run(body);

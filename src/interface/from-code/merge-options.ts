@@ -32,6 +32,7 @@ class MergedOption implements Option {
   readonly isCaseless: boolean;
   readonly hasRivalBranches: boolean;
   readonly readsMissingValue: boolean;
+  readonly ignoresValue: boolean;
   private judged: Pick<Option, 'origin' | 'hidden'> | undefined;
 
   constructor(private readonly parts: readonly [Option, ...Option[]]) {
@@ -43,6 +44,7 @@ class MergedOption implements Option {
     this.hasRivalBranches =
       parts.filter(({ group, origin }) => group === this.group && origin.source !== 'test').length > 1;
     this.readsMissingValue = parts.every(({ readsMissingValue }) => readsMissingValue);
+    this.ignoresValue = parts.some(({ ignoresValue }) => ignoresValue) && !parts.some(({ value }) => value?.name);
     this.hasOtherUse = parts.every(({ hasOtherUse }) => hasOtherUse);
   }
 

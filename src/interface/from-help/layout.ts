@@ -27,7 +27,7 @@ const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\])(?=\s|$)/;
 const WRAPS = /^[[<{(|]/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 /** What follows a program's name in a synopsis, and never in a sentence about it. */
-const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
+const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|\(--?\w|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;
 /** Whatever stands before two options in brackets is a program's name. */
 const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
 /** In the first line of a printed text, one is enough. */

@@ -114,7 +114,10 @@ export class SynopsesReader {
       parsed.isOwn && head.line === this.text.lines[0] && head.operands.length > 0 && synopsis.description !== '';
     level.draft.listsOptions ||=
       level === root
-        ? parsed.lines.isHeaded || isTitle || showsOptions(parsed)
+        ? parsed.lines.isHeaded ||
+          isTitle ||
+          (parsed.isOwn && this.text.passage?.isAnswer === true && head.operands.length > 0) ||
+          showsOptions(parsed)
         : this.all.slice(0, MAX_COMPARED).some(showsOptions);
     for (const part of parsed.parts) {
       for (const option of part.options) {
@@ -143,6 +146,7 @@ export class SynopsesReader {
       group: lines.section,
       program,
       isOwn,
+      isHeaded: lines.isHeaded,
       isOpenEnded: parts.some(({ isOpenEnded }) => isOpenEnded),
       hasLateOptions: parts.some(
         ({ isOpenLate, options }) =>

@@ -74,6 +74,7 @@ function readCommandRow(outer: Level, row: Row, levels: Levels): Level {
     group: row.section,
     program: '',
     isOwn: true,
+    isHeaded: false,
     isOpenEnded: parts.isOpenEnded,
     hasLateOptions: false,
   });
@@ -89,10 +90,16 @@ function readCommandRow(outer: Level, row: Row, levels: Levels): Level {
 /** The command that a heading such as "Options of push" names. */
 function levelOf(outer: Level, { kind, title, heading }: Section, levels: Levels): Level {
   const words =
-    kind === 'usage' || title.split(' ').length > WORDS_IN_COMMANDS_HEADING ? [] : title.match(/[a-z][\w-]*/g);
+    kind === 'usage' || title.split(' ').length > WORDS_IN_COMMANDS_HEADING
+      ? []
+      : title.replace(/^[A-Z](?=[a-z-]+ (?:sub-?)?command\b)/, (letter) => letter.toLowerCase()).match(/[a-z][\w-]*/g);
   const [only, second] = words?.filter((word) => word !== 'help' && isCommandOf(outer, word)) ?? [];
   if (only === undefined || second !== undefined || !heading) return outer;
-  return levels.descend(outer, [only], levels.origin(heading, heading.text.indexOf(only), only.length, 'prose'));
+  return levels.descend(
+    outer,
+    [only],
+    levels.origin(heading, heading.text.toLowerCase().indexOf(only.toLowerCase()), only.length, 'prose'),
+  );
 }
 
 /** A test for the rows that are commands: by their heading, or because the code has most of those at their margin. */
