@@ -6,6 +6,7 @@ import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
 import { capitalised } from '../../src/lint/differences.js';
+import { isHelpFunctionName } from '../../src/shell/facts/help-regions.js';
 import type { Command, Span } from '../../src/shell/syntax.js';
 import { ownWords, walk } from '../../src/shell/walk.js';
 import { unquote } from '../../src/shell/words.js';
@@ -91,13 +92,15 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`) || capitalised(own) === name)
     )
       continue;
+    // The first line of a function that is commented out.
+    if (rest === '()' && /^#\s*\{/.test(file.text.slice(line.end + 1, line.end + 10))) continue;
     const isKin = names.some((own) => areKin(name, own));
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =
       (/^[A-Z\d_]+$/.test(name)
         ? isKin && !/[a-z]/.test(names.join())
         : IS_IDENTIFIER.test(name) && !/\.\w+$/.test(name)) &&
-      (/[_:]/.test(name) || /^[a-z]/.test(name) || isSignature) &&
+      (/[_:]/.test(name) || /^[a-z]/.test(name) || (isSignature && !name.includes('-'))) &&
       (index === 0 || lead !== undefined
         ? isKin || isSignature
         : isKin && isSignature && !/[a-z,]$/.test(lines[index - 1]?.text ?? ''));
@@ -156,7 +159,7 @@ function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntr
   for (const { usage } of helpOf(file).printedBy(definition)) {
     const [first] = usage?.synopses ?? [];
     const [name = ''] = first ? commandWords(first) : [];
-    const isNear = name.length > 4 && name !== own && !isShortFor(name, own) && slips(name, own) <= 1;
+    const isNear = /^\w.{4}/.test(name) && name !== own && !isShortFor(name, own) && slips(name, own) <= 1;
     const isKnown = (): boolean =>
       file.functionsNamed(name).length > 0 || helpOf(file).namesScript([name]) || definesAlias(file, name);
     if (first && isNear && !isKnown())
@@ -167,7 +170,8 @@ function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntr
 
 export function findMisnomer(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
   if (/[$`]/.test(entry.name)) return undefined;
-  const hasOwnDoc = entry.doc && entry.doc.lines[0] !== file.header?.lines[0];
+  // A comment above a help function is about the command that it explains.
+  const hasOwnDoc = !isHelpFunctionName(entry.name) && entry.doc && entry.doc.lines[0] !== file.header?.lines[0];
   const inDoc = hasOwnDoc
     ? (inSignature(file, entry) ?? inExample(file, entry, workspace) ?? inCopiedExample(file, entry))
     : undefined;

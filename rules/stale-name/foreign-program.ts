@@ -4,6 +4,8 @@ import { isOwnNameExpansion, nameParts } from '../../src/doc/program-name.js';
 import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { type HelpText, helpOf } from '../../src/interface/from-help/help.js';
+import { commandNamed } from '../../src/interface/model.js';
+import { interfacesOf } from '../../src/interface/pairs.js';
 import { baseName } from '../../src/shell/dialect.js';
 import type { Span } from '../../src/shell/syntax.js';
 import { isSubsequence } from '../../src/text/lists.js';
@@ -20,6 +22,7 @@ const GENERIC_FILES =
 const SET_UP_COMMANDS = new Set(
   'run type call just simply export set source alias cd echo cat curl wget chmod make docker ssh find'.split(' '),
 );
+const LINKING_WORDS = new Set(['to', 'the', 'in', 'your']);
 const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
 export const isGeneric = ({ fileName }: ShellFile): boolean =>
@@ -36,7 +39,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     !/^(?:\.?\/)?\w[\w./+-]*\w$/.test(program) ||
     PLACEHOLDERS.test(program) ||
     SET_UP_COMMANDS.has(program) ||
-    / \| /.test(synopsis.text.slice(0, LONGEST_SYNOPSIS).replace(/\[.*\]|\{.*\}/g, ''))
+    / (?:\||&&) /.test(synopsis.text.slice(0, LONGEST_SYNOPSIS).replace(/\[.*\]|\{.*\}/g, ''))
   )
     return undefined;
   // `probe_NAME` stands for the links to `probe_`.
@@ -47,6 +50,8 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   // "Usage: run it from the root" is a sentence.
   if (!isPath && (!file.hasShebang || /^[A-Z]/.test(program) || subcommands.length > (argumentsFrom === -1 ? 0 : 2)))
     return undefined;
+  if (!isPath && words.slice(1).some((word) => LINKING_WORDS.has(word))) return undefined;
+  if (baseName(file.fileName).startsWith(`${program}.`)) return undefined;
   // A tool with subcommands may keep them in files of any name, and a computed subcommand may be any.
   const isOwnTool = !isPath && own[0] === nameParts(program)[0];
   if (
@@ -104,7 +109,8 @@ export function findForeignName(file: ShellFile, workspace: Workspace): (Span & 
       };
     const name = first && foreignProgram(file, first);
     if (!first || name === undefined || !all.every((synopsis) => foreignProgram(file, synopsis) === name)) continue;
-    if (isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
+    const isCommand = commandNamed(interfacesOf(file, workspace).accepted(undefined).commands, name) !== undefined;
+    if (isCommand || isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
     return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };
   }
   return undefined;

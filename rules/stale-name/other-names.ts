@@ -1,12 +1,14 @@
 /** The ways in which a script's usage may rightly name another program. */
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import { nameParts } from '../../src/doc/program-name.js';
+import { firstCommandOf, helpOf } from '../../src/interface/from-help/help.js';
 import { isAssignment } from '../../src/interface/from-help/printed/commands.js';
 import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
 import { callOf, ownWords, testWords, walk } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
+import { some } from '../../src/text/lists.js';
 import { cached } from '../../src/text/once.js';
 import { withSlashes } from '../../src/text/slash-path.js';
 import { runsProgram } from '../../src/workspace/role.js';
@@ -16,6 +18,8 @@ import type { Workspace } from '../../src/workspace/workspace.js';
 const BUILD_FILE =
   /^(?:(?:GNU)?[Mm]akefile|Dockerfile|CMakeLists\.txt|meson\.build|package\.json|\w+BUILD|rules|(?:install|setup)(?:\.\w+)?$)|\.(?:mk|spec|links|install|nix)(?:\.in)?$/;
 const MAX_BUILD_FILES = 60;
+/** A shorter one may be any word. */
+const SHORTEST_OWN_NAME = 8;
 
 /** Whether the script asks under which name it was called, as one with several links to it does. */
 function answersToSeveralNames(file: ShellFile): boolean {
@@ -117,6 +121,24 @@ function isLoadedBy({ script, fileName }: ShellFile, program: string, workspace:
   return onlyDefines && pathsOfProgram(program, workspace).some((path) => path !== fileName);
 }
 
+/** Whether other scripts run or ship a program of that name, which the repository has under no other file's name. */
+function isKnownAs(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const name = baseName(program);
+  if (name.length < SHORTEST_OWN_NAME || pathsOfProgram(program, workspace).length > 0) return false;
+  const uses = ({ text }: ShellFile): boolean =>
+    text
+      .split('\n')
+      .some(
+        (line) =>
+          line.includes(name) && !/^\s*#|usage|echo|print/i.test(line) && line.split(/[^\w.+-]+/).includes(name),
+      );
+  const isCopy = (other: ShellFile): boolean =>
+    helpOf(other)
+      .ofScript()
+      .some((help) => firstCommandOf(help)[0] === program);
+  return some(workspace.scriptsMentioning(name, file), (other) => uses(other) && !isCopy(other));
+}
+
 export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {
   return (
     runsProgram(file, baseName(program)) ||
@@ -125,7 +147,8 @@ export function hasRightToName(file: ShellFile, program: string, workspace: Work
     answersToSeveralNames(file) ||
     isLoadedBy(file, program, workspace) ||
     isPartOf(file, program, workspace) ||
-    isInstalledAs(file, program, workspace)
+    isInstalledAs(file, program, workspace) ||
+    isKnownAs(file, program, workspace)
   );
 }
 

@@ -29,7 +29,8 @@ function headingLength(line: TextLine): number | undefined {
   const match = HEADING.exec(line.text.slice(indentOf(line.text), 200));
   if (match) return indentOf(line.text) + match[0].length;
   const inline = line.marker === '' ? INLINE_HEADING.exec(line.text.slice(0, 200)) : null;
-  return inline && !/\b(?:disk|memory|cpu|space|data|mem|swap)\W+$/i.test(line.text.slice(0, inline.index))
+  return inline &&
+    !/\b(?:disk|memory|cpu|space|data|mem|swap)\W+$|^\s*--?\w.*\(/i.test(line.text.slice(0, inline.index))
     ? inline.index + inline[0].length
     : undefined;
 }
@@ -40,7 +41,7 @@ function sectionAt<Line extends TextLine>(lines: readonly Line[], index: number,
   let inSynopsis = true;
   const margin = indentOf(lines[index]?.text ?? '');
   for (let at = index, line = lines[at]; line; line = lines[++at]) {
-    const skipped = at === index ? length : (/^\s*(?:or:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0);
+    const skipped = at === index ? length : (/^\s*(?:[oO]r:?\s+|[$%>]\s+)?/.exec(line.text)?.[0].length ?? 0);
     const text = line.text.slice(skipped);
     if ((text === '' && program !== undefined) || (at > index && (line.text.startsWith('@') || line.text === '}}}')))
       break;

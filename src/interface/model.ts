@@ -108,8 +108,8 @@ export interface Option extends Entry {
   hidden?: Reason | undefined;
   /** Whether its `-h` is not for help. */
   hasOtherUse?: boolean;
-  /** In code, whether its branch reads a value that its spec does not give it. */
-  readsMissingValue?: boolean;
+  /** In code, the name for which its branch reads a value that its spec does not give it. */
+  lacksValueAs?: string | undefined;
   /** In code, whether its branch looks at any later word. */
   readsLater?: boolean;
   /** In code, whether its spec gives it a value, and its branch only sets a switch. */
@@ -127,6 +127,8 @@ export interface Option extends Entry {
   isAloneInBrackets?: boolean;
   /** In docs, whether a word after it may be its value. */
   hintsAtValue?: boolean;
+  /** In docs, whether what was read as its value may be its description. */
+  mayShowNoValue?: boolean;
   /** In docs, whether it may be prose, or another program's. */
   isUnsure?: boolean;
   group: Group;

@@ -27,6 +27,8 @@ export interface Pair {
 /** Only skips work: prose without any of these states nothing that can be held against the code. */
 const MAY_STATE_INTERFACE =
   /(?:^|[\s[(|{"'`<])--?[a-zA-Z[]|\$\{?\d|[<[]\w|arg ?#?\d|usage|commands|actions|globals|variables|environment/i;
+/** That a help and a parser share these does not tie them together. */
+const COMMON_OPTION = /^--?(?:[hvV]|help|verbose|version)$/;
 const TITLE_WITH_OPERAND = /^\S+ [A-Z]{3}/;
 /** Each help of a library is tried against each of its functions. */
 const MAX_LIBRARY_HELPS = 100;
@@ -119,11 +121,12 @@ export class Interfaces {
         stem.length > 0 &&
         stem.every((word) => words.includes(word)) &&
         words.some((word) => /^pars|^opts?$|^options$|^args$/.test(word));
-      const count = accepted.options.length === 0 ? -Infinity : shared(accepted);
+      const hasOnlyCommon = optionNames(accepted).every((own) => !listed.has(own) || COMMON_OPTION.test(own));
+      const count = accepted.options.length === 0 ? -Infinity : hasOnlyCommon ? 0 : shared(accepted);
       return {
         definition,
         score:
-          (count * 3 >= listed.size ? count : Math.min(count, 0)) +
+          (count * (isKin || text.synopses.length === 0 ? 3 : 2) >= listed.size ? count : Math.min(count, 0)) +
           (isKin || (definition === owner.definition && !isHelpFunctionName(name)) ? 1.5 : 0),
       };
     });

@@ -41,7 +41,7 @@ function isInCode({ text, script }: ShellFile, name: string): boolean {
 
 /** `DB_PASSWD` and `DB_PASSWORD`: one word is short for the other, and the rest is the same. */
 function hasWordCutShort(name: string, other: string): boolean {
-  if (name[0] !== other[0] || /[a-z]/.test(name) !== /[a-z]/.test(other)) return false;
+  if (name[0] !== other[0] || !/^[A-Z]{2}/.test(name) || /[a-z]/.test(name) !== /[a-z]/.test(other)) return false;
   const [own, others] = [wordsOfName(name), wordsOfName(other)];
   const [pair, second] = own.map((word, index) => [word, others[index] ?? '']).filter(([a, b]) => a !== b);
   const [short = '', long = ''] = pair?.sort((a, b) => a.length - b.length) ?? [];
@@ -89,7 +89,12 @@ function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
     const slipped = spelt().filter((other) => isSlip(name, other));
     const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
     const near = inFunctions ?? slipped.find(isVariable);
-    if (near === undefined || some(workspace.scriptsMentioning(name, file), (other) => isInCode(other, name)))
+    // Prose may write a variable in lower case.
+    if (
+      near === undefined ||
+      (!/[A-Z]/.test(name) && isVariable(name.toUpperCase())) ||
+      some(workspace.scriptsMentioning(name, file), (other) => isInCode(other, name))
+    )
       return [];
     return { at, name, near, kind: inFunctions === undefined ? 'variable' : 'function' };
   });

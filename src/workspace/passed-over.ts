@@ -13,7 +13,7 @@ const NAMES_GENERATOR =
 /** What `autoreconf` copies into a project. */
 const AUTOTOOLS_SCRIPTS =
   wordSet(`config.guess config.sub config.rpath install-sh ltmain.sh depcomp missing compile ylwrap
-  test-driver ar-lib py-compile mdate-sh`);
+  test-driver tap-driver.sh ar-lib py-compile mdate-sh`);
 const LONGEST_NOTICE = 20_000;
 
 export function isGenerated({ script, text, owners, fileName }: ShellFile): boolean {

@@ -6,7 +6,8 @@ import { isHelpOption, optionsByName, readingsOf } from './names.js';
 
 const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 
-const NEEDS_NO_PLACE = /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)/i;
+const NEEDS_NO_PLACE =
+  /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
 
 const MANY = 5;
 const MAX_USAGES = 20;
@@ -69,7 +70,10 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const shown = drawnOn.reduce((sum, each) => sum + each.shown, 0);
     // One that shows only the options that must be given is an example.
     const isExample = inSynopses.every(({ isOptional }) => !isOptional) && (missing.length > 1 || !second);
-    if (isExample || !showsMost(shown, missing.length)) return [];
+    // A short help leaves to the full one what that shows.
+    const isShortForm =
+      missing.length > 1 && rowsLeftOut(missing, documented.options.filter(isInSynopsis), sides).missing.length === 0;
+    if (isExample || isShortForm || !showsMost(shown, missing.length)) return [];
     return missing
       .filter((row) => !reported.has(row) && reported.add(row))
       .map(({ names: [name = ''] }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, name }));
@@ -100,7 +104,7 @@ function listedTwice(sides: Sides): Difference[] {
           first &&
           first !== second &&
           first.label === second.label &&
-          !/^\d/.test(second.description) &&
+          !/^\d|^$/.test(second.description) &&
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);

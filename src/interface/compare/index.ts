@@ -1,8 +1,11 @@
 import { traitsOf } from '../../conventions/index.js';
 import type { ShellFile } from '../../comments/shell-file.js';
+import { callOf } from '../../shell/walk.js';
+import { source } from '../../shell/words.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { onlyGivesUp } from '../from-code/branch-traits.js';
+import { isAssignment } from '../from-help/printed/commands.js';
 import { commandNamed } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
 import { compareCommands } from './commands.js';
@@ -34,6 +37,18 @@ function compareCommand(sides: Sides, surroundings: Surroundings): Difference[] 
   ];
 }
 
+/** The letters of the `set` commands that open a script. */
+function shellFlagsOf({ text, script }: ShellFile): string {
+  const calls = script.body.slice(0, 3).flatMap((command) => (command.kind === 'simple' ? callOf(text, command) : []));
+  const words = calls.flatMap(({ name, args }) => (name === 'set' ? args.map((word) => source(text, word)) : []));
+  return words.filter((word) => word.startsWith('-')).join('');
+}
+
+/** A file that only sets variables lists those of the program that it configures. */
+function isSettings({ text, script }: ShellFile): boolean {
+  return script.body.every((command) => command.kind === 'simple' && isAssignment(text, command));
+}
+
 /** Every way in which the docs of a script or function and its code surely disagree. */
 export function compare(
   { documented, accepted, entry, doc, texts }: Pair,
@@ -46,19 +61,24 @@ export function compare(
     isPrintedForParser: entry !== undefined && texts.some(({ passage }) => passage),
     isAcceptedElsewhere: (name) => interfacesOf(file, workspace).acceptedByAnyFunction().has(name),
     isCommand: () => purposeOf(file, workspace) !== 'library',
+    isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
   });
-  if (!entry) return [...differences, ...compareVariables(sides)];
+  if (!entry)
+    return [
+      ...differences,
+      ...(documented.variables.length === 0 || isSettings(file) ? [] : compareVariables(sides, true)),
+    ];
   if (!doc) return differences;
   const isReplaced = (): boolean => file.isHook(entry) || file.functionsNamed(entry.name).length > 1;
   const scope = (): ReturnType<ShellFile['scopeOf']> => file.scopeOf(entry);
   // `@return` and `Returns:` often describe a number that the function prints.
   const mayBeValues = (): boolean =>
     !traitsOf(doc).returnsOnlyCodes && scope().output.stdout !== undefined && scope().statuses.literals.length === 0;
-  const variables = compareVariables(sides);
+  const variables = compareVariables(sides, false);
   return [
     ...differences,
     ...compareOperands(sides, doc, () => isReplaced() || onlyGivesUp(file, entry.definition.body)),
-    ...compareExitCodes(sides, isReplaced, mayBeValues),
+    ...compareExitCodes(sides, !traitsOf(doc).isFreeForm, isReplaced, mayBeValues),
     ...(variables.length > 0 && isReplaced() ? [] : variables),
   ];
 }

@@ -6,7 +6,9 @@ import type { Operand } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import type { Difference, Sides } from './difference.js';
 
-const SAYS_UNUSED = /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b/i;
+const SAYS_UNUSED =
+  /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b|^(?:nothing|none)\.?$/i;
+const ENUMERATION = /\b\w+(?: ?, +\$?\w+)+/;
 const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
 
 /** Whether the entries have no numbers of their own, but count by their order. */
@@ -54,7 +56,15 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
   )
     return [];
   const mentioned = new Set(doc.lines.flatMap(({ text }) => text.match(POSITION_IN_PROSE) ?? []).map(Number));
-  const missing = unlisted.filter(({ position = 0, hidden }) => !mentioned.has(position) && !hidden);
+  // One entry may name several, as in "@param host, port".
+  const enumerated = new Set(
+    listed.flatMap(
+      ({ name, description }) => ENUMERATION.exec(`${name} ${description}`.slice(0, 200))?.[0].match(/\w+/g) ?? [],
+    ),
+  );
+  const missing = unlisted.filter(
+    ({ position = 0, hidden, name }) => !mentioned.has(position) && !hidden && !enumerated.has(name),
+  );
   const skipped = listed.every((entry) => countsByOrder(doc, entry)) ? skippedByName(listed, accepted.operands) : [];
   return missing.map((operand, index) => ({
     kind: 'undocumented-argument',

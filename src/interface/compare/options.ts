@@ -13,6 +13,8 @@ export interface Surroundings {
   isAcceptedElsewhere(name: string): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
+  /** Whether the script gives `set` this flag, which a comment may then explain. */
+  isShellFlag(name: string): boolean;
 }
 
 const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
@@ -23,9 +25,16 @@ const OWN_HEADING =
 /** A help shows a range of numeric options by its end, or by a placeholder. */
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const SAYS_IGNORED = /ignor|compat|no-?op|no effect|unused|nothing|default|deprecat|obsolete|not (?:yet )?implemented/i;
+const SAYS_UNFINISHED = /\b(?:not (?:yet )?implemented|not yet|unimplemented)\b/i;
+const OPTIONS_OF_ANOTHER =
+  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:C|LD)FLAGS\b|\[(?!global|common|general|other|more|extra|command|optional)\w+ (?:arguments|options)\]/i;
+/** `-DNAME_OF_IT` defines something for a compiler. */
+const DEFINITION = /^--?[A-Z]{3,}_[A-Z]/;
 const MAX_SEARCHED = 1000;
 const MANY_OPTIONS = 8;
 const OPTIONS_THAT_SHOW_PARSER = 6;
+
+const withoutSigns = (name: string): string => name.replace(/[-_]/g, '');
 
 const rootOf = (sides: Sides): Sides => lineage(sides).at(-1) ?? sides;
 
@@ -69,15 +78,27 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
   const isStartOfListed = (name: string): boolean =>
     accepted.mentions(`${name}…`) && listed.size < MAX_SEARCHED && [...listed].some((other) => other.startsWith(name));
   const inLowerCase = once(() => new Set([...listed].map((name) => name.toLowerCase())));
+  // `-dry_run` is an alias of a listed `--dry-run` that is accepted too.
+  const spellings = once(
+    () => new Set([...optionsByName(accepted).keys()].filter((name) => listed.has(name)).map(withoutSigns)),
+  );
+  const isRespelling = (name: string): boolean => name.length > 3 && spellings().has(withoutSigns(name));
   const isListed = ({ names, words, isCaseless }: Option): boolean =>
     (isCaseless === true && names.some((name) => inLowerCase().has(name))) ||
     [...names, ...words].some(
       (name) =>
         listed.has(name) ||
+        isRespelling(name) ||
         (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );
+  // A wrapper peeks at the options that it hands on, and a compiler's flags are data to whoever sorts them.
+  const handsOn = documented.synopses.some(({ text }) => OPTIONS_OF_ANOTHER.test(text));
+  const mayBeOthers = ({ names, origin, value }: Option): boolean =>
+    (handsOn && (origin.source === 'test' || value?.optional === true || documented.options.length === 0)) ||
+    (documented.options.length === 0 &&
+      names.every((name) => /^-\w./.test(name) || (name.length === 2 && value?.form === 'joined')));
   const hasOwnParser = accepted.options.some((option) => !option.origin.via && !isHelpOption(option));
   const missing = [...groupBy(accepted.options, (option) => option.group)].flatMap(([{ followsParser }, group]) => {
     const unlisted = group.filter((option) => !isListed(option) && !isHelpOption(option));
@@ -85,7 +106,10 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
     // A library's parser serves many scripts, and a second one sorts what is meant for another program, unless this help is plainly about it.
     if (unlisted[0]?.origin.via ? known < unlisted.length * 2 || hasOwnParser : followsParser && known === 0) return [];
     return unlisted.filter(
-      (option) => !option.hidden && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
+      (option) =>
+        !option.hidden &&
+        !mayBeOthers(option) &&
+        ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
   });
   // A text that leaves out most of many options is a reminder, and the manual is elsewhere. It may still mean to list each letter.
@@ -164,7 +188,13 @@ class Listing {
   /** `aliases` are the other names in its row. */
   isStale(name: string, aliases: readonly string[] = []): boolean {
     const around = lineage(this.sides).map((each) => each.accepted);
-    if (/^-[\d?#]/.test(name) || this.tree.options.has(name) || around.some((each) => optionsByName(each).has(name)))
+    if (
+      /^-[\d?#]/.test(name) ||
+      DEFINITION.test(name) ||
+      this.isGlued(name, aliases) ||
+      this.tree.options.has(name) ||
+      around.some((each) => optionsByName(each).has(name))
+    )
       return false;
     if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
     // Where others may be accepted too, a near miss of an unlisted one is still a slip.
@@ -176,9 +206,9 @@ class Listing {
       around.some((each) => each.mentions(name))
     )
       return false;
-    return (
-      this.sides.outer !== undefined || this.surroundings.isFunction || !this.surroundings.isAcceptedElsewhere(name)
-    );
+    const { isFunction, isPrintedForParser } = this.surroundings;
+    const isOfOtherCommand = this.sides.outer !== undefined && treeOf(rootOf(this.sides).accepted).options.has(name);
+    return (isFunction && !isPrintedForParser) || isOfOtherCommand || !this.surroundings.isAcceptedElsewhere(name);
   }
 
   private isSlip(name: string): boolean {
@@ -186,6 +216,17 @@ class Listing {
       (this.known > 0 || this.size === 1) &&
       this.own.size <= MAX_SEARCHED &&
       nearMiss(name, this.unlisted()) !== undefined
+    );
+  }
+
+  /** `-oFILE` beside `--out=FILE`. */
+  private isGlued(name: string, aliases: readonly string[]): boolean {
+    const code = this.own.get(name.slice(0, 2));
+    return (
+      /^-\w./.test(name) &&
+      !this.own.has(`-${name}`) &&
+      !!code?.value &&
+      aliases.some((alias) => code.names.includes(alias))
     );
   }
 
@@ -238,9 +279,15 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
     const isOthers =
       listing.known === 0
         ? !isUnderOwnHeading || (surroundings.isFunction && accepted.options.length === 0)
-        : listing.known * 2 <= listing.size && !OWN_HEADING.test(title) && title !== '' && isComment;
+        : listing.known * 2 <= listing.size &&
+          (surroundings.isPrintedForParser ? listing.size > 3 : !OWN_HEADING.test(title) && title !== '' && isComment);
     return options.flatMap((option) => {
       if ((isOthers && option.origin.source === 'table') || isPlainHelp(option)) return [];
+      if (
+        SAYS_UNFINISHED.test(option.description) ||
+        (isComment && option.names.some((name) => surroundings.isShellFlag(name)))
+      )
+        return [];
       const [first = ''] = option.names;
       const readings =
         option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];
@@ -267,7 +314,11 @@ function staleInExamples(sides: Sides, surroundings: Surroundings): { option: Op
     (each) => each.unknown('options').length + each.unknown('rest').length === 0,
   );
   const listing = new Listing(sides, [...documented.options, ...documented.inExamples], surroundings);
-  const seen = new Set(allListed(sides));
+  const seen = new Set(
+    withSubcommands(documented).flatMap(({ options }) =>
+      options.flatMap(({ names, isUnsure }) => (isUnsure ? [] : names)),
+    ),
+  );
   return documented.inExamples.flatMap((option) => {
     const [name = ''] = option.names;
     const isNew = !seen.has(name) && !isHelpOption(option);

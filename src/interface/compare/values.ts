@@ -46,19 +46,23 @@ function choicesLeftOut({ option }: Listed, actual: Value): ValueFault | undefin
     : undefined;
 }
 
+/** Whether the spec gives no value to a listed spelling, whose branch reads one. */
+const lacksValue = ({ option, code }: Listed): boolean => option.names.some((name) => name === code.lacksValueAs);
+
 /** The docs show a value that the code does not take. Unless the parser has a spec, what follows may be an operand, or be taken on the next round. */
-function isNotTaken({ option, code }: Listed, { accepted }: Sides): boolean {
-  const { value } = option;
-  if (!value || (value.optional && !code.readsMissingValue) || code.value || code.hidden || code.words.length > 0)
+function isNotTaken(listed: Listed, { accepted }: Sides): boolean {
+  const { option, code } = listed;
+  const value = option.mayShowNoValue ? undefined : option.value;
+  if (!value || (value.optional && !lacksValue(listed)) || code.value || code.hidden || code.words.length > 0)
     return false;
-  // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
-  if (code.group.title === 'getopt' && code.readsLater && !code.readsMissingValue) return false;
-  if (value.form === 'joined') return !accepted.splitsJoined || code.group.title === 'getopt';
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
+  // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
+  if (code.readsLater && !lacksValue(listed) && isSpecified) return false;
+  if (value.form === 'joined') return !accepted.splitsJoined || code.group.title === 'getopt';
   const othersTakeValues = accepted.options.some(
     (other) => other.group === code.group && other.value?.optional === false,
   );
-  return code.readsMissingValue === true || (!accepted.takesOperands && (isSpecified || othersTakeValues));
+  return lacksValue(listed) || (!accepted.takesOperands && (isSpecified || othersTakeValues));
 }
 
 function formFault({ option, code }: Listed, { accepted }: Sides): ValueFault | undefined {
@@ -92,8 +96,9 @@ function valueFault(
   const shown = listings.filter(({ option }) => option.value);
   const notTaken = shown.find((listed) => isNotTaken(listed, sides));
   if (notTaken) return { ...notTaken, fault: 'not-taken' };
-  if (first.code.swallowsNext && !actual && !first.option.hintsAtValue) return { ...first, fault: 'not-shown' };
-  if (!actual) return first.code.readsMissingValue ? { ...first, fault: 'not-given' } : undefined;
+  const lacking = listings.find(lacksValue);
+  if (first.code.swallowsNext && lacking && !first.option.hintsAtValue) return { ...first, fault: 'not-shown' };
+  if (!actual) return lacking && { ...lacking, fault: 'not-given' };
   for (const listed of shown) {
     const fault =
       (listed.option.value && choicesFault(listed.option.value, actual)) ??
@@ -119,7 +124,9 @@ export function compareValues(sides: Sides): Difference[] {
   const { documented } = sides;
   const indexes = lineage(sides).map(({ accepted }) => optionsByName(accepted));
   const listed = documented.options.flatMap((option): Listed | [] => {
-    const code = indexes.map((byName) => option.names.map((name) => byName.get(name)).find(Boolean)).find(Boolean);
+    // `-o` and `--out=*` may have a branch each, and the long name is the one whose form is shown.
+    const names = option.names.toSorted((a, b) => b.length - a.length);
+    const code = indexes.map((byName) => names.map((name) => byName.get(name)).find(Boolean)).find(Boolean);
     return code && !isHelpOption(code) ? { option, code } : [];
   });
   // Many a help shows no values at all. A row is wrong only if its neighbours show theirs.
@@ -134,13 +141,13 @@ export function compareValues(sides: Sides): Difference[] {
     styles.get(option.group) === true || (option.origin.source === 'synopsis' && option.isAloneInBrackets === true);
   return [...groupBy(listed, ({ code }) => code).values()].flatMap((listings): Difference[] => {
     const found = valueFault(
-      listings.filter(({ option, code }) => !option.isUnsure || option.value !== undefined || code.readsMissingValue),
+      listings.filter((listed) => !listed.option.isUnsure || listed.option.value !== undefined || lacksValue(listed)),
       sides,
       showsValues,
     );
     const nameOf = ({ names }: Option): string => names.find((name) => name.startsWith('--')) ?? names[0] ?? '';
     if (found)
-      return found.option.isUnsure && !found.code.readsMissingValue
+      return found.option.isUnsure && !lacksValue(found)
         ? []
         : [{ ...found, kind: 'stale-value', sides, name: nameOf(found.option) }];
     return listings

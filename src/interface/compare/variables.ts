@@ -26,7 +26,7 @@ function isRenamed(a: string, b: string): boolean {
   );
 }
 
-export function compareVariables(sides: Sides): Difference[] {
+export function compareVariables(sides: Sides, isScript: boolean): Difference[] {
   const { documented, accepted } = sides;
   const listed = documented.variables
     .filter(({ name }) => VARIABLE_NAME.test(name) && !OF_THE_SYSTEM.test(name))
@@ -38,6 +38,8 @@ export function compareVariables(sides: Sides): Difference[] {
     .filter((name) => !names.has(name))
     .slice(0, MAX_CANDIDATES);
   const doubts = accepted.unknown('variables');
+  // A script that uses none of several tells what its host provides, as a hook's template does.
+  const isOwnList = !isScript || listed.length === 1 || listed.some(({ name }) => accepted.mayUseVariable(name));
   return listed.flatMap((variable): Difference[] => {
     const { name } = variable;
     if (accepted.mayUseVariable(name))
@@ -47,6 +49,8 @@ export function compareVariables(sides: Sides): Difference[] {
     const isAllRead = doubts.every(({ reason }) => reason === 'runs-program');
     const near =
       unlisted.find((other) => isTypo(name, other)) ?? unlisted.find((other) => isAllRead && isRenamed(name, other));
-    return near !== undefined || doubts.length === 0 ? [{ kind: 'stale-variable', sides, variable, near }] : [];
+    return near !== undefined || (doubts.length === 0 && isOwnList)
+      ? [{ kind: 'stale-variable', sides, variable, near }]
+      : [];
   });
 }

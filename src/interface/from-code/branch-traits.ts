@@ -50,14 +50,14 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
-  /\b(?:undocumented|not (?:yet )?(?:documented|advertised|implemented)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
+  /\b(?:undocumented|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now unused|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
   /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =
-  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|ambiguous|no effect|\binstead\b/i;
+  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|will be removed|ignored option|option (?:is )?ignored|ambiguous|no effect|\binstead\b/i;
 export const HIDDEN_NAME =
-  /^-*(?:_|internal\b|hidden\b)|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
+  /^-*(?:_|internal\b|hidden\b|self-?test$|testing$)|^\w*_comp_\w*$|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
 const REMARK_LINES = 3;
 
 const commentStarts = new WeakMap<ShellFile, number[]>();
@@ -148,8 +148,8 @@ function optionsForItself(file: ShellFile): ReadonlySet<string> {
         word.expansions.length > 0 &&
         (namesScript(file, word) || source(file.text, word).replace(/"$/, '').endsWith(ownPath)),
     );
-    const next = own === -1 ? undefined : literal(file.text, command.words[own + 1]);
-    if (next?.startsWith('--')) options.add(next);
+    const given = own === -1 ? [] : command.words.slice(own + 1).flatMap((word) => literal(file.text, word) ?? []);
+    for (const word of given.filter((each) => each.startsWith('--')).slice(0, 1)) options.add(word);
   };
   walk(file.script.body, add, { functions: 'all' });
   ownCalls.set(file, options);

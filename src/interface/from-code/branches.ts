@@ -53,7 +53,7 @@ class BranchOption implements Option {
   readonly description = '';
   value: Value | undefined;
   hasOtherUse = false;
-  readsMissingValue = false;
+  lacksValueAs: string | undefined;
   swallowsNext = false;
   readsLater = false;
   ignoresValue = false;
@@ -142,11 +142,9 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     option.ignoresValue =
       need === 'required' && held.kind === 'letter' && branch.body.length > 0 && branch.body.every(setsLiteral);
     option.readsLater = use.readsLater;
-    option.readsMissingValue =
-      specified !== undefined &&
-      !specified.value &&
-      (variable !== undefined || (use.readsLetterValue && use.assigned.length > 0));
-    option.swallowsNext = option.readsMissingValue && held.kind === 'argument' && use.shifts > 1;
+    const readsValue = variable !== undefined || (use.readsLetterValue && use.assigned.length > 0);
+    option.lacksValueAs = readsValue && !specified?.value ? specified?.names[0] : undefined;
+    option.swallowsNext = option.lacksValueAs !== undefined && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);
     for (const emitted of use.emits.length === 1 && variable === undefined ? use.emits : [])
       owner.rewrites.push([first, emitted]);

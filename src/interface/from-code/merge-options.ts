@@ -31,7 +31,7 @@ class MergedOption implements Option {
   readonly hasOtherUse: boolean;
   readonly isCaseless: boolean;
   readonly hasRivalBranches: boolean;
-  readonly readsMissingValue: boolean;
+  readonly lacksValueAs: string | undefined;
   readonly ignoresValue: boolean;
   private judged: Pick<Option, 'origin' | 'hidden'> | undefined;
 
@@ -43,7 +43,7 @@ class MergedOption implements Option {
     this.isCaseless = parts.some(({ isCaseless }) => isCaseless);
     this.hasRivalBranches =
       parts.filter(({ group, origin }) => group === this.group && origin.source !== 'test').length > 1;
-    this.readsMissingValue = parts.every(({ readsMissingValue }) => readsMissingValue);
+    this.lacksValueAs = parts.every(({ lacksValueAs }) => lacksValueAs) ? parts[0].lacksValueAs : undefined;
     this.ignoresValue = parts.some(({ ignoresValue }) => ignoresValue) && !parts.some(({ value }) => value?.name);
     this.hasOtherUse = parts.every(({ hasOtherUse }) => hasOtherUse);
   }
@@ -74,7 +74,11 @@ function unhandled(draft: Draft): Option[] {
       if (handled.has(name) || draft.refusals.has(name)) return [];
       const reason = { reason: 'no-branch' as const, origin: option.origin };
       if (fate === 'refuses' && !draft.mentions(name)) draft.refusals.set(name, reason);
-      else return fate === 'no-case' ? option : { ...option, hidden: reason };
+      // A `getopt` whose result is dropped leaves the work to another parser.
+      else
+        return fate === 'no-case' && !(spec.group.title === 'getopt' && handled.size > 2)
+          ? option
+          : { ...option, hidden: reason };
       return [];
     }),
   );

@@ -28,7 +28,7 @@ export function withDashes(pattern: string, dashes: Dashes): string {
   if (dashes === 'one-left') return /^-\w\w/.test(pattern) ? `-${pattern}` : pattern;
   if (dashes === 'one-off') return `-${pattern}`;
   if (pattern.startsWith('-')) return pattern;
-  return (dashes === 'all-off' && /^\w(?:$|=)/.test(pattern) ? '-' : '--') + pattern;
+  return (/^\w(?:$|=)/.test(pattern) ? '-' : '--') + pattern;
 }
 
 export interface Patterns {

@@ -20,7 +20,7 @@ import { runProgram } from './programs.js';
 import { readInto } from './readers/builtins.js';
 import { readCase } from './readers/case.js';
 import { COMMAND_READERS } from './readers/index.js';
-import { readTest } from './readers/test.js';
+import { mentionIfLong, readTest } from './readers/test.js';
 import type { Arm, Frame, Walk } from './walk-state.js';
 
 /** Each function's interface is read by a walk of its own, so those follow only a few calls. */
@@ -294,6 +294,7 @@ export class Walker implements Walk {
       return;
     }
     const paths = command.arms.map((arm) => (): void => {
+      for (const word of arm.patterns) mentionIfLong(this, word);
       // `case " $known " in *" $1 "*)` looks an argument up in a list.
       if (arm.patterns.some((word) => this.evaluate(word))) {
         this.draft.mention(unquote(this.text, command.subject, () => ' '));

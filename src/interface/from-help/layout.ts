@@ -32,7 +32,7 @@ const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|\(--?\w
 const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
 /** In the first line of a printed text, one is enough. */
 const OPENING_CALL = /^[\w${}.-]+(?: [a-z][\w-]*){0,2}(?: -\S+){0,3} \[ ?--?\w/;
-const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|or:?)\s+)?/;
+const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|[oO]r:?)\s+)?/;
 
 /** Some scripts start every line with a sign such as `:::`, which is then a margin. */
 function withoutPrefix(lines: readonly HelpLine[]): readonly HelpLine[] {
@@ -111,11 +111,15 @@ class LayoutReader {
       ? start
       : start + (LAUNCHER.exec(line.text.slice(start, start + 200))?.[0].length ?? 0);
     const text = line.text.slice(column, column + 400);
-    const above = open && 'parts' in open ? open : undefined;
+    const last = this.layout.synopses.at(-1);
+    // A long synopsis may go on after a blank line.
+    const resumed = !open && !this.previous && last?.section === section && text.startsWith('[-') ? last : undefined;
+    const above = open && 'parts' in open ? open : resumed;
     const wraps = WRAPS.test(text) || BREAKS_OFF.test(above?.parts.at(-1)?.line.text.slice(-80) ?? '');
     // `[-v]  Say more` below a synopsis is a row.
     if (above && wraps && !/^\S+(?: \S+)?(?:\s{2,}|\t|:\s)[A-Za-z]/.test(text)) {
       above.parts.push({ line, column });
+      this.open = above;
       return true;
     }
     let isHeaded = this.headed.has(line);

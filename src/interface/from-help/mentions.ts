@@ -1,11 +1,15 @@
 /** The options and commands that a text explains in its prose, outside any table or synopsis. */
 import type { Layout } from './layout.js';
+import { spelledOut } from './shorthand.js';
 
 const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
 /** A short option is also how another program is called, as in "like ls -z". */
 const SHORT_OPTION =
-  /(?<=["'`([|/]|\b(?:options?|flags?|use|using|with|pass|passing|add|give|given|if|or|and|unless|specify|specifying|by|the) )-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)/gi;
+  /(?<=["'`([|/]|\| |\b(?:options?|flags?|use|using|with|pass|passing|add|give|given|if|or|and|unless|specify|specifying|by|the) )-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)/gi;
 const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|(?<=^\s{0,40}(?:[*-] |\w+: {2,20})?)[a-z][\w-]*/g;
+/** `(lend, list)` or `[reader NAME]`. */
+const LISTED_WORD =
+  /(?<=\((?:[\w-]{1,30}, ){1,12})[a-z][\w-]*(?=[,)])|(?<=\()[a-z][\w-]*(?=, )|(?<=\[)[a-z][\w-]*(?= [A-Z]{2})/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */
@@ -24,6 +28,8 @@ export function mentionsIn({ sections, rows }: Layout, isOwnName: (word: string)
     for (const { text } of lines) {
       for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])
         add(text, pattern);
+      for (const name of spelledOut(text.slice(0, LONGEST_LINE))) words.add(name);
+      add(text, LISTED_WORD);
       // All that follows the program's own name, up to a pipe, is a call of it.
       for (const phrase of text.slice(0, LONGEST_LINE).split(/\s\|\s|\s{2}|\t/)) {
         const parts = phrase.split(' ');

@@ -6,7 +6,7 @@ import { statedDefault } from './layouts/stated.js';
 
 /** `$1 = the file`, `@param $1 the file`, `arg1: the file`. */
 const NUMBERED =
-  /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
+  /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+(?:\$\{?(?:\d+|[nN])\}?)?|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
 const MANY = /\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;
 const PLACEHOLDER =
   /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
@@ -81,6 +81,8 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
 }
 
 export function proseArguments(text: HelpText, file: string, names: readonly string[]): Operand[] {
+  // Whoever counts from zero means other positions.
+  if (text.lines.some((line) => /^\s*arg ?0\b/i.test(line.text))) return [];
   const listed = numbered(text, file);
   return listed.length > 0 ? listed : ofSignature(text, file, names);
 }

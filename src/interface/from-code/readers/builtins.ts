@@ -1,6 +1,6 @@
 /** The shell's own commands that move, replace or hand on the arguments. */
 import type { Word } from '../../../shell/syntax.js';
-import { literal, unquote } from '../../../shell/words.js';
+import { literal, source, unquote } from '../../../shell/words.js';
 import { DERIVED, type Held, Positionals, isArgument, isList, listOf } from '../held.js';
 import type { CommandReader, Walk } from '../walk-state.js';
 
@@ -30,10 +30,15 @@ function replaceArguments(walk: Walk, words: readonly Word[]): void {
   walk.arm?.use?.emits.push(...spelt.filter((word) => /^--?\w/.test(word)));
 }
 
+/** `set ${DEBUG:+-x}`. */
+function holdsShellFlags({ text }: Walk, word: Word | undefined): boolean {
+  return !!word && /^"?\$\{\w+:?[-+][-+][a-z]+\}|^"?\$\{?\w*(?:debug|trace)/i.test(source(text, word).slice(0, 100));
+}
+
 function set(walk: Walk, args: readonly Word[]): void {
   for (let index = 0; index < args.length; index++) {
     const flag = literal(walk.text, args[index]);
-    if (flag?.endsWith('A')) return;
+    if (flag?.endsWith('A') ?? holdsShellFlags(walk, args[index])) return;
     if (flag !== undefined && SHELL_FLAG.test(flag)) {
       if (flag.includes('o')) index++;
       continue;

@@ -58,7 +58,8 @@ function noteUnhandled(walk: Walk, owner: Draft, spec: Spec | undefined, otherwi
   if (!spec || !owner.specs.has(spec)) return;
   if (otherwise && (givesUp(walk.frame.file, otherwise.body) || onlyBreaks(walk.frame.file, otherwise.body)))
     owner.specs.set(spec, 'refuses');
-  else if (!otherwise?.body.length && owner.specs.get(spec) === 'no-case') owner.specs.set(spec, 'ignores');
+  else if (onlyPrints(walk.frame.file, otherwise?.body ?? []) && owner.specs.get(spec) === 'no-case')
+    owner.specs.set(spec, 'ignores');
 }
 
 interface ReadArm {

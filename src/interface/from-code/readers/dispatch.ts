@@ -18,7 +18,8 @@ export function readDispatch(walk: Walk, program: Held, words: readonly (Held | 
   const { prefix, argument } = program.named;
   const owner = ownerOf(walk, argument);
   const reached = file.functions.filter(
-    ({ name }) => name.startsWith(prefix) && COMMAND_NAME.test(name.slice(prefix.length)),
+    ({ name, definition }) =>
+      definition !== walk.frame.definition && name.startsWith(prefix) && COMMAND_NAME.test(name.slice(prefix.length)),
   );
   const paths = reached.map(({ name, nameSpan }) => (): void => {
     const names = [name.slice(prefix.length)];

@@ -2,7 +2,7 @@
 import type { Group, Option, Origin } from '../../model.js';
 import { HIDDEN_NAME } from '../branch-traits.js';
 
-const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#%-]*$/;
+const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#% -]*$/;
 const SHORT_OPTION = /(?<name>[a-zA-Z\d])(?<colons>:*)/g;
 const LONG_OPTION = /(?<name>[a-zA-Z\d][\w-]*(?::[\w-]+)*)(?<colons>:*)/g;
 
@@ -38,5 +38,9 @@ export function longOptions(spec: string, origin: Origin, group: Group): Option[
   return optionsOf(spec, LONG_OPTION, '--', origin, group);
 }
 
-export const byName = (options: readonly Option[]): Map<string, Option> =>
-  new Map(options.flatMap((option) => option.names.map((name) => [name, option] as const)));
+/** Of a name that stands twice, the first counts. */
+export function byName(options: readonly Option[]): Map<string, Option> {
+  const found = new Map<string, Option>();
+  for (const option of options) for (const name of option.names) if (!found.has(name)) found.set(name, option);
+  return found;
+}

@@ -14,6 +14,8 @@ const START_OF_OPTION = /^\^(?<name>--[a-z][\w-]*[a-z])(?:(?<sign>=)(?:\(?\.[*+]
 /** `[ "x$1" = x-v ]` guards old shells against a leading dash. */
 const GUARD_LETTER = /^"?(?<letter>[xXzZ_])"?\$/;
 
+const LONG_OPTION = /^["']?--[a-z]/;
+
 export interface Comparison extends Match {
   /** Whether the branch that it guards runs when the argument matches. */
   isEquality: boolean;
@@ -54,11 +56,20 @@ function compare(walk: Walk, held: Held, other: Word, operator: string, letter: 
   return undefined;
 }
 
+/** A value that is compared with `--force` is most likely an argument, which came by a way that was not followed. */
+export function mentionIfLong(walk: Walk, word: Word): void {
+  if (LONG_OPTION.test(walk.text.slice(word.start, word.start + 4)))
+    walk.draft.mention(unquote(walk.text, word, () => ' '));
+}
+
 /** The comparisons of an argument with a known word, among the words of a test. */
 export function readTest(walk: Walk, words: readonly Word[]): Comparison[] {
   const sides = words.map((word) => withoutGuard(walk, word));
   const values = sides.map(({ word }) => walk.evaluate(word));
-  if (!values.some(Boolean)) return [];
+  if (!values.some(Boolean)) {
+    for (const word of words) mentionIfLong(walk, word);
+    return [];
+  }
   const spellings = words.map((word) => (word.end - word.start > 2 ? '' : source(walk.text, word)));
   return spellings.flatMap((operator, index) => {
     if (!COMPARISONS.has(operator)) return [];

@@ -16,6 +16,8 @@ export interface Label {
 
 const NAME = /(?:--?(?:[a-zA-Z\d?@#]|(?=[[({][a-z]))[\w-]*(?:\.[a-z][\w-]*)*)/y;
 const VARIANTS = /(?<open>[[({])(?<choices>[a-z][a-z\d|,-]*)[\])}](?<tail>[\w-]*)/y;
+/** The rest of `--enable/disable-colour`. */
+const OPPOSITE = /\/(?<second>[a-z]+)(?<end>-[\w-]+)/y;
 const PLACEHOLDER = String.raw`<[^<>]*>+|\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)?\]|\{[^{}]*\}|"[^"]*"|'[^']*'`;
 const GLUED_VALUE = new RegExp(
   String.raw`\[ ?=(?<optional>[^\]]*)\]|=(?<joined>(?:${PLACEHOLDER}|[^\s,|\]<[{"']|[,|](?![\s-]))*)|(?<bare>${PLACEHOLDER})`,
@@ -45,7 +47,11 @@ export function readName(text: string, start: number, label: Label): number | un
   let position = start + stem.length;
   const variants = stem.length > 2 || stem === '--' ? matchAt(VARIANTS, text, position) : null;
   const { open, choices = '', tail = '' } = variants?.groups ?? {};
-  if (variants) {
+  const opposite = /^--?[a-z]{2,}$/.test(stem) ? matchAt(OPPOSITE, text, position) : null;
+  if (variants && stem === '--' && open === '[' && /^(?!no$|un$)[a-z]+$/.test(choices)) {
+    // `--[ab]side` may be two names or four, so it only counts as a mention.
+    position += variants[0].length;
+  } else if (variants) {
     const spelt = choices.split(/[|,]/).concat(open === '{' || /[|,]/.test(choices) ? [] : '');
     label.names.push(
       ...spelt.map(
@@ -54,11 +60,15 @@ export function readName(text: string, start: number, label: Label): number | un
       ),
     );
     position += variants[0].length;
+  } else if (opposite) {
+    const { second = '', end = '' } = opposite.groups ?? {};
+    label.names.push(stem + end, stem.replace(/\w+/, second) + end);
+    position += opposite[0].length;
   } else if (/^--?$/.test(stem)) {
     return undefined;
   } else {
     const openPart =
-      /^(?<prefix>--\w[\w-]*-)(?:[A-Z][A-Z_]+|x{3,})?$/.exec(stem)?.groups?.prefix ??
+      /^(?<prefix>--?\w[\w-]*-)(?:[A-Z][A-Z_]+|x{3,})?$/.exec(stem)?.groups?.prefix ??
       (text[position] === '*' ? stem : undefined);
     if (openPart === undefined) label.names.push(stem);
     else label.prefixes.push(openPart);

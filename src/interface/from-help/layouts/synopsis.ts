@@ -10,6 +10,8 @@ export interface SynopsisOption {
   /** Whether a placeholder follows, which may be its value or an operand. */
   hintsAtValue: boolean;
   followsOperand: boolean;
+  /** As in `image[-slim]`, or `[volume|--all]`. */
+  isPartOfOperand: boolean;
 }
 
 export interface LeadingWord {
@@ -43,6 +45,8 @@ const VALUE_IN_BRACKETS =
   / (?!-|or -)(?:<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
+const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
+const PART_OF_OPERAND = /\s[a-z]+\[$|\[[a-z]+_[a-z_]+\|$/;
 const LONGEST_SYNOPSIS = 2000;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
@@ -150,11 +154,9 @@ class SynopsisReader {
       end - position === 2 ? /^(?: ?[|,/] ?| or )(?=--\w)/.exec(text.slice(end, end + 8))?.[0] : undefined;
     if (separator !== undefined) end = readName(text, end + separator.length, label) ?? end;
     // `-v|V` are two letters.
-    const letter =
-      end - position === 2
-        ? /^\|(?<letter>[a-zA-Z])(?![\w-])/.exec(text.slice(end, end + 3))?.groups?.letter
-        : undefined;
-    if (letter !== undefined) [label.names, end] = [[...label.names, `-${letter}`], end + 2];
+    const letters = (end - position === 2 ? MORE_LETTERS.exec(text.slice(end, end + 120))?.[0] : undefined) ?? '';
+    for (const [letter] of letters.matchAll(/\w/g)) label.names.push(`-${letter}`);
+    end += letters.length;
     const value = label.value === undefined ? matchAt(VALUE_IN_BRACKETS, text, end)?.[0] : undefined;
     const isOwnValue = value !== undefined && this.depth > 0;
     if (isOwnValue) [label.value, end] = [value.trim(), end + value.length];
@@ -167,9 +169,11 @@ class SynopsisReader {
       hintsAtValue:
         !isOwnValue &&
         (value !== undefined ||
+          text.startsWith(' <', end) ||
           label.names.length > 2 ||
           (/^(?:\] \[?[^\s[|-]|$)/.test(text.slice(end, end + 4)) && this.depth > 0)),
       followsOperand: parts.operands.length > 0,
+      isPartOfOperand: PART_OF_OPERAND.test(text.slice(Math.max(0, position - 40), position)),
     });
     this.position = end;
     if (value !== undefined && !isOwnValue) this.takesWords = false;
@@ -193,6 +197,7 @@ class SynopsisReader {
         isBracketed: true,
         hintsAtValue: true,
         followsOperand: false,
+        isPartOfOperand: false,
       });
     }
     this.parts.words.push({ choices: choices.filter(({ word }) => !word.startsWith('-')) });

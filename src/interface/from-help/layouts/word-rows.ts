@@ -3,7 +3,8 @@ import { marginOf } from '../help-line.js';
 import { readLabel } from './labels.js';
 import { BULLET, GAP, type RowReader, isSetApart } from './rows.js';
 
-const WORDS = /^[`'"]?[a-z][\w.-]*(?::[a-z][\w-]*)*[`'"]?(?:(?:\s?[,|/]\s?| or | \()(?:--?)?[a-zA-Z][\w.-]*\)?){0,8}/;
+const WORDS =
+  /^[`'"]?[a-z][\w.-]*(?::[a-z][\w-]*)*[`'"]?(?:(?:\s?[,|/]\s?| or | \((?!default|deprecated|optional))(?:--?)?[a-zA-Z][\w.-]*\)?){0,8}/;
 const ARGUMENTS = /^(?: (?:[[<{("'-]\S*|[A-Z][A-Z_\d.#]*(?![a-z])\S*|\||\S*[\]>})"']\S*)){0,24}/;
 const SHORT_PHRASE = /^(?: [a-z][\w.-]*){1,2}(?: [[<{(A-Z]\S*){0,8}(?=\s{2}|\t)/;
 

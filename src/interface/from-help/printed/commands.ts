@@ -12,7 +12,7 @@ const PRINTER_WORDS = new Set(
   ),
 );
 const PAGERS = new Set(['less', 'more', 'fmt', 'column', 'read', 'sed']);
-const CHECK_WORDS = new Set(['assert', 'expect', 'refute', 'grep']);
+const CHECK_WORDS = new Set(['assert', 'expect', 'expected', 'refute', 'grep']);
 const SILENT = new Set(
   '[ test exit return shift set unset cd source . eval trap grep awk sed tr cut sort head tail read man : true'.split(
     ' ',

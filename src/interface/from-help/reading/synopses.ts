@@ -48,13 +48,13 @@ const showsOptions = ({ parts }: Parsed): boolean =>
 
 /** `run ls -l` is an example, whose option is its operand's. So is one right after another program's name. */
 function mayBeOthers(
-  { column, depth, isBracketed }: SynopsisOption,
+  { column, depth, isBracketed, isPartOfOperand }: SynopsisOption,
   part: Part,
   commands: number,
   isOwn: boolean,
 ): boolean {
   const followsWord = part.operands.some((operand) => operand.column < column && /^[a-z]/.test(operand.name));
-  return part.isCompound || (!isBracketed && (depth > commands || !isOwn || followsWord));
+  return part.isCompound || isPartOfOperand || (!isBracketed && (depth > commands || !isOwn || followsWord));
 }
 
 export class SynopsesReader {
@@ -147,7 +147,8 @@ export class SynopsesReader {
       program,
       isOwn,
       isHeaded: lines.isHeaded,
-      isOpenEnded: parts.some(({ isOpenEnded }) => isOpenEnded),
+      // "Usage: man tool" only says where to look.
+      isOpenEnded: program === 'man' || parts.some(({ isOpenEnded }) => isOpenEnded),
       hasLateOptions: parts.some(
         ({ isOpenLate, options }) =>
           isOpenLate || options.some(({ depth, followsOperand }) => followsOperand || depth > commands),
@@ -163,7 +164,8 @@ export class SynopsesReader {
   ): void {
     const origin = this.levels.origin(line, column, label.length, 'synopsis');
     const option = optionOfLabel(label, line.text.slice(column, column + label.length), description, origin, group);
-    const isAloneInBrackets = line.text.slice(column - 1, column + label.length + 1).endsWith(']');
+    // With a description, it is a row, which need not show its value.
+    const isAloneInBrackets = /^\](?! ?: )/.test(line.text.slice(column + label.length, column + label.length + 4));
     draft.options.push(Object.assign(option, { isUnsure, hintsAtValue, isOptional: isBracketed, isAloneInBrackets }));
     draft.prefixes.push(...label.prefixes);
   }

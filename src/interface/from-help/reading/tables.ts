@@ -15,6 +15,10 @@ export const rowOf = new WeakMap<Entry, Row>();
 const FOR_ANOTHER =
   /\b(?:pass(?:ed|es|(?! this (?:flag|option|switch) to\b))|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
 
+/** A placeholder in a column of its own. */
+const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$/;
+/** Words that may as well open the description. */
+const PHRASE = /^(?:['"]\w+ \w+['"]|[A-Z][a-z]+ [a-z]+ [a-z].*)$/;
 const WORDS_IN_COMMANDS_HEADING = 6;
 
 function readOptionRow(level: Level, row: Row, levels: Levels, isSure = row.isSure): void {
@@ -24,8 +28,15 @@ function readOptionRow(level: Level, row: Row, levels: Levels, isSure = row.isSu
   const isForAnother = FOR_ANOTHER.test(section.title) || FOR_ANOTHER.test(description.slice(0, 200));
   const option = Object.assign(optionOfLabel(read, label, description, origin, section), {
     isUnsure: !isSure || isForAnother,
+    mayShowNoValue:
+      read.value !== undefined &&
+      !read.isJoined &&
+      (PHRASE.test(read.value) || (description === '' && /^[a-z]+$/.test(read.value))),
     table: row.first,
-    hintsAtValue: row.descriptionColumn === row.column + label.length + 1 || /\w[[{(]/.test(label.replaceAll('-', 'x')),
+    hintsAtValue:
+      row.descriptionColumn === row.column + label.length + 1 ||
+      PADDED_VALUE.test(description) ||
+      /\w[[{(]/.test(label.replaceAll('-', 'x')),
   });
   level.draft.options.push(option);
   level.draft.prefixes.push(...read.prefixes);
