@@ -26,7 +26,7 @@ const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.
 const NAME_LINE =
   /^\s*(?<lead>(?:func(?:tion)?|routine|command)(?: name)?\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?:\(\))?[\s#]*$/i;
 const BARE_USAGE = /^\s*(?:usage|synopsis)\s*:?$/i;
-const SIGNATURE = /^(?:\(\).*|\s+["<[$-].*|\s+[A-Z_]{2,}(?: [A-Z_[\]]+)*|:?)$/;
+const SIGNATURE = /^(?:\(\).*|\s+(?:["<[$]|-.).*|\s+\.{3,}|\s+[A-Z_]{2,}(?: [A-Z_[\]]+)*|:?)$/;
 const CALL_IN_PROSE = new RegExp(
   String.raw`(?<=^\s*(?:\$ |@see )|[;\x60] ?|\$\()${IDENTIFIER}(?=\(\)| ["$<\w-]|$)`,
   'g',
@@ -92,9 +92,11 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`) || capitalised(own) === name)
     )
       continue;
-    // The first line of a function that is commented out.
-    if (rest === '()' && /^#\s*\{/.test(file.text.slice(line.end + 1, line.end + 10))) continue;
     const isKin = names.some((own) => areKin(name, own));
+    // Code that is commented out has no space after its marker.
+    const isDeadCode =
+      line.textStart === line.start + 1 && text.startsWith(name) && lead === undefined && (rest === '()' || !isKin);
+    if (isDeadCode || names.includes(name)) continue;
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =
       (/^[A-Z\d_]+$/.test(name)
@@ -103,7 +105,9 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
       (/[_:]/.test(name) || /^[a-z]/.test(name) || (isSignature && !name.includes('-'))) &&
       (index === 0 || lead !== undefined
         ? isKin || isSignature
-        : isKin && isSignature && !/[a-z,]$/.test(lines[index - 1]?.text ?? ''));
+        : (isKin || (rest.length < 6 && names.some((own) => wordsOfName(own)[0] === wordsOfName(name)[0]))) &&
+          isSignature &&
+          !/[a-z,]$/.test(lines[index - 1]?.text ?? ''));
     const givesOwnName = (): boolean =>
       lines.some((other) => other.text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))));
     if (

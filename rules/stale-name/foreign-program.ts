@@ -14,10 +14,10 @@ import type { Workspace } from '../../src/workspace/workspace.js';
 import { definesAlias, hasRightToName } from './other-names.js';
 
 export const PLACEHOLDERS =
-  /^(?:\.\/)?(?:[A-Z_]+|(?:(?:this|the|my|your)[-_]?)?(?:script|program|prog|command|cmd|file|tool|app|this|name|self|me|foo)(?:[-_]?name)?(?:\.sh)?)$/;
+  /^(?:\.\/)?(?:[A-Z_]+|_\w+_|(?:(?:this|the|my|your)[-_]?)?(?:script|program|prog|command|cmd|file|tool|app|this|name|self|me|foo)(?:[-_]?name)?(?:\.sh)?)$/;
 /** Files that are installed, or called, under another name. */
 const GENERIC_FILES =
-  /^(?:main|index|cli|run|script|stdin|entrypoint|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
+  /^(?:main|index|cli|run|script|stdin|(?:docker)?entry(?:point)?|wrapper|launcher|template|completions?|init|p(?:re|ost)(?:inst|rm))$/;
 /** What a usage may tell its reader to run first. */
 const SET_UP_COMMANDS = new Set(
   'run type call just simply export set source alias cd echo cat curl wget chmod make docker ssh find'.split(' '),
@@ -51,7 +51,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   if (!isPath && (!file.hasShebang || /^[A-Z]/.test(program) || subcommands.length > (argumentsFrom === -1 ? 0 : 2)))
     return undefined;
   if (!isPath && words.slice(1).some((word) => LINKING_WORDS.has(word))) return undefined;
-  if (baseName(file.fileName).startsWith(`${program}.`)) return undefined;
+  if (baseName(file.fileName).startsWith(`${program}.`) || file.fileName.endsWith(`.${program}`)) return undefined;
   // A tool with subcommands may keep them in files of any name, and a computed subcommand may be any.
   const isOwnTool = !isPath && own[0] === nameParts(program)[0];
   if (

@@ -113,12 +113,22 @@ function isProjectName({ fileName }: ShellFile, program: string, { root }: Works
   return !program.includes('.') && [project, `${project}-${nameParts(fileName).join('-')}`].includes(named);
 }
 
-/** A file that only defines things is loaded by the script that its usage names. */
-function isLoadedBy({ script, fileName }: ShellFile, program: string, workspace: Workspace): boolean {
+/** The script that its usage names loads it, if that one spells its name, or if it only defines things. */
+function isLoadedBy(file: ShellFile, program: string, workspace: Workspace): boolean {
+  const { script, fileName } = file;
   const onlyDefines = script.body.every(
     (each) => each.kind === 'function' || (each.kind === 'simple' && isAssignment(script.text, each)),
   );
-  return onlyDefines && pathsOfProgram(program, workspace).some((path) => path !== fileName);
+  const isThere = pathsOfProgram(program, workspace).some((path) => path !== fileName);
+  const own = baseName(fileName);
+  return (
+    isThere &&
+    (onlyDefines ||
+      some(
+        workspace.scriptsMentioning(own, file),
+        (other) => nameParts(other.fileName).join() === nameParts(program).join(),
+      ))
+  );
 }
 
 /** Whether other scripts run or ship a program of that name, which the repository has under no other file's name. */

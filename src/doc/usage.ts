@@ -4,7 +4,7 @@ import { dedent, indentOf } from '../text/strings.js';
 
 const HEADING =
   /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))/i;
-const INLINE_HEADING = /\busage\s*:\s*/i;
+const INLINE_HEADING = /(?<!\w-)\busage\s*:\s*/i;
 
 /** A line of a comment, or with an empty marker, of a printed text. */
 interface TextLine {

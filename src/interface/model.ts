@@ -129,6 +129,8 @@ export interface Option extends Entry {
   hintsAtValue?: boolean;
   /** In docs, whether what was read as its value may be its description. */
   mayShowNoValue?: boolean;
+  /** In docs, whether its row is printed only on some condition. */
+  isConditional?: boolean;
   /** In docs, whether it may be prose, or another program's. */
   isUnsure?: boolean;
   group: Group;

@@ -50,6 +50,13 @@ function hasWordCutShort(name: string, other: string): boolean {
   return own.length === others.length && !second && isShort && isSubsequence(short.split(''), long.split(''));
 }
 
+/** `EA_ON` and `EF_ON`, or `get_it` and `set_it`: one letter makes another word of a short one. */
+function differInShortWord(name: string, other: string): boolean {
+  const others = other.split('_');
+  const word = name.split('_').find((each, index) => each !== others[index]) ?? '';
+  return name.length === other.length && (word.length < 3 || /^[gs]et/i.test(word));
+}
+
 /** Names that differ by a number, an ending, their underscores or a capital are meant to differ. */
 function isSlip(name: string, other: string): boolean {
   if (HAS_PLACEHOLDER.test(name)) return false;
@@ -59,7 +66,12 @@ function isSlip(name: string, other: string): boolean {
   if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
   if (name.replace(/(?<=\w)__/, '_') === other) return true;
   const bare = (text: string): string => text.toLowerCase().replace(/\d|[sd]{1,2}(?=_|$)|(?<=_)[a-z]$|_/g, '');
-  return own?.[0] === others?.[0] && bare(name) !== bare(other) && slips(name, other) === 1;
+  return (
+    own?.[0] === others?.[0] &&
+    bare(name) !== bare(other) &&
+    slips(name, other) === 1 &&
+    !differInShortWord(name, other)
+  );
 }
 
 function unknownNames(file: ShellFile): Map<string, Span> {
@@ -67,13 +79,16 @@ function unknownNames(file: ShellFile): Map<string, Span> {
   const known = new Set<string>();
   for (const block of file.blocks.all) {
     if (!MAY_HOLD_IDENTIFIER.test(source(file.text, block))) continue;
-    for (const { text, textStart, kind } of block.docLines) {
-      if (kind === 'blank' || !text.includes('_')) continue;
+    for (const { text, textStart, kind, isSample } of block.docLines) {
+      if (kind === 'blank' || (kind === 'code' && !isSample && !text.startsWith('export ')) || !text.includes('_'))
+        continue;
       for (const { 0: name, index } of text.slice(0, LONGEST_LINE).matchAll(IDENTIFIER)) {
-        const isDeadCode = index === 0 && text[name.length] === '=';
-        if (name.length < SHORTEST_NAME || known.has(name) || isDeadCode) continue;
+        const isDeadCode =
+          (index === 0 && text[name.length] === '=') || /^\(\) *\{/.test(text.slice(index + name.length));
+        if (name.length < SHORTEST_NAME || known.has(name)) continue;
         known.add(name);
-        if (!isInCode(file, name)) names.set(name, { start: textStart + index, end: textStart + index + name.length });
+        if (!isDeadCode && !isInCode(file, name))
+          names.set(name, { start: textStart + index, end: textStart + index + name.length });
         if (known.size > MAX_NAMES * 10 || names.size > MAX_NAMES) return names;
       }
     }

@@ -10,6 +10,9 @@ const NEEDS_NO_LISTING = new Set(['help', 'usage']);
 /** So many commands in one text show that it means to list them all. */
 const COMMANDS_IN_OVERVIEW = 3;
 const MAX_GATHERED = 100;
+const MAX_FOLDED = 1000;
+
+const fold = (name: string): string => name.toLowerCase().replaceAll('_', '-');
 
 /** Whether the docs list a word, at whatever level. Beside an overview, a command's own usage is no listing. */
 function listing(sides: Sides): (name: string) => boolean {
@@ -40,14 +43,22 @@ function undocumentedCommands(sides: Sides): Missing[] {
     spellingsOf(command, documented).map((names) => ({ command, names })),
   );
   const excused = new Set([...NEEDS_NO_LISTING, ...all.flatMap(({ names }) => (names.some(isListed) ? names : []))]);
+  // The code may fold letter case, or turn a hyphen into an underscore.
+  const folded = new Set([...allListed(sides)].slice(0, MAX_FOLDED).map(fold));
+  const isRespelt = (name: string): boolean => !allListed(sides).has(name) && folded.has(fold(name));
   const isKnown = (name: string): boolean => !NEEDS_NO_LISTING.has(name) && !!commandNamed(documented.commands, name);
   return [...groupBy(all, ({ command }) => command.group).values()].flatMap((group) => {
     const known = group.filter(({ names }) => names.some(isKnown)).length;
-    const shown = group.filter(({ command }) => !command.hidden);
+    // Beside a `case`, a test is more often about what became of the argument.
+    const hasCase = group.filter(({ command }) => command.origin.source === 'case').length > 1;
+    const shown = group.filter(({ command }) => !command.hidden && !(hasCase && command.origin.source === 'test'));
     // Words that are matched against another argument, or that the help knows few of, are not its commands.
     if (known === 0 || known * 3 < shown.length) return [];
     return shown.filter(({ names }) => {
-      if (names.some((name) => name.startsWith('-') || excused.has(name) || documented.mentions(name))) return false;
+      if (
+        names.some((name) => name.startsWith('-') || excused.has(name) || isRespelt(name) || documented.mentions(name))
+      )
+        return false;
       for (const name of names) excused.add(name);
       return true;
     });
@@ -63,6 +74,7 @@ export function compareCommands(sides: Sides): Difference[] {
   const known = new Set(all.flatMap(({ names }) => names));
   const mayRun = (name: string): boolean => known.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);
   const unlisted = accepted.commands.flatMap(({ names }) => names).filter((name) => !allListed(sides).has(name));
+  const programs = new Set(documented.synopses.map(({ program }) => program));
   const stale = [
     ...groupBy(accepted.unknown('commands').length > 0 ? [] : documented.commands, (command) => command.group).values(),
   ]
@@ -70,7 +82,7 @@ export function compareCommands(sides: Sides): Difference[] {
     .flat()
     .flatMap((command) =>
       command.names
-        .filter((name) => !name.startsWith('-') && !mayRun(name))
+        .filter((name) => !name.startsWith('-') && !mayRun(name) && !programs.has(name))
         .slice(0, 1)
         .map((name): Difference => {
           const near = nearMiss(name, unlisted);

@@ -1,5 +1,6 @@
 /** Where a help text disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
+import { openNames } from '../from-help/shorthand.js';
 import type { Option, Synopsis } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { isHelpOption, optionsByName, readingsOf } from './names.js';
@@ -10,6 +11,8 @@ const NEEDS_NO_PLACE =
   /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
 
 const MANY = 5;
+/** So few characters lie between the labels of two bare rows, one below the other. */
+const NEXT_LINE = 16;
 const MAX_USAGES = 20;
 
 const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));
@@ -33,6 +36,9 @@ function rowsLeftOut(
   const needsNoPlace = (row: Option): boolean =>
     row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) ||
     NEEDS_NO_PLACE.test(row.description) ||
+    documented.synopses
+      .slice(0, MAX_USAGES)
+      .some(({ text }) => openNames(text).some((start) => row.names.some((name) => name.startsWith(start)))) ||
     (showsOnlyLetters && isOnlyLong(row));
   return { missing: rows.filter((row) => !isShown(row) && !needsNoPlace(row)), shown: rows.filter(isShown).length };
 }
@@ -104,7 +110,11 @@ function listedTwice(sides: Sides): Difference[] {
           first &&
           first !== second &&
           first.label === second.label &&
-          !/^\d|^$/.test(second.description) &&
+          (first.description === ''
+            ? second.origin.span.start - first.origin.span.end < NEXT_LINE
+            : second.description !== '') &&
+          !first.isConditional &&
+          !/^\d/.test(second.description) &&
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);

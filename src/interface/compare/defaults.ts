@@ -1,3 +1,4 @@
+import { isSubsequence } from '../../text/lists.js';
 import type { Stated } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 
@@ -40,7 +41,7 @@ function areDifferent(statedText: string, actualText: string): boolean {
   if (
     !LITERAL.test(stated) ||
     !LITERAL.test(actual) ||
-    DESCRIBES.has(stated) ||
+    stated.split('/').some((word) => DESCRIBES.has(word)) ||
     DESCRIBES.has(actual) ||
     /^[A-Z_]+$/.test(statedText)
   )
@@ -50,7 +51,9 @@ function areDifferent(statedText: string, actualText: string): boolean {
     stated.includes('/') === actual.includes('/') &&
     a !== '' &&
     b !== '' &&
-    (/\d/.test(a) && /^v?\d/.test(b) ? a.replace('v', '') !== b.replace('v', '') : !a.includes(b) && !b.includes(a))
+    (/\d/.test(a) && /^v?\d/.test(b)
+      ? a.replace('v', '') !== b.replace('v', '')
+      : !a.includes(b) && !b.includes(a) && !(b.length <= 4 && isSubsequence(b.split(''), a.split(''))))
   );
 }
 

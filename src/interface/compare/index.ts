@@ -1,12 +1,14 @@
 import { traitsOf } from '../../conventions/index.js';
+import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { callOf } from '../../shell/walk.js';
 import { source } from '../../shell/words.js';
+import { some } from '../../text/lists.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { onlyGivesUp } from '../from-code/branch-traits.js';
 import { isAssignment } from '../from-help/printed/commands.js';
-import { commandNamed } from '../model.js';
+import { type Origin, commandNamed } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
 import { compareCommands } from './commands.js';
 import { compareWithItself } from './consistency.js';
@@ -14,6 +16,7 @@ import type { Difference, Sides } from './difference.js';
 import { compareExitCodes } from './exit-codes.js';
 import { compareOperands } from './operands.js';
 import { type Surroundings, compareOptions } from './options.js';
+import { seemsAccepted, seemsListed } from './second-look.js';
 import { compareValues } from './values.js';
 import { compareVariables } from './variables.js';
 
@@ -49,6 +52,34 @@ function isSettings({ text, script }: ShellFile): boolean {
   return script.body.every((command) => command.kind === 'simple' && isAssignment(text, command));
 }
 
+/** A part of a larger program may list options that the program parses for all its parts. */
+function isParsedByHost(file: ShellFile, workspace: Workspace, name: string): boolean {
+  const runsNothing = (): boolean => !file.facts.topLevel.takesArguments;
+  return (
+    name.startsWith('--') &&
+    runsNothing() &&
+    some(
+      workspace.scriptsMentioning(name, file),
+      (other) => other.facts.topLevel.takesArguments && seemsAccepted(other, name),
+    )
+  );
+}
+
+/** A function that hands its arguments to another leaves that one's options to that one's doc. */
+function isExplainedByCallee(
+  file: ShellFile,
+  entry: FunctionEntry | undefined,
+  names: readonly string[],
+  { span }: Origin,
+): boolean {
+  const callee = file.functions.find(({ definition }) => definition.start <= span.start && span.end <= definition.end);
+  const words =
+    callee === entry
+      ? []
+      : (callee?.doc?.lines.flatMap(({ text }) => text.match(/(?<![\w-])--?\w[\w-]*/g) ?? []) ?? []);
+  return names.some((name) => words.includes(name));
+}
+
 /** Every way in which the docs of a script or function and its code surely disagree. */
 export function compare(
   { documented, accepted, entry, doc, texts }: Pair,
@@ -60,6 +91,9 @@ export function compare(
     isFunction: entry !== undefined,
     isPrintedForParser: entry !== undefined && texts.some(({ passage }) => passage),
     isAcceptedElsewhere: (name) => interfacesOf(file, workspace).acceptedByAnyFunction().has(name),
+    seemsAccepted: (name) => seemsAccepted(file, name) || isParsedByHost(file, workspace, name),
+    seemsListed: ({ names, origin }) =>
+      names.some((name) => seemsListed(file, name)) || isExplainedByCallee(file, entry, names, origin),
     isCommand: () => purposeOf(file, workspace) !== 'library',
     isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
   });

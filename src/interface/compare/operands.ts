@@ -8,7 +8,8 @@ import type { Difference, Sides } from './difference.js';
 
 const SAYS_UNUSED =
   /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b|^(?:nothing|none)\.?$/i;
-const ENUMERATION = /\b\w+(?: ?, +\$?\w+)+/;
+const LIST_OF_NAMES = /^\s*(?:@param(?:\[[a-z, ]+\])?|@fn \S+)\s+(?<names>[$[]?\w+\]?(?:,? +[$[]?[a-z_\d]+\]?)*)\s*$/;
+const COVERS_THE_REST = /^\s*(?:\.\.\.|\$[@*])\s|\b(?:remaining|further|rest of the) (?:arg|param)/i;
 const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
 
 /** Whether the entries have no numbers of their own, but count by their order. */
@@ -56,12 +57,12 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
   )
     return [];
   const mentioned = new Set(doc.lines.flatMap(({ text }) => text.match(POSITION_IN_PROSE) ?? []).map(Number));
-  // One entry may name several, as in "@param host, port".
-  const enumerated = new Set(
-    listed.flatMap(
-      ({ name, description }) => ENUMERATION.exec(`${name} ${description}`.slice(0, 200))?.[0].match(/\w+/g) ?? [],
-    ),
-  );
+  if (doc.lines.some(({ text }) => COVERS_THE_REST.test(text))) return [];
+  // One entry may name several, as in "@param host, port", and a signature may name them all.
+  const lists = doc.lines
+    .flatMap(({ text }) => LIST_OF_NAMES.exec(text.slice(0, 200))?.groups?.names ?? [])
+    .filter((list) => list.includes(' '));
+  const enumerated = new Set(lists.flatMap((list) => list.match(/\w+/g) ?? []));
   const missing = unlisted.filter(
     ({ position = 0, hidden, name }) => !mentioned.has(position) && !hidden && !enumerated.has(name),
   );
@@ -85,7 +86,14 @@ function staleArguments(sides: Sides, doc: Doc): Difference[] {
   return documented.operands
     .filter((operand) => {
       const position = operand.position ?? (operand.name === '' || operand.origin.source === 'table' ? 0 : 1);
-      if (position === 0 || accepted.mayRead(position) || SAYS_UNUSED.test(operand.description) || isInherited(operand))
+      if (
+        position === 0 ||
+        operand.description.startsWith('[out]') ||
+        /^"?\$[@*]/.test(operand.description) ||
+        accepted.mayRead(position) ||
+        SAYS_UNUSED.test(operand.description) ||
+        isInherited(operand)
+      )
         return false;
       // Where they count by order, an unread one still holds the place of the next.
       return !(operand.variadic

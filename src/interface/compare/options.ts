@@ -11,6 +11,9 @@ export interface Surroundings {
   isPrintedForParser: boolean;
   /** Whether a parser of the file that no followed call reaches accepts this option. */
   isAcceptedElsewhere(name: string): boolean;
+  /** What a search of the text finds, where the readers found nothing. */
+  seemsAccepted(name: string): boolean;
+  seemsListed(option: Option): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
   /** Whether the script gives `set` this flag, which a comment may then explain. */
@@ -30,8 +33,11 @@ const OPTIONS_OF_ANOTHER =
   /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:C|LD)FLAGS\b|\[(?!global|common|general|other|more|extra|command|optional)\w+ (?:arguments|options)\]/i;
 /** `-DNAME_OF_IT` defines something for a compiler. */
 const DEFINITION = /^--?[A-Z]{3,}_[A-Z]/;
+const PLACEHOLDER = /^--?\w+-[A-Z]$|^-(?:signal|sig|signum|number|num)$/;
 const MAX_SEARCHED = 1000;
 const MANY_OPTIONS = 8;
+/** Each takes a pass over the text. */
+const MAX_LOOKED_FOR = 100;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 
 const withoutSigns = (name: string): string => name.replace(/[-_]/g, '');
@@ -58,7 +64,8 @@ export function allListed(sides: Sides): ReadonlySet<string> {
   return names;
 }
 
-function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option[] {
+function undocumentedOptions(sides: Sides, surroundings: Surroundings): Option[] {
+  const { isFunction } = surroundings;
   const { documented, accepted } = sides;
   if (documented.unknown('options').length > 0) return [];
   if (
@@ -90,6 +97,7 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
         listed.has(name) ||
         isRespelling(name) ||
         (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
+        (/^-\w-?\d$/.test(name) && listed.has(name.slice(0, 2))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );
@@ -116,16 +124,18 @@ function undocumentedOptions(sides: Sides, { isFunction }: Surroundings): Option
   const known = accepted.options.filter(isListed);
   const isAbridged = (without: readonly Option[], shown: readonly Option[]): boolean =>
     without.length >= MANY_OPTIONS && without.length > shown.length * 2;
-  if (!isAbridged(missing, known)) return missing;
+  const isNowhere = (option: Option): boolean => missing.length > MAX_LOOKED_FOR || !surroundings.seemsListed(option);
+  if (!isAbridged(missing, known)) return missing.filter(isNowhere);
   const hasLetter = ({ names }: Option): boolean => names.some((name) => name.length === 2);
   const letters = missing.filter(hasLetter);
-  return letters.length < known.filter(hasLetter).length ? letters : [];
+  return letters.length < known.filter(hasLetter).length ? letters.filter(isNowhere) : [];
 }
 
 /** Judges the listed options of one table or synopsis, by what the code makes of their neighbours. */
 class Listing {
   private readonly own: ReadonlyMap<string, Option>;
   private readonly tree: ReturnType<typeof treeOf>;
+  private lookedFor = 0;
   private readonly counts = { own: 0, below: 0 };
   /** How many it lists, help aside. */
   readonly size: number;
@@ -191,6 +201,8 @@ class Listing {
     if (
       /^-[\d?#]/.test(name) ||
       DEFINITION.test(name) ||
+      PLACEHOLDER.test(name) ||
+      this.isRepeated(name) ||
       this.isGlued(name, aliases) ||
       this.tree.options.has(name) ||
       around.some((each) => optionsByName(each).has(name))
@@ -208,7 +220,9 @@ class Listing {
       return false;
     const { isFunction, isPrintedForParser } = this.surroundings;
     const isOfOtherCommand = this.sides.outer !== undefined && treeOf(rootOf(this.sides).accepted).options.has(name);
-    return (isFunction && !isPrintedForParser) || isOfOtherCommand || !this.surroundings.isAcceptedElsewhere(name);
+    if ((isFunction && !isPrintedForParser) || isOfOtherCommand) return true;
+    if (this.surroundings.isAcceptedElsewhere(name)) return false;
+    return this.lookedFor++ > MAX_LOOKED_FOR || !this.surroundings.seemsAccepted(name);
   }
 
   private isSlip(name: string): boolean {
@@ -217,6 +231,11 @@ class Listing {
       this.own.size <= MAX_SEARCHED &&
       nearMiss(name, this.unlisted()) !== undefined
     );
+  }
+
+  /** `-vv`. */
+  private isRepeated(name: string): boolean {
+    return /^-(\w)\1+$/.test(name) && this.tree.options.has(name.slice(0, 2));
   }
 
   /** `-oFILE` beside `--out=FILE`. */

@@ -16,14 +16,14 @@ const isTypo = (a: string, b: string): boolean =>
   a.replace(/\d/g, '') !== b.replace(/\d/g, '') &&
   slips(a, b) <= (a.length >= 12 ? 2 : a.length >= 5 ? 1 : 0);
 
-/** `KIT_TOKEN` and `KIT_API_TOKEN`: the same first and last word, and one more between. */
+/** `KIT_TOKEN` and `KIT_API_TOKEN`: the same first and last word, and between them one more, or one other of several. */
 function isRenamed(a: string, b: string): boolean {
   const [short = [], long = []] = [a.split('_'), b.split('_')].sort((x, y) => x.length - y.length);
-  return (
-    short.length > 1 &&
-    long.length === short.length + 1 &&
-    long.slice(1, -1).some((_, index) => long.toSpliced(index + 1, 1).join() === short.join())
-  );
+  const without = (words: string[], index: number): string => words.toSpliced(index + 1, 1).join();
+  const middle = long.slice(1, -1);
+  if (long.length === short.length)
+    return long.length > 3 && middle.some((_, index) => without(long, index) === without(short, index));
+  return short.length > 1 && middle.some((_, index) => without(long, index) === short.join());
 }
 
 export function compareVariables(sides: Sides, isScript: boolean): Difference[] {

@@ -5,6 +5,7 @@ import { modifiers, soleParameter, splitAssignment, unquote } from '../../shell/
 import { DERIVED, type Held, anySlot, distance, isArgument, isList, listOf } from './held.js';
 import type { Walk } from './walk-state.js';
 
+const OPENS_WITH_WORD = /^\(\s*["']?[\w-]/;
 const NO_FALLBACK = /^(?::?\?.*|:?-(?:""|'')?|)$/s;
 
 /** Notes what an option's branch does with a word that it assigns. */
@@ -75,7 +76,11 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
     (value.expansions.some((part) => part.kind === 'parameter' && part.name === name) && !soleParameter(text, value));
   const parts = isAdded || text[value.start] === '(' ? partsOf(walk, value) : undefined;
   const before = variables.get(name);
-  const held = parts ? gathered(parts) : longOptionOf(walk.evaluate(value), walk);
+  const found = parts ? gathered(parts) : longOptionOf(walk.evaluate(value), walk);
+  const held =
+    isList(found) && OPENS_WITH_WORD.test(text.slice(value.start, value.start + 40))
+      ? { ...found, isMixed: true }
+      : found;
   noteUse(walk, name, value, parts?.find(isArgument) ?? held, isAdded);
   // `word=$1` at the top of a parser's loop only names what the `case` will match.
   if (

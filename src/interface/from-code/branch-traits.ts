@@ -50,12 +50,12 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
-  /\b(?:undocumented|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now unused|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
+  /\b(?:undocumented|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now (?:unused|ignored)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
   /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =
-  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|will be removed|ignored option|option (?:is )?ignored|ambiguous|no effect|\binstead\b/i;
+  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|will be removed|been dropped|ignoring -|ignored option|option (?:is )?ignored|ambiguous|no effect|\binstead\b/i;
 export const HIDDEN_NAME =
   /^-*(?:_|internal\b|hidden\b|self-?test$|testing$)|^\w*_comp_\w*$|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
 const REMARK_LINES = 3;
@@ -149,11 +149,28 @@ function optionsForItself(file: ShellFile): ReadonlySet<string> {
         (namesScript(file, word) || source(file.text, word).replace(/"$/, '').endsWith(ownPath)),
     );
     const given = own === -1 ? [] : command.words.slice(own + 1).flatMap((word) => literal(file.text, word) ?? []);
-    for (const word of given.filter((each) => each.startsWith('--')).slice(0, 1)) options.add(word);
+    for (const word of given.filter((each) => /^--|_/.test(each)).slice(0, 1)) options.add(word);
   };
   walk(file.script.body, add, { functions: 'all' });
   ownCalls.set(file, options);
   return options;
+}
+
+/** Whether a branch only complains, and ends in failure. */
+function onlyRefuses(file: ShellFile, body: readonly Command[]): boolean {
+  const last = body.at(-1);
+  const { name = '', args = [] } = last?.kind === 'simple' ? callOf(file.text, last) : {};
+  const fails = name === 'exit' ? /^[1-9]/.test(literal(file.text, args[0]) ?? '') : /^(?:die|fatal|abort)$/.test(name);
+  const showsValues = body.some((command) =>
+    ownWords(command).some(({ expansions }) => expansions.some((part) => part.kind === 'parameter')),
+  );
+  return (
+    fails &&
+    !showsValues &&
+    body.length <= 2 &&
+    onlyPrints(file, body.slice(0, -1)) &&
+    (name !== 'exit' || body.length === 2)
+  );
 }
 
 /** Why the docs need not list what a branch accepts. `head` is its patterns or its test. */
@@ -165,5 +182,6 @@ export function whyHidden(
 ): Reason['reason'] | undefined {
   if (names.every((name) => HIDDEN_NAME.test(name)) || isMarkedHidden(file, head, body)) return 'marked-hidden';
   if (names.length === 1 && optionsForItself(file).has(names[0] ?? '')) return 'for-itself';
-  return saysRetired(file, body) ? 'retired' : undefined;
+  if (saysRetired(file, body)) return 'retired';
+  return onlyRefuses(file, body) ? 'refused' : undefined;
 }

@@ -8,7 +8,7 @@ import { readPatterns, withDashes } from './patterns.js';
 import { dashesOf } from './readers/case.js';
 import { type Comparison, readTest } from './readers/test.js';
 import type { Walk } from './walk-state.js';
-import { distance } from './held.js';
+import { distance, isArgument } from './held.js';
 
 const TESTS = { title: '' };
 
@@ -46,7 +46,8 @@ export function readGuarded(walk: Walk, comparisons: readonly Comparison[], body
     if (!first) return;
     const patterns = readPatterns(group.flatMap(patternsOf));
     const isNumber = patterns.names.length > 0 && patterns.names.every((name) => /^-\d$/.test(name));
-    const hidden = !isNumber && (isGuard || patterns.names.length > 0) ? undefined : 'ignored';
+    const isMixed = isArgument(first.held) && first.held.isMixed;
+    const hidden = isMixed ? 'passed-on' : !isNumber && (isGuard || patterns.names.length > 0) ? undefined : 'ignored';
     readBranch(walk, {
       held: first.held,
       patterns,

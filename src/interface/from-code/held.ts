@@ -28,6 +28,8 @@ export interface Argument {
   isCut?: boolean;
   /** Whether its letters were made lower case. */
   isLowered?: boolean;
+  /** Whether it stands among words of the script's own, in the command line of another program. */
+  isMixed?: boolean;
   sortedBy?: Spec | undefined;
 }
 

@@ -50,7 +50,7 @@ export interface Patterns {
   catchesJoined: boolean;
 }
 
-const OPTION = /^(?<name>--?[a-zA-Z][\w.-]*|--\d[\w-]*|-\d)(?<glued>=.*)?$|^(?<letter>-[a-zA-Z])\?*\*$/;
+const OPTION = /^(?<name>--?[a-zA-Z][\w.-]*(?::[a-z]\w*)?|--\d[\w-]*|-\d)(?<glued>=.*)?$|^(?<letter>-[a-zA-Z])\?*\*$/;
 /** `--out*` lets a value, or the rest of a name, follow. */
 const OPEN_OPTION = /^(?<name>--[a-z][\w-]*[a-z])\*$/;
 const WORD = /^[a-zA-Z_][\w.:-]*$/;

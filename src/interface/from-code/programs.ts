@@ -30,6 +30,8 @@ export interface ProgramCall {
 export function runProgram(walk: Walk, { command, name, args, values, input }: ProgramCall): Held | undefined {
   const { draft, text } = walk;
   const given = values.filter((held) => held !== undefined);
+  // A library's `getopt` may know options of its own, and reach the arguments through a variable.
+  if (name?.includes('getopt') && given.length === 0) draft.doubtAll('forwarded', walk.origin(command));
   if (given.length === 0 && !input) return undefined;
   if (!walk.arm?.use && !(PRINTS.has(name ?? '') && walk.depth > 0)) draft.takesOperands = true;
   if (name !== undefined && INERT.has(name)) return given.length === 1 && PRINTS.has(name) ? given[0] : DERIVED;

@@ -1,5 +1,6 @@
 import type { Doc } from '../../doc/model.js';
 import { once } from '../../text/once.js';
+import { wordsOfName } from '../../text/strings.js';
 import type { Accepted, Documented, Entry } from '../model.js';
 import { withSubcommands } from '../model.js';
 import { DocumentedDraft } from './documented-draft.js';
@@ -47,11 +48,19 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
       }),
   );
   const prefixes = once((): string[] => withSubcommands(root).flatMap((draft) => draft.prefixes));
+  // `language_help` is taken to explain `--language`.
+  const borrowed = once(() =>
+    texts
+      .flatMap(({ passage }) => passage?.borrows ?? [])
+      .flatMap(wordsOfName)
+      .filter((word) => word.length > 4),
+  );
   const root: DocumentedDraft = new DocumentedDraft(
     { file, span: doc?.lines[0] ?? { start: 0, end: 0 }, source: 'prose' },
     (word) =>
       mentioned().some((words) => words.has(word)) ||
       prefixes().some((prefix) => word.startsWith(prefix)) ||
+      borrowed().some((subject) => word.toLowerCase().endsWith(subject)) ||
       docs.isListedElsewhere(word),
   );
   if (doc) readTags(doc, root, file);

@@ -14,6 +14,8 @@ export interface HelpLine {
   offsets: number[];
   comment?: DocLine;
   printedBy?: SimpleCommand;
+  /** Whether a branch of an `if` prints it. */
+  isConditional?: boolean;
 }
 
 export function offsetAt({ columns, offsets }: HelpLine, column: number): number {

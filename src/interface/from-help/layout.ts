@@ -23,7 +23,7 @@ export interface Layout {
   rows: Row[];
 }
 
-const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\])(?=\s|$)/;
+const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\]|\[?(?:INFO|NOTE|HELP)(?:\]| ?:))(?=\s|$)/;
 const WRAPS = /^[[<{(|]/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 /** What follows a program's name in a synopsis, and never in a sentence about it. */

@@ -5,11 +5,11 @@ import { spelledOut } from './shorthand.js';
 const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
 /** A short option is also how another program is called, as in "like ls -z". */
 const SHORT_OPTION =
-  /(?<=["'`([|/]|\| |\b(?:options?|flags?|use|using|with|pass|passing|add|give|given|if|or|and|unless|specify|specifying|by|the) )-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)/gi;
+  /(?<![\w-])(?<!\b(?!(?:options?|flags?|use[sd]?|using|with(?:out)?|pass(?:ing)?|add|given?|if|or|and|unless|specify(?:ing)?|by|the|of|when|for|as|to|see|implies|requires|only|than|is)\b)[a-z][\w.-]* (?:-\w+ ){0,3})-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)|(?<=\s-\w [^\s-]\S{0,40} )-[a-zA-Z](?![\w-])/g;
 const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|(?<=^\s{0,40}(?:[*-] |\w+: {2,20})?)[a-z][\w-]*/g;
 /** `(lend, list)` or `[reader NAME]`. */
 const LISTED_WORD =
-  /(?<=\((?:[\w-]{1,30}, ){1,12})[a-z][\w-]*(?=[,)])|(?<=\()[a-z][\w-]*(?=, )|(?<=\[)[a-z][\w-]*(?= [A-Z]{2})/g;
+  /(?<=\((?:[\w-]{1,30}, ){1,12})[a-z][\w-]*(?=[,)])|(?<=\()[a-z][\w-]*(?=, )|(?<=\[)[a-z][\w-]*(?= [A-Z]{2})|(?<=\| ?)[a-zA-Z][\w-]*|(?<![\w-])[a-zA-Z][\w-]{0,40}(?= ?\|)|(?<=^\s{0,40})[A-Z][\w-]*(?=\s\s|\t|:|$)/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */

@@ -2,16 +2,16 @@
 
 const LETTERS = /(?<![\w-])-[a-zA-Z\d](?: ?[|/] ?[a-zA-Z\d](?![\w-]))+/g;
 /** `-[sS]`, `-D[rm]`, `--[bd]env`, `--since[-date|-rev]`. */
-const BRACKETS = /(?<![\w-])(?<start>--?[\w-]{0,30})\[(?<choices>[\w|-]{1,60})\](?<end>[\w-]{0,30})/g;
-const OPPOSITES = /(?<![\w-])(?<dashes>--?)(?<first>[a-z]+)\/(?<second>[a-z]+)(?<end>-[\w-]+)/g;
+const BRACKETS = /(?<![\w-])(?<start>--?[\w-]{0,30})[[{](?<choices>[\w|,-]{1,60})[\]}](?<end>[\w-]{0,30})/g;
+const OPPOSITES = /(?<![\w-])(?<dashes>--?)(?<first>[a-z]+)\/(?<second>[a-z]+)(?<end>-[\w-]+|\b)/g;
 /** `-no-FEATURE` and `--<mode>` stand for many. */
-const OPEN_NAME = /(?<![\w-])(?:--?[a-z]+-(?=[A-Z]{3}|<)|--(?=<))/g;
+const OPEN_NAME = /(?<![\w-])(?:--?[a-z]+-(?=[A-Z]{3}|[A-Z]\b|<)|--(?=<))/g;
 
 export function spelledOut(text: string): string[] {
-  if (!/[|/[]/.test(text)) return [];
+  if (!/[|/[{]/.test(text)) return [];
   const letters = (text.match(LETTERS) ?? []).flatMap((run) => run.match(/\w/g)?.map((letter) => `-${letter}`) ?? []);
   const bracketed = [...text.matchAll(BRACKETS)].flatMap(({ groups: { start = '', choices = '', end = '' } = {} }) =>
-    (choices.includes('|') ? choices.split('|') : [choices, ...choices.split('')]).map(
+    (/[|,]/.test(choices) ? choices.split(/[|,]/) : [choices, ...choices.split('')]).map(
       (choice) => start + choice + end,
     ),
   );

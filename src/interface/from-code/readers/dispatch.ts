@@ -19,7 +19,10 @@ export function readDispatch(walk: Walk, program: Held, words: readonly (Held | 
   const owner = ownerOf(walk, argument);
   const reached = file.functions.filter(
     ({ name, definition }) =>
-      definition !== walk.frame.definition && name.startsWith(prefix) && COMMAND_NAME.test(name.slice(prefix.length)),
+      definition !== walk.frame.definition &&
+      name !== `${prefix}main` &&
+      name.startsWith(prefix) &&
+      COMMAND_NAME.test(name.slice(prefix.length)),
   );
   const paths = reached.map(({ name, nameSpan }) => (): void => {
     const names = [name.slice(prefix.length)];

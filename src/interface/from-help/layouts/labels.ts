@@ -14,7 +14,7 @@ export interface Label {
   isOptional: boolean;
 }
 
-const NAME = /(?:--?(?:[a-zA-Z\d?@#]|(?=[[({][a-z]))[\w-]*(?:\.[a-z][\w-]*)*)/y;
+const NAME = /(?:--?(?:[a-zA-Z\d?@#]|(?=[[({][a-z]))[\w-]*(?:\.[a-z][\w-]*|(?<=\s-\w|\[-\w):[a-z]\w*(?=\]))*)/y;
 const VARIANTS = /(?<open>[[({])(?<choices>[a-z][a-z\d|,-]*)[\])}](?<tail>[\w-]*)/y;
 /** The rest of `--enable/disable-colour`. */
 const OPPOSITE = /\/(?<second>[a-z]+)(?<end>-[\w-]+)/y;

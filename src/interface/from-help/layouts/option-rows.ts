@@ -31,7 +31,9 @@ export const readOptionRow: RowReader = (text, context) => {
   const bullet = BULLET.exec(text)?.[0].length ?? 0;
   const opening = OPENING.exec(text.slice(bullet, bullet + 40))?.[0] ?? '';
   const column = bullet + opening.length;
-  const option = text[column] === '-' ? readLabel(text.slice(column)) : undefined;
+  // A closing quote opens no value.
+  const end = /^['"]$/.test(opening) ? text.indexOf(opening, column) : -1;
+  const option = text[column] === '-' ? readLabel(text.slice(column, end === -1 ? undefined : end)) : undefined;
   if (!option) return undefined;
   const { section, above, table } = context;
   const closing = opening === '' ? '' : (CLOSING.exec(text.slice(column + option.length))?.[0] ?? '');
@@ -49,6 +51,7 @@ export const readOptionRow: RowReader = (text, context) => {
   const isSure =
     section.kind !== 'examples' &&
     !above.endsWith('\\') &&
+    !/^\s*see(?: also)?:$/i.test(above) &&
     (!/^[.,;)]/.test(rest) || (isExpected && /^[,;] [A-Z]/.test(rest))) &&
     ((standsOut && rest !== '' && !context.continues) ||
       (isAligned(margin, standsOut && rest !== '', context) &&

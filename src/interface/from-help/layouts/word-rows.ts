@@ -35,7 +35,7 @@ export const readWordRow: RowReader = (text, { section, below, continues, previo
     label,
     names: names.filter((name) => !name.startsWith('-')),
     option,
-    isSure: isListed && (rest !== '' || (margin > 0 && margin >= (previous?.margin ?? 0))),
+    isSure: isListed && !/[a-z]\.$/.test(label) && (rest !== '' || (margin > 0 && margin >= (previous?.margin ?? 0))),
   };
 };
 

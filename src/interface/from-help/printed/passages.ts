@@ -4,7 +4,7 @@ import { isHelpArm, isHelpFunctionName, testsForHelp } from '../../../shell/fact
 import { functionName } from '../../../shell/facts/scope.js';
 import type { Command, FunctionDefinition, SimpleCommand } from '../../../shell/syntax.js';
 import { callOf, childLists, substitutionsOf, testWords } from '../../../shell/walk.js';
-import { literal, soleParameter } from '../../../shell/words.js';
+import { literal, soleParameter, source } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
 import type { HelpLine } from '../help-line.js';
@@ -22,17 +22,20 @@ export interface Passage {
   topic: string[];
   /** Whether it shows more than its lines, such as a manual page or a file. */
   showsMore: boolean;
+  /** The help functions of other files that it calls, for rows that several scripts share. */
+  borrows: string[];
 }
 
 /** Only narrows the search, which then asks the tree. */
 const NEAR_HELP = /usage|synopsis|options[ \w-]{0,30}:|commands:|help\b/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
+const COMPUTED_OPTION = /(?<![\w-])--?(?:\$|%s|\\1)/;
 const MAX_CALL_DEPTH = 3;
 /** In a help function, an assignment of this length may be a part of the text. */
 const LONG_STRING = 60;
 
 function emptyPassage(owner: FunctionDefinition | undefined, isAnswer: boolean, topic: string[] = []): Passage {
-  return { lines: [], commands: [], owner, isAnswer, topic, showsMore: false };
+  return { lines: [], commands: [], owner, isAnswer, topic, showsMore: false, borrows: [] };
 }
 
 /** `[ "$show_help" = yes ]`, after a parser that only notes the call for help. */
@@ -42,9 +45,13 @@ function testsHelpVariable(text: string, [test, second]: readonly Command[]): bo
   return !isNegated && words.some((word) => isHelpFunctionName(soleParameter(text, word)?.name ?? ''));
 }
 
+const printsComputedOption = (text: string, command: Command): boolean =>
+  prints(text, command) && COMPUTED_OPTION.test(source(text, command).slice(0, 400));
+
 class Finder {
   readonly passages: Passage[] = [];
   private readonly text: string;
+  private readonly conditional = new Set<SimpleCommand | undefined>();
   private readonly read = new Set<FunctionDefinition>();
 
   constructor(
@@ -112,6 +119,7 @@ class Finder {
     const printer = new Printer(this.file, name, this.file.script.dialect === 'zsh' && !isHelpFunctionName(name ?? ''));
     for (const command of passage.commands) printer.print(command);
     passage.lines = printer.lines;
+    for (const line of passage.lines) if (this.conditional.has(line.printedBy)) line.isConditional = true;
     if (passage.lines.length > 0 || passage.showsMore) this.passages.push(passage);
   }
 
@@ -144,14 +152,21 @@ class Finder {
           this.answer(body, emptyPassage(passage.owner, true, topic), isBranch);
         }
       } else if (command.kind === 'if') {
+        const before = passage.commands.length;
         for (const body of [...command.branches.map((each) => each.body), command.otherwise ?? []]) inner(body);
+        for (const printed of passage.commands.slice(before)) this.conditional.add(printed);
       } else if (command.kind === 'redirected' && command.command.kind === 'loop' && hasHeredoc(command)) {
         // A loop that reads a here-document stands in for `cat`.
         const { start, end, redirects } = command;
         passage.commands.push({ kind: 'simple', start, end, redirects, words: [], assignments: [] });
       } else if (command.kind === 'pipeline') {
+        passage.showsMore ||= command.commands
+          .slice(1)
+          .some((stage) => COMPUTED_OPTION.test(source(this.text, stage).slice(0, 400)));
         inner(command.commands.filter((stage, index) => index === 0 || prints(this.text, stage)));
       } else {
+        passage.showsMore ||=
+          command.kind === 'loop' && command.body.some((each) => printsComputedOption(this.text, each));
         childLists(command).forEach(inner);
       }
     }
@@ -163,6 +178,7 @@ class Finder {
     const [callee] = this.file.facts.functionsNamed(name);
     const hasText = args.some((word) => word.quoted) || hasHeredoc(command);
     passage.showsMore ||= SHOWS_OTHER_TEXT.has(name) && args.some((word) => !literal(text, word)?.startsWith('-'));
+    if (!callee && !isBranch && isHelpFunctionName(name)) passage.borrows.push(name);
     if (callee && isHelpFunctionName(name) && (isBranch || !hasText)) {
       this.helpFunction(callee);
     } else if (!callee || hasText) {

@@ -60,6 +60,8 @@ function mayBeOthers(
 export class SynopsesReader {
   private readonly all: Parsed[];
   private readonly listsCommands: boolean;
+  /** Whether its lines are for several commands that the code does not show, each with options of its own. */
+  private readonly listsUnknownCommands: boolean;
 
   constructor(
     private readonly text: HelpText,
@@ -70,6 +72,7 @@ export class SynopsesReader {
     this.all = text.synopses.map((lines) => parse(lines, lengthOfName));
     const firstWords = this.all.flatMap(({ parts }) => parts[0]?.words[0]?.choices.map(({ word }) => word) ?? []);
     this.listsCommands = areCommandsOf(root, firstWords);
+    this.listsUnknownCommands = !this.listsCommands && new Set(firstWords).size > 1;
   }
 
   /** Returns the command that they are all about, if there is one. */
@@ -103,7 +106,8 @@ export class SynopsesReader {
       head.words,
       head.line,
       section,
-      this.listsCommands || section.kind === 'commands',
+      // "Usage:" may be followed by a sentence.
+      (this.listsCommands || section.kind === 'commands') && (parsed.isOwn || !/^[A-Z][a-z]*$/.test(parsed.program)),
     );
     const picked = path.length === 1 ? this.pickedBy(head) : undefined;
     const level = picked ?? path.at(-1) ?? root;
@@ -128,7 +132,9 @@ export class SynopsesReader {
           : part === head
             ? path[option.depth]
             : level;
-        const isUnsure = mayBeOthers(option, part, path.length - 1, parsed.isOwn);
+        const isUnsure =
+          mayBeOthers(option, part, path.length - 1, parsed.isOwn) ||
+          (this.listsUnknownCommands && head.words.length >= path.length);
         const description = part.options.length === 1 && path.length === 1 ? synopsis.description : '';
         this.addOption(owner ?? level, option, part.line, { isUnsure, description, group: section });
       }
@@ -165,7 +171,7 @@ export class SynopsesReader {
     const origin = this.levels.origin(line, column, label.length, 'synopsis');
     const option = optionOfLabel(label, line.text.slice(column, column + label.length), description, origin, group);
     // With a description, it is a row, which need not show its value.
-    const isAloneInBrackets = /^\](?! ?: )/.test(line.text.slice(column + label.length, column + label.length + 4));
+    const isAloneInBrackets = /^\](?!\s*: )/.test(line.text.slice(column + label.length, column + label.length + 60));
     draft.options.push(Object.assign(option, { isUnsure, hintsAtValue, isOptional: isBracketed, isAloneInBrackets }));
     draft.prefixes.push(...label.prefixes);
   }

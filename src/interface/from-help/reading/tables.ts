@@ -17,9 +17,15 @@ const FOR_ANOTHER =
 
 /** A placeholder in a column of its own. */
 const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$/;
-/** Words that may as well open the description. */
-const PHRASE = /^(?:['"]\w+ \w+['"]|[A-Z][a-z]+ [a-z]+ [a-z].*)$/;
 const WORDS_IN_COMMANDS_HEADING = 6;
+
+/** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
+function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
+  if (/^(?:[<[{]|[A-Z][A-Z\d_]*(?![a-z'])|\w+\|)/.test(value) || label.endsWith(']')) return true;
+  return (
+    /^[^\sA-Z]+$/.test(value) && description !== '' && /^(?:\s\s|\t| ?: )/.test(line.text.slice(column + label.length))
+  );
+}
 
 function readOptionRow(level: Level, row: Row, levels: Levels, isSure = row.isSure): void {
   const { label, description, section, option: read } = row;
@@ -28,10 +34,8 @@ function readOptionRow(level: Level, row: Row, levels: Levels, isSure = row.isSu
   const isForAnother = FOR_ANOTHER.test(section.title) || FOR_ANOTHER.test(description.slice(0, 200));
   const option = Object.assign(optionOfLabel(read, label, description, origin, section), {
     isUnsure: !isSure || isForAnother,
-    mayShowNoValue:
-      read.value !== undefined &&
-      !read.isJoined &&
-      (PHRASE.test(read.value) || (description === '' && /^[a-z]+$/.test(read.value))),
+    mayShowNoValue: read.value !== undefined && !read.isJoined && !isPlainlyValue(read.value, row),
+    isConditional: row.line.isConditional,
     table: row.first,
     hintsAtValue:
       row.descriptionColumn === row.column + label.length + 1 ||

@@ -1,0 +1,79 @@
+/**
+ * Searches a script's text for what the readers may have missed, before an option is reported. Scripts parse and print in
+ * more ways than can be modelled, but they still have to spell the name.
+ */
+import type { ShellFile } from '../../comments/shell-file.js';
+import { spanAt } from '../../text/spans.js';
+import { helpOf } from '../from-help/help.js';
+
+const NAME_CHARACTER = /[\w-]/;
+const MAX_PLACES = 200;
+const REACH = 120;
+
+interface Place {
+  offset: number;
+  /** The rest of its line on either side. */
+  before: string;
+  after: string;
+}
+
+function* placesOf({ text }: ShellFile, name: string): Generator<Place> {
+  let count = 0;
+  for (let offset = text.indexOf(name); offset !== -1 && count < MAX_PLACES; offset = text.indexOf(name, offset + 1)) {
+    const end = offset + name.length;
+    if (NAME_CHARACTER.test(text.charAt(offset - 1)) || NAME_CHARACTER.test(text.charAt(end))) continue;
+    count++;
+    const before = text.slice(Math.max(0, offset - REACH), offset);
+    yield {
+      offset,
+      before: before.slice(before.lastIndexOf('\n') + 1),
+      after: text
+        .slice(end, end + REACH)
+        .split('\n', 1)
+        .join(''),
+    };
+  }
+}
+
+const OPENS_PATTERN = /(?:^|;;|\bin)\s*\(?(?:[^\s|()]+ ?\| ?)*["']?$/;
+const ENDS_PATTERN = /^(?:[=*?"'][^\s|()]{0,4})?(?: ?\| ?[^\s|()]+)* ?\)/;
+const IS_COMPARED = /\s=[=~]? ["']?\^?$/;
+/** `${word/--long/-l}` and `s/--long/-l/`. */
+const IS_REWRITTEN = /\/[#^]?$/;
+const SPEC = /getopts?\w* +(?:-\S+ +)*["']?(?<letters>[\w:+?-]+)/g;
+
+function hasLetterInSpec({ text, script }: ShellFile, letter: string): boolean {
+  return [...text.matchAll(SPEC)].some(
+    ({ groups, index }) => groups?.letters?.includes(letter) && !spanAt(script.comments, index),
+  );
+}
+
+/** Whether code anywhere in the file, or in a script that it writes, matches this option. */
+export function seemsAccepted(file: ShellFile, name: string): boolean {
+  if (
+    /^-[a-zA-Z]+$/.test(name) &&
+    name
+      .slice(1)
+      .split('')
+      .every((letter) => hasLetterInSpec(file, letter))
+  )
+    return true;
+  for (const { offset, before, after } of placesOf(file, name)) {
+    if (spanAt(file.script.comments, offset)) continue;
+    if (OPENS_PATTERN.test(before) && ENDS_PATTERN.test(after)) return true;
+    if (IS_COMPARED.test(before) || (IS_REWRITTEN.test(before) && /^=?\//.test(after))) return true;
+  }
+  return false;
+}
+
+const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
+const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] |\t|\\t| - )[A-Za-z(][a-z]* [a-z]/;
+
+/** Whether a row for this option stands in a text that was not read as help: a variable, or a row that is commented out. */
+export function seemsListed(file: ShellFile, name: string): boolean {
+  for (const { offset, before, after } of placesOf(file, name)) {
+    if (!OPENS_ROW.test(before) || !ENDS_ROW.test(after) || spanAt(helpOf(file).spans(), offset)) continue;
+    if (!file.docs.some(({ doc: { lines } }) => spanAt(lines, offset)?.kind === 'text')) return true;
+  }
+  return false;
+}
