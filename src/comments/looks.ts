@@ -79,4 +79,10 @@ export function functionSpecimens(file: ShellFile, limit: number): Specimen[] {
   return specimens.map((specimen) => (isSparse && isTitle(specimen) ? { ...specimen, frame: '' } : specimen));
 }
 
-export const headerSpecimens = (file: ShellFile): Specimen[] => (file.header ? specimenOf(file, file.header) : []);
+export const headerSpecimens = (file: ShellFile): Specimen[] =>
+  (file.header ? specimenOf(file, file.header) : []).map((specimen) =>
+    // One line in a box, below the first command, heads a section.
+    specimen.doc.lines.length === 1 && (specimen.doc.lines[0]?.start ?? 0) > (file.script.body[0]?.start ?? Infinity)
+      ? { ...specimen, frame: '' }
+      : specimen,
+  );

@@ -22,7 +22,7 @@ const MESSAGE_WORDS =
   failure fatal die abort panic success ok pass done step title header banner section version red green yellow blue bold`);
 const GLUED_MESSAGE_WORD = /echo|print|err\d?$|msg/i;
 const QUESTION_WORDS = wordSet('is has have can exists exist installed enabled available running');
-const TIDYING_WORDS = wordSet('cleanup clean finish');
+const TIDYING_NAME = /^(?:clean_?up|finish|on_?exit)$/i;
 
 type Step = 'prints' | 'tests' | 'removes' | 'other';
 
@@ -55,10 +55,12 @@ function isToldByName(file: ShellFile, entry: FunctionEntry): boolean {
   if (!step || file.scopeOf(entry).arguments.reads.some(({ position }) => position > 1)) return false;
   const kind = kindOf(file.text, step);
   const hasWord = (words: ReadonlySet<string>): boolean => wordsOf(entry.name).some((word) => words.has(word));
-  if (kind === 'tests' || hasWord(QUESTION_WORDS)) return true;
+  const last = entry.definition.body.at(-1);
+  const exits = last?.kind === 'simple' && callOf(file.text, last).name === 'exit';
+  if (kind === 'tests' || hasWord(QUESTION_WORDS) || (kind === 'prints' && exits)) return true;
   if (
     (kind === 'prints' && (hasWord(MESSAGE_WORDS) || GLUED_MESSAGE_WORD.test(entry.name))) ||
-    (kind === 'removes' && hasWord(TIDYING_WORDS))
+    (kind === 'removes' && TIDYING_NAME.test(entry.name))
   )
     return true;
   const { shared, total } = sharedWords([source(file.text, step)], entry.name);
@@ -76,6 +78,16 @@ function isNamedStep(file: ShellFile, entry: FunctionEntry): boolean {
   return isTold && !file.scopeOf(entry).arguments.mayUse(1) && isUsedByOwnFile(file, entry);
 }
 
+/** The `cleanup` of `trap cleanup EXIT`. */
+function tidiesOnExit({ text, facts }: ShellFile, { name }: FunctionEntry): boolean {
+  return (
+    TIDYING_NAME.test(name) &&
+    facts.topLevel.calls.some(
+      (call) => call.name === 'trap' && call.args[0] && source(text, call.args[0]).includes(name),
+    )
+  );
+}
+
 /** Where the author documents most such helpers, the others are wanted too. */
 export function smallHelpersOf(file: ShellFile): Set<FunctionEntry> {
   const { functions, lines } = file;
@@ -83,6 +95,8 @@ export function smallHelpersOf(file: ShellFile): Set<FunctionEntry> {
     lines.lineOf(end - 1) - lines.lineOf(start) + 1 >= LINES_OF_LONGER_FUNCTION;
   const isLongScript = file.hasShebang && lines.lineOf(file.text.length) > LINES_OF_LONGER_FUNCTION * 5;
   const mayHave = functions.length <= MAX_FUNCTIONS && (isLongScript || functions.some(isLonger));
-  const helpers = mayHave ? functions.filter((each) => isToldByName(file, each) || isNamedStep(file, each)) : [];
+  const helpers = mayHave
+    ? functions.filter((each) => isToldByName(file, each) || isNamedStep(file, each) || tidiesOnExit(file, each))
+    : [];
   return new Set(helpers.filter(({ doc }) => doc).length * 2 > helpers.length ? [] : helpers);
 }

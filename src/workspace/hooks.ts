@@ -77,11 +77,26 @@ function mayShareAny(roles: readonly string[], family: Outline): boolean {
     .some((words) => lines.filter((line) => words.every((word) => line.includes(word))).length >= ENOUGH);
 }
 
+const PLUG_IN_NAME = /^(?<kind>[a-z]+[_:]+)\w+?[_:]+(?<role>[a-z]+)$/;
+
+/** The plug-ins that one file holds: several that each fill the same few roles, and are called by a computed name. */
+function hooksInOneFile(file: ShellFile): FunctionEntry[] {
+  const named = file.functions.slice(0, MAX_FUNCTIONS * 4).flatMap((entry) => {
+    const { kind, role } = PLUG_IN_NAME.exec(entry.name)?.groups ?? {};
+    return kind !== undefined && !entry.doc ? { entry, kind, role } : [];
+  });
+  return [...groupBy(named, ({ kind }) => kind)].flatMap(([kind, all]) => {
+    const roles = [...groupBy(all, ({ role }) => role).values()].filter((fillers) => fillers.length > 1);
+    const isComputed = (): boolean => file.text.includes(`${kind}$`) || file.text.includes(`${kind}"$`);
+    return roles.length > 1 && isComputed() ? roles.flat().map(({ entry }) => entry) : [];
+  });
+}
+
 /** A test for the hooks of a file. Where the other plug-ins document a hook, so should this one. */
 export function hooksOf(file: ShellFile, workspace: Workspace): (entry: FunctionEntry) => boolean {
   const hooks = once(() => {
     const candidates = candidatesIn(file);
-    const found = new Set<FunctionEntry>();
+    const found = new Set(hooksInOneFile(file));
     const roles = candidates.map((entry) => roleOf(file, entry));
     const around = roles.length > 0 ? families.around(file, workspace, (family) => mayShareAny(roles, family)) : [];
     for (const { common, any } of around) {

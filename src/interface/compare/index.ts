@@ -52,17 +52,11 @@ function isSettings({ text, script }: ShellFile): boolean {
   return script.body.every((command) => command.kind === 'simple' && isAssignment(text, command));
 }
 
-/** A part of a larger program may list options that the program parses for all its parts. */
-function isParsedByHost(file: ShellFile, workspace: Workspace, name: string): boolean {
-  const runsNothing = (): boolean => !file.facts.topLevel.takesArguments;
-  return (
-    name.startsWith('--') &&
-    runsNothing() &&
-    some(
-      workspace.scriptsMentioning(name, file),
-      (other) => other.facts.topLevel.takesArguments && seemsAccepted(other, name),
-    )
-  );
+/** A library may add options to the scripts that source it, and a program may parse some for all its parts. */
+function isParsedElsewhere(file: ShellFile, workspace: Workspace, name: string): boolean {
+  if (some(workspace.sourcedBy(file), (library) => seemsAccepted(library, name))) return true;
+  const isHost = (other: ShellFile): boolean => other.facts.topLevel.takesArguments && seemsAccepted(other, name);
+  return !file.facts.topLevel.takesArguments && some(workspace.scriptsMentioning(name, file), isHost);
 }
 
 /** A function that hands its arguments to another leaves that one's options to that one's doc. */
@@ -91,7 +85,8 @@ export function compare(
     isFunction: entry !== undefined,
     isPrintedForParser: entry !== undefined && texts.some(({ passage }) => passage),
     isAcceptedElsewhere: (name) => interfacesOf(file, workspace).acceptedByAnyFunction().has(name),
-    seemsAccepted: (name) => seemsAccepted(file, name) || isParsedByHost(file, workspace, name),
+    seemsAccepted: (name) =>
+      seemsAccepted(file, name) || (name.startsWith('--') && isParsedElsewhere(file, workspace, name)),
     seemsListed: ({ names, origin }) =>
       names.some((name) => seemsListed(file, name)) || isExplainedByCallee(file, entry, names, origin),
     isCommand: () => purposeOf(file, workspace) !== 'library',

@@ -77,7 +77,8 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
 
 function staleArguments(sides: Sides, doc: Doc): Difference[] {
   const { documented, accepted } = sides;
-  if (doc.isDocstring || doc.fields.input !== undefined) return [];
+  const isAboutInput = doc.fields.input !== undefined || doc.tags.some(({ written }) => /^inputs?$/i.test(written));
+  if (doc.isDocstring || isAboutInput) return [];
   // A function that takes no argument may list the variables of its caller that it reads.
   const isInherited = ({ name, description }: Operand): boolean =>
     accepted.operands.length === 0 &&

@@ -46,6 +46,8 @@ export function compareVariables(sides: Sides, isScript: boolean): Difference[] 
       return variable.default
         ? differentDefaults(sides, name, variable.default, accepted.variables.find((own) => own.name === name)?.default)
         : [];
+    // `SHELF_N` stands for those after `SHELF_1`.
+    if (/[NX]$/.test(name) && names.has(`${name.slice(0, -1)}1`)) return [];
     const isAllRead = doubts.every(({ reason }) => reason === 'runs-program');
     const near =
       unlisted.find((other) => isTypo(name, other)) ?? unlisted.find((other) => isAllRead && isRenamed(name, other));

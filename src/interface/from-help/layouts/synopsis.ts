@@ -46,7 +46,7 @@ const VALUE_IN_BRACKETS =
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
-const PART_OF_OPERAND = /\s[a-z]+\[$|\[[a-z]+_[a-z_]+\|$/;
+const PART_OF_OPERAND = /\s\w[\w-]*\[$|\[[a-z]+_[a-z_]+\|$/;
 const LONGEST_SYNOPSIS = 2000;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
