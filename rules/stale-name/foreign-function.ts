@@ -121,6 +121,9 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
     const isAlias = other
       ? !other.doc || isUsedIn(file, other.definition.body, names[0] ?? '')
       : isUsedIn(file, file.script.body, name);
+    // Some write a function's doc below it.
+    const isBelowOther = other !== undefined && other.definition.end + 1 === lines[0]?.start;
+    if (isBelowOther) return undefined;
     const isDeadCall = other && !isKin && lead === undefined && (doc?.isDocstring === true || /["'$]/.test(rest));
     return isAlias || isDeadCall || (other && !isSignature && !/^\s+[-–:]\s|^:\s/.test(rest))
       ? undefined

@@ -39,7 +39,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     !/^(?:\.?\/)?\w[\w./+-]*\w$/.test(program) ||
     PLACEHOLDERS.test(program) ||
     SET_UP_COMMANDS.has(program) ||
-    / (?:\||&&) /.test(synopsis.text.slice(0, LONGEST_SYNOPSIS).replace(/\[.*\]|\{.*\}/g, ''))
+    / (?:\||&&)(?: |$)/.test(synopsis.text.slice(0, LONGEST_SYNOPSIS).replace(/\[.*\]|\{.*\}/g, ''))
   )
     return undefined;
   // `probe_NAME` stands for the links to `probe_`.
@@ -65,6 +65,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
     return program;
   if (words.some((word) => isOwnNameExpansion(word) || nameParts(word).join('') === own.join(''))) return undefined;
   const named = nameParts(program);
+  if (own.slice(0, -1).join() === named.join() && GENERIC_FILES.test(own.at(-1) ?? '')) return undefined;
   const folder = nameParts(file.fileName.slice(0, -baseName(file.fileName).length - 1));
   if (
     named.join('') === folder.join('') ||

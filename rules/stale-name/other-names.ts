@@ -134,19 +134,25 @@ function isLoadedBy(file: ShellFile, program: string, workspace: Workspace): boo
 /** Whether other scripts run or ship a program of that name, which the repository has under no other file's name. */
 function isKnownAs(file: ShellFile, program: string, workspace: Workspace): boolean {
   const name = baseName(program);
-  if (name.length < SHORTEST_OWN_NAME || pathsOfProgram(program, workspace).length > 0) return false;
+  if (pathsOfProgram(program, workspace).length > 0) return false;
   const uses = ({ text }: ShellFile): boolean =>
     text
       .split('\n')
       .some(
         (line) =>
-          line.includes(name) && !/^\s*#|usage|echo|print/i.test(line) && line.split(/[^\w.+-]+/).includes(name),
+          line.includes(name) &&
+          (name.length >= SHORTEST_OWN_NAME || line.includes(baseName(file.fileName))) &&
+          !/^\s*#|usage|echo|print/i.test(line) &&
+          line.split(/[^\w.+-]+/).includes(name),
       );
   const isCopy = (other: ShellFile): boolean =>
     helpOf(other)
       .ofScript()
       .some((help) => firstCommandOf(help)[0] === program);
-  return some(workspace.scriptsMentioning(name, file), (other) => uses(other) && !isCopy(other));
+  return some(
+    workspace.scriptsMentioning(name.length >= SHORTEST_OWN_NAME ? name : baseName(file.fileName), file),
+    (other) => uses(other) && !isCopy(other),
+  );
 }
 
 export function hasRightToName(file: ShellFile, program: string, workspace: Workspace): boolean {

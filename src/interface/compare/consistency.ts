@@ -3,7 +3,7 @@ import { groupBy } from '../../text/group-by.js';
 import { openNames } from '../from-help/shorthand.js';
 import type { Option, Synopsis } from '../model.js';
 import type { Difference, Sides } from './difference.js';
-import { isHelpOption, optionsByName, readingsOf } from './names.js';
+import { isHelpOption, isUsageHeading, optionsByName, readingsOf } from './names.js';
 
 const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 
@@ -48,7 +48,7 @@ const showsMost = (shown: number, missing: number): boolean =>
   missing <= Math.min(shown, MANY) && (missing < 2 || missing * 2 <= shown || shown >= MANY);
 
 function spellsOutOptions([first, ...others]: readonly Synopsis[]): boolean {
-  if (!first || !(first.group.title === 'Usage' || (first.group.title === '' && (first.isOwn || first.isHeaded))))
+  if (!first || !(isUsageHeading(first.group) || (first.group.title === '' && (first.isOwn || first.isHeaded))))
     return false;
   return [first, ...others].every(({ isOpenEnded, isOwn }) => !isOpenEnded && (isOwn || others.length === 0));
 }
@@ -114,7 +114,7 @@ function listedTwice(sides: Sides): Difference[] {
             ? second.origin.span.start - first.origin.span.end < NEXT_LINE
             : second.description !== '') &&
           !first.isConditional &&
-          !/^\d/.test(second.description) &&
+          !/^[\d@#<[]/.test(second.description) &&
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);

@@ -3,7 +3,7 @@ import { Attached } from '../../text/attached.js';
 import { slips } from '../../text/nearest.js';
 import { once } from '../../text/once.js';
 import { wordsOfName } from '../../text/strings.js';
-import { type Accepted, type Interface, type Option, withSubcommands } from '../model.js';
+import { type Accepted, type Group, type Interface, type Option, withSubcommands } from '../model.js';
 
 const indexes = new Attached<Interface, Map<string, Option>>();
 
@@ -54,6 +54,8 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
     (known.length < letters.length && new Set(letters).size < letters.length && new Set(letters).size > 1);
   return known.length * 2 >= letters.length && !isWord ? letters : [name];
 }
+
+export const isUsageHeading = ({ title }: Group): boolean => /^(?:usage|synopsis)$/i.test(title);
 
 const HELP_NAME = /^(?:-[h?H]|--?help|--usage)$/;
 

@@ -3,7 +3,7 @@ import { groupBy } from '../../text/group-by.js';
 import { once } from '../../text/once.js';
 import { type Accepted, type Documented, type Option, withSubcommands } from '../model.js';
 import { type Difference, type Sides, lineage } from './difference.js';
-import { isHelpOption, nearMiss, optionsByName, readingsOf, treeOf } from './names.js';
+import { isHelpOption, isUsageHeading, nearMiss, optionsByName, readingsOf, treeOf } from './names.js';
 
 export interface Surroundings {
   isFunction: boolean;
@@ -71,7 +71,7 @@ function undocumentedOptions(sides: Sides, surroundings: Surroundings): Option[]
   if (
     isFunction &&
     documented.options.every((option) => option.isUnsure) &&
-    !documented.synopses.some(({ group }) => group.title === 'Usage')
+    !documented.synopses.some(({ group }) => isUsageHeading(group))
   )
     return [];
   const listed = allListed(sides);
@@ -99,6 +99,7 @@ function undocumentedOptions(sides: Sides, surroundings: Surroundings): Option[]
         (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
         (/^-\w-?\d$/.test(name) && listed.has(name.slice(0, 2))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
+        (name.length > 3 && listed.has(name.slice(1))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );
   // A wrapper peeks at the options that it hands on, and a compiler's flags are data to whoever sorts them.
@@ -301,7 +302,8 @@ function staleOptions(sides: Sides, surroundings: Surroundings): { option: Optio
         : listing.known * 2 <= listing.size &&
           (surroundings.isPrintedForParser ? listing.size > 3 : !OWN_HEADING.test(title) && title !== '' && isComment);
     return options.flatMap((option) => {
-      if ((isOthers && option.origin.source === 'table') || isPlainHelp(option)) return [];
+      const isRefused = option.names.some((name) => accepted.refusal(name));
+      if ((isOthers && option.origin.source === 'table' && !isRefused) || isPlainHelp(option)) return [];
       if (
         SAYS_UNFINISHED.test(option.description) ||
         (isComment && option.names.some((name) => surroundings.isShellFlag(name)))

@@ -23,7 +23,13 @@ function choicesFault(stated: Value, actual: Value): ValueFault | undefined {
   if (refused.length > 0) return { fault: 'refused-choice', choices: refused };
   const shown = new Set(listed.map((choice) => choice.toLowerCase()));
   const unlisted = accepted.filter(
-    (aliases) => !aliases.some((choice) => shown.has(choice.toLowerCase()) || NO_CHOICE.test(choice)),
+    (aliases) =>
+      !aliases.some(
+        (choice) =>
+          shown.has(choice.toLowerCase()) ||
+          NO_CHOICE.test(choice) ||
+          (choice === 'none' && actual.default?.content === choice),
+      ),
   );
   return unlisted.length > 0
     ? { fault: 'unlisted-choice', choices: unlisted.map(([choice = '']) => choice) }

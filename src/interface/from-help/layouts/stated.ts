@@ -3,6 +3,7 @@
 const DEFAULTS = [
   /[([]\s*defaults?(?: value)?(?: is| to)?\s*[:=]?\s*(?<value>[^()[\]]{1,120})[)\]]/i,
   /\b(?:defaults?(?: value)?\s*(?:is\b|to\b|[:=])|by default it is)\s*(?<value>.{1,120}?)(?:[,;)\]]\s|[)\]]?\.?$|\.\s|\n)/im,
+  /[,;] default (?<value>\d[\d.]*\d|\d)\.?$/im,
 ];
 const QUOTED = /^(?<quote>["'`]{1,2})(?<inner>.*?)["'`]{1,2}\.?$/;
 

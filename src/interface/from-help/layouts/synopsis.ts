@@ -47,6 +47,8 @@ const VALUE_IN_BRACKETS =
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
 const PART_OF_OPERAND = /\s\w[\w-]*\[$|\[[a-z]+_[a-z_]+\|$/;
+/** A placeholder that is never closed, or one after a group of spellings: `{--jobs | -j} number`. */
+const VALUE_FOLLOWS = /^ <|^(?: ?\| ?-[\w-]+)*[})] [^\s[|-]/;
 const LONGEST_SYNOPSIS = 2000;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
@@ -103,6 +105,9 @@ class SynopsisReader {
       parts.isOpenEnded = true;
     // `$0 $1 FILE` is the usage of whichever subcommand was given.
     parts.isOpenEnded ||= /^\$\{?\d/.test(parts.operands[0]?.name ?? '') || SHORT_OR_LONG.test(text);
+    // A variable among the options may hold more of them.
+    parts.isOpenEnded ||=
+      parts.options.length > 0 && /[\s\]]\$\{?_*[a-z]\w*\}?(?=[\s$[]|$)/.test(text.slice(parts.options[0]?.column));
     if (SHORT_OR_LONG.test(text)) parts.options = [];
     return parts;
   }
@@ -169,7 +174,7 @@ class SynopsisReader {
       hintsAtValue:
         !isOwnValue &&
         (value !== undefined ||
-          text.startsWith(' <', end) ||
+          VALUE_FOLLOWS.test(text.slice(end, end + 80)) ||
           label.names.length > 2 ||
           (/^(?:\] \[?[^\s[|-]|$)/.test(text.slice(end, end + 4)) && this.depth > 0)),
       followsOperand: parts.operands.length > 0,

@@ -8,7 +8,7 @@ import type { Levels } from './levels.js';
 const POINTS_ELSEWHERE = [
   /\b(?:see|try|run|use|type|consult|read)\b.{0,60}(?:--help|\bman\b|manual|\bhelp\b|readme|documentation|source).{0,40}(?:full|all|complete|more (?:\w+ )?options|other options|list of)/i,
   /\b(?:full|all|complete|more|other|additional|advanced)\b.{0,20}\b(?:options|commands|list)\b.{0,40}(?:--help|\bman\b|manual|readme|documentation|https?:)/i,
-  /\b(?:main|important|useful|same|usual|standard|common(?:ly used)?) (?:options|commands) (?:as|are|of|include)|in addition to the options|options (?:supported|accepted|understood) by/i,
+  /\b(?:main|important|useful|same|usual|standard|common(?:ly used)?) (?:options|commands) (?:as|are|of|include)|in addition to the options|all other options are passed|options (?:supported|accepted|understood) by/i,
   /\b(?:most (?:common(?:ly)?|frequently|useful|important)|some (?:useful|common|of the))\b.{0,20}\b(?:options|commands)\b/i,
 ];
 const COMPUTED_LINE = /^\s*(?:\$[\w@*]+(?:$|\s+\$)|\$\{[\w@*]+[^{}]*\}(?:$|\s+\$)|\$\(.*\)$|`.*`$)/;

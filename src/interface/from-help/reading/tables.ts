@@ -16,14 +16,14 @@ const FOR_ANOTHER =
   /\b(?:pass(?:ed|es|(?! this (?:flag|option|switch) to\b))|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
 
 /** A placeholder in a column of its own. */
-const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$/;
+const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
 const WORDS_IN_COMMANDS_HEADING = 6;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
 function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
-  if (/^(?:[<[{]|[A-Z][A-Z\d_]*(?![a-z'])|\w+\|)/.test(value) || label.endsWith(']')) return true;
+  if (/^(?:[<[{]|[A-Z][A-Z\d_]*(?![a-z',])|\w+\|)/.test(value) || label.endsWith(']')) return true;
   return (
-    /^[^\sA-Z]+$/.test(value) && description !== '' && /^(?:\s\s|\t| ?: )/.test(line.text.slice(column + label.length))
+    /^[^\sA-Z]+$/.test(value) && description !== '' && /^(?:\s\s|\t| : )/.test(line.text.slice(column + label.length))
   );
 }
 
@@ -126,8 +126,12 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
     words.map((row) => knownName(row) ?? row.names[0] ?? ''),
   );
   const margins = new Set(words.filter((row) => knownName(row) !== undefined).map(({ margin }) => margin));
-  return ({ margin, isSure, section, parent }) =>
-    (areKnown && margins.has(margin)) || (isSure && section.kind === 'commands' && !parent);
+  return (row) => {
+    const { margin, isSure, section, parent, description } = row;
+    // The line that names a table's columns.
+    if (knownName(row) === undefined && /^\w+ {2,}\w/.test(description)) return false;
+    return (areKnown && margins.has(margin)) || (isSure && section.kind === 'commands' && !parent);
+  };
 }
 
 function readSection(level: Level, rows: readonly Row[], levels: Levels): void {
