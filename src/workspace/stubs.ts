@@ -10,8 +10,9 @@ import type { Command } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
 import { source, splitAssignment } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
+import { cached } from '../text/once.js';
 import { wordSet } from '../text/patterns.js';
-import { Families, areEnough } from './peers.js';
+import { ENOUGH, Families, type Outline, areEnough } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 const PRINTERS = wordSet('echo printf print');
@@ -61,11 +62,24 @@ const families = new Families((members) => {
   return areEnough(stubs.map(({ text }) => text));
 });
 
+const COMMENT_LINE = /^[ \t]*#.*\n/gm;
+const LONGEST_NOTICE = 2000;
+const shortEnough = new WeakMap<Outline, boolean>();
+
+/** Only spares parsing a family with too few short members. */
+function mayHaveStubs(family: Outline): boolean {
+  const isShort = (text: string): boolean =>
+    text.length < LONGEST_NOTICE + LONGEST_STUB && text.replace(COMMENT_LINE, '').length < LONGEST_STUB * 1.5;
+  return cached(shortEnough, family, ({ texts }) => texts().filter(isShort).length >= ENOUGH);
+}
+
 /** Whether it is one of several tiny scripts without a header: stubs in one folder, or steps of one name. */
 export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolean {
   return (
     stepsOf(file).length > 0 &&
-    families.around(file, workspace, ({ areNamesakes }) => areNamesakes || isStub(file)).includes(true)
+    families
+      .around(file, workspace, (family) => (family.areNamesakes || isStub(file)) && mayHaveStubs(family))
+      .includes(true)
   );
 }
 

@@ -246,7 +246,7 @@ class Listing {
       /^-\w./.test(name) &&
       !this.own.has(`-${name}`) &&
       !!code?.value &&
-      aliases.some((alias) => code.names.includes(alias))
+      (aliases.some((alias) => code.names.includes(alias)) || (code.origin.source === 'getopts' && /\d/.test(name)))
     );
   }
 

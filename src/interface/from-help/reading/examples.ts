@@ -35,7 +35,7 @@ function readCall(lines: readonly HelpLine[], start: number, root: Level, levels
 export function readExamples({ sections }: HelpText, root: Level, levels: Levels, lengthOfName: LengthOfName): void {
   for (const { lines } of sections.filter(({ kind }) => kind === 'examples')) {
     for (const [index, { text }] of lines.entries()) {
-      const words = text.includes(' -') || text.endsWith('\\') ? commandWords({ text }) : [];
+      const words = text.includes(' --') || text.endsWith('\\') ? commandWords({ text }) : [];
       const name = words.slice(0, lengthOfName(words));
       if (name.length === 0) continue;
       let [start, last] = [0, index];
