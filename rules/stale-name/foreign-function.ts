@@ -5,13 +5,12 @@ import type { DocLine } from '../../src/doc/model.js';
 import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
-import { capitalised } from '../../src/lint/differences.js';
 import { isHelpFunctionName } from '../../src/shell/facts/help-regions.js';
 import type { Command, Span } from '../../src/shell/syntax.js';
 import { ownWords, walk } from '../../src/shell/walk.js';
 import { unquote } from '../../src/shell/words.js';
 import { slips } from '../../src/text/nearest.js';
-import { wordsOfName } from '../../src/text/strings.js';
+import { capitalised, wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
 import { definesAlias } from './other-names.js';
 

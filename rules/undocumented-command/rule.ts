@@ -1,10 +1,11 @@
 import { rowOf } from '../../src/interface/from-help/reading/tables.js';
 import { placeOf } from '../../src/interface/model.js';
-import { capitalised, differences, quoted, whereListed } from '../../src/lint/differences.js';
+import { differences, quoted, whereListed } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { addRows } from '../../src/lint/table-rows.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { once } from '../../src/text/once.js';
+import { capitalised } from '../../src/text/strings.js';
 
 export const undocumentedCommand: Rule = {
   name: 'undocumented-command',

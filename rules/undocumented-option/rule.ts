@@ -1,9 +1,10 @@
 import { placeOf } from '../../src/interface/model.js';
-import { capitalised, differences, quoted, whereListed } from '../../src/lint/differences.js';
+import { differences, quoted, whereListed } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { once } from '../../src/text/once.js';
 import { addOptions } from './add-options.js';
+import { capitalised } from '../../src/text/strings.js';
 
 export const undocumentedOption: Rule = {
   name: 'undocumented-option',

@@ -2,6 +2,7 @@
 import { type Doc, type DocArgument, type DocField, type DocVariable, emptyDoc } from '../doc/model.js';
 import { PLACEHOLDER, placeholderSentence } from '../doc/placeholders.js';
 import type { Passage, Writing } from './convention.js';
+import { capitalised } from '../text/strings.js';
 
 const TYPE_NAMES = new Set('string str int integer number float bool boolean array list function mixed any'.split(' '));
 /** `url:String`, `string[]` or `int|string`. */
@@ -57,8 +58,6 @@ export function without(doc: Doc, ...parts: Part[]): Doc {
   for (const part of parts) if (isListOrText(part)) (rest as Record<string, unknown>)[part] = EMPTY[part];
   return rest;
 }
-
-const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** No title here may be a tag or a section of any convention. */
 function listed(title: string, entries: readonly string[]): string[] {

@@ -46,8 +46,6 @@ export function differences<Kind extends Difference['kind']>(context: RuleContex
 
 export const quoted = (names: readonly string[]): string => `"${names.join('", "')}"`;
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** Where a function's or script's interface is written down, for messages. */
 export const whereListed = ({ symbol, pair }: Pick<Found<Difference['kind']>, 'symbol' | 'pair'>): string =>
   symbol !== undefined && pair.texts.every(({ passage }) => !passage) ? 'its doc' : 'its usage';

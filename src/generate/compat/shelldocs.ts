@@ -1,6 +1,6 @@
 /** The Markdown and the lint lines of Apache Yetus's shelldocs. */
 import type { ShellFile } from '../../comments/shell-file.js';
-import { printable } from '../../text/strings.js';
+import { capitalised, printable } from '../../text/strings.js';
 import { lineEvents } from './events.js';
 
 const TAGS = ['description', 'audience', 'stability', 'replaceable', 'param', 'return'] as const;
@@ -16,7 +16,7 @@ export interface YetusFunction {
   tags: Tags;
 }
 
-const capitalised = (text = ''): string => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase();
+const titleCase = (text = ''): string => capitalised(text.toLowerCase());
 const isReplaceable = (entry: YetusFunction): boolean => /^(?:[Yy]es|[Tt]rue)$/.test(entry.replaceable);
 
 /** Yetus gathers the tags since the last function. An indented function inside another is no part of its reference. */
@@ -31,7 +31,7 @@ export function yetusFunctions(source: ShellFile, file: string): YetusFunction[]
     if (event.kind === 'code' && text !== '') indented = {};
     if (event.kind !== 'function' || (event.entry.definition.parent && text !== event.text)) continue;
     const own = { ...tags, ...indented };
-    const [audience, stability] = [capitalised(own.audience?.at(-1)), capitalised(own.stability?.at(-1))];
+    const [audience, stability] = [titleCase(own.audience?.at(-1)), titleCase(own.stability?.at(-1))];
     functions.push({
       file,
       line: event.line,

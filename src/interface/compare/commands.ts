@@ -2,8 +2,8 @@
 import { groupBy } from '../../text/group-by.js';
 import { type Accepted, type Documented, commandNamed } from '../model.js';
 import type { Difference, Sides } from './difference.js';
+import { allListed } from './listed.js';
 import { nearMiss, treeOf } from './names.js';
-import { allListed } from './options.js';
 
 const NEEDS_NO_LISTING = new Set(['help', 'usage']);
 

@@ -47,3 +47,5 @@ export type Difference = { sides: Sides } & (
 export function lineage(sides: Sides): Sides[] {
   return sides.outer ? [sides, ...lineage(sides.outer)] : [sides];
 }
+
+export const rootOf = (sides: Sides): Sides => lineage(sides).at(-1) ?? sides;

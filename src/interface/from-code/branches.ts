@@ -1,5 +1,6 @@
 /** Reads a branch that runs when an argument matches, whether a `case` or a test guards it. */
 import type { Command, Span } from '../../shell/syntax.js';
+import { callOf } from '../../shell/walk.js';
 import { once } from '../../text/once.js';
 import type { Group, Option, Origin, Reason, Source, Value } from '../model.js';
 import { mayShowHelp, whyHidden } from './branch-traits.js';
@@ -90,10 +91,14 @@ function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'o
     : undefined;
 }
 
-const setsLiteral = (command: Command): boolean =>
-  command.kind === 'simple' &&
-  command.words.length === 0 &&
-  command.assignments.every(({ expansions }) => expansions.length === 0);
+function onlySetsLiterals(text: string, body: readonly Command[]): boolean {
+  const steps = body.filter((command) => command.kind !== 'simple' || callOf(text, command).name !== 'shift');
+  const setsLiteral = (command: Command): boolean =>
+    command.kind === 'simple' &&
+    command.words.length === 0 &&
+    command.assignments.every(({ expansions }) => expansions.length === 0);
+  return steps.length > 0 && steps.every(setsLiteral);
+}
 
 function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): void {
   const { patterns, head, source, held } = branch;
@@ -140,9 +145,10 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.isCaseless = isLowered;
     option.ignoresValue =
-      need === 'required' && held.kind === 'letter' && branch.body.length > 0 && branch.body.every(setsLiteral);
+      specified?.value?.optional === false && use.shifts < 2 && onlySetsLiterals(walk.text, branch.body);
     option.readsLater = use.readsLater;
-    const readsValue = variable !== undefined || (use.readsLetterValue && use.assigned.length > 0);
+    const readsValue =
+      held.kind === 'letter' ? use.readsLetterValue && use.assigned.length > 0 : variable !== undefined;
     option.lacksValueAs = readsValue && !specified?.value ? specified?.names[0] : undefined;
     option.swallowsNext = option.lacksValueAs !== undefined && held.kind === 'argument' && use.shifts > 1;
     owner.options.push(option);

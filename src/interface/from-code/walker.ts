@@ -80,7 +80,7 @@ export class Walker implements Walk {
     const held = this.evaluator.word(word);
     const { arm } = this;
     if (held && arm?.use) {
-      arm.use.readsLetterValue ||= held.kind === 'letter-value' && this.depth === arm.depth;
+      arm.use.readsLetterValue ||= held.kind === 'letter-value';
       if (held.kind === 'joined') arm.use.readsJoined = true;
       else if (!isArgument(held) || distance(arm.slot, held.slot) !== 0) arm.use.readsLater = true;
     }

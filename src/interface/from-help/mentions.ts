@@ -14,16 +14,20 @@ const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */
 const LEADING_WORDS = /^(?:[^\s<]+ ?){1,5}(?:<[^<>]*\|[^<>]*>)?|^<[^<>]*\|[^<>]*>/;
+const ROWS_OF_FULL_LIST = 6;
 const LONGEST_LINE = 1000;
 
 const withoutPlaceholders = (text: string): string => text.slice(0, LONGEST_LINE).replace(/<\w[^<>|]*>/g, '');
 
-export function mentionsIn({ sections, rows }: Layout, isOwnName: (word: string) => boolean): Set<string> {
+export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (word: string) => boolean): Set<string> {
   const words = new Set<string>();
   const add = (text: string, pattern: RegExp): void => {
     for (const [word] of text.slice(0, LONGEST_LINE).matchAll(pattern)) words.add(word.trim());
   };
+  // Beside a full list, an example does not tell a reader what an option or command is for.
+  const hasFullList = rows.filter(({ isSure }) => isSure).length + synopses.length >= ROWS_OF_FULL_LIST;
   for (const { kind, heading, lines } of sections) {
+    if (kind === 'examples' && hasFullList) continue;
     if (heading) add(withoutPlaceholders(heading.text), ANY_WORD);
     for (const { text } of lines) {
       for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])

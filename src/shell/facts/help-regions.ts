@@ -1,7 +1,7 @@
 /** Tells the code that answers a call for help. */
 import { wordsOfName } from '../../text/strings.js';
 import type { CaseArm, Command, Script, Word } from '../syntax.js';
-import { callOf, commandsHolding, ownWords, walk } from '../walk.js';
+import { commandsHolding, testWords, walk } from '../walk.js';
 import { literal, source } from '../words.js';
 
 const HELP_WORD =
@@ -29,10 +29,7 @@ export function isHelpArm(text: string, { patterns }: CaseArm): boolean {
 export function testsForHelp(text: string, condition: readonly Command[]): boolean {
   let found = false;
   walk(condition.slice(0, 20), (command) => {
-    const isTest =
-      command.kind === 'test' ||
-      (command.kind === 'simple' && ['[', 'test'].includes(callOf(text, command).name ?? ''));
-    found ||= isTest && ownWords(command).some((word, index) => index > 1 && namesHelpFlag(text, word));
+    found ||= (testWords(text, command) ?? []).some((word, index) => index > 1 && namesHelpFlag(text, word));
     return !found;
   });
   return found;

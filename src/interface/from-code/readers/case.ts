@@ -101,7 +101,11 @@ function hiddenByPlace(file: ShellFile, arms: readonly ReadArm[], held: Held): B
 export function readCase(walk: Walk, command: Case, held: Held): void {
   const { file } = walk.frame;
   const owner = ownerOf(walk, held);
-  const group = { title: '', followsParser: owner.refusesOptions || owner.specs.size > 0 };
+  const group = {
+    title: '',
+    followsParser:
+      owner.specs.size > 0 || (owner.refusesOptions && owner.options.some(({ origin }) => origin.source !== 'test')),
+  };
   const arms = readArms(walk, command, held, owner);
   const hidden = hiddenByPlace(file, arms, held);
   const namesOptions = arms.some(({ patterns }) => patterns.names.length > 0);

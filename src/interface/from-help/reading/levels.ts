@@ -39,13 +39,19 @@ export class Levels {
     };
   }
 
-  /** The level that each number of leading words leads to, as far as they are commands. */
-  path(root: Level, words: readonly LeadingWord[], line: HelpLine, group: Group, isFirstSure: boolean): Level[] {
+  /** The level that each number of leading words leads to, as far as the code has them or `isSure` holds. */
+  path(
+    root: Level,
+    words: readonly LeadingWord[],
+    line: HelpLine,
+    group: Group,
+    isSure: (level: Level, depth: number) => boolean = () => false,
+  ): Level[] {
     const path = [root];
     for (const [index, { choices }] of words.entries()) {
       const level = path[index] ?? root;
       const spelt = choices.map(({ word }) => word);
-      if (!(index === 0 && isFirstSure) && !areCommandsOf(level, spelt)) break;
+      if (!isSure(level, index) && !areCommandsOf(level, spelt)) break;
       const next = choices.map(({ word, column }) =>
         this.descend(level, [word], this.origin(line, column, word.length, 'synopsis'), group),
       );

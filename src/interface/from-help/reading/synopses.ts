@@ -5,7 +5,7 @@ import type { HelpLine } from '../help-line.js';
 import type { HelpText } from '../help.js';
 import type { SynopsisLines } from '../layout.js';
 import { type SynopsisOption, type SynopsisParts, readSynopsis } from '../layouts/synopsis.js';
-import { type Level, type Levels, areCommandsOf } from './levels.js';
+import { type Level, type Levels, areCommandsOf, isCommandOf } from './levels.js';
 import { optionOfLabel } from './option-of-label.js';
 
 /** How many of a synopsis's first words name the script or function; 0 if they name something else. */
@@ -21,6 +21,7 @@ interface Parsed {
 }
 
 const MAX_COMPARED = 50;
+const MAX_SIBLINGS = 200;
 
 function parse(lines: SynopsisLines, lengthOfName: LengthOfName): Parsed {
   const [head] = lines.parts;
@@ -96,18 +97,24 @@ export class SynopsesReader {
     return isInAll ? this.levels.descend(root, picked.names, root.draft.origin) : undefined;
   }
 
+  /** Whether the second words of the lines for one command are, by and large, its subcommands. */
+  private listsSubcommands(level: Level, head: Part): boolean {
+    const wordAt = (part: Part | undefined, index: number): string | undefined => part?.words[index]?.choices[0]?.word;
+    const siblings = this.all.slice(0, MAX_SIBLINGS).filter(({ parts }) => wordAt(parts[0], 0) === wordAt(head, 0));
+    const words = siblings.flatMap(({ parts }) => wordAt(parts[0], 1) ?? []);
+    return words.filter((word) => isCommandOf(level, word)).length >= Math.max(2, words.length * 0.75);
+  }
+
   private readOne(parsed: Parsed): { level: Level; outer?: Synopsis } {
     const { root } = this;
     const { section } = parsed.lines;
     const [head] = parsed.parts;
     if (!head) return { level: root };
-    const path = this.levels.path(
-      root,
-      head.words,
-      head.line,
-      section,
-      // "Usage:" may be followed by a sentence.
-      (this.listsCommands || section.kind === 'commands') && (parsed.isOwn || !/^[A-Z][a-z]*$/.test(parsed.program)),
+    // "Usage:" may be followed by a sentence.
+    const isListed =
+      (this.listsCommands || section.kind === 'commands') && (parsed.isOwn || !/^[A-Z][a-z]*$/.test(parsed.program));
+    const path = this.levels.path(root, head.words, head.line, section, (level, depth) =>
+      depth === 0 ? isListed : depth === 1 && this.listsSubcommands(level, head),
     );
     const picked = path.length === 1 ? this.pickedBy(head) : undefined;
     const level = picked ?? path.at(-1) ?? root;

@@ -79,7 +79,7 @@ function readCommandRow(outer: Level, row: Row, levels: Levels): Level {
   if (row.option) readOptionRow(outer, row, levels);
   const start = row.column + (/^\S+(?:(?:\s?[,|/]\s?|(?<=,) )\S+)*/.exec(row.label)?.[0].length ?? 0);
   const parts = readSynopsis(row.line.text.slice(0, row.column + row.label.length), start);
-  const path = levels.path(level, parts.words, row.line, row.section, false);
+  const path = levels.path(level, parts.words, row.line, row.section);
   const { draft } = path.at(-1) ?? level;
   draft.description ||= row.description;
   draft.synopses.push({
@@ -128,7 +128,8 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
   const margins = new Set(words.filter((row) => knownName(row) !== undefined).map(({ margin }) => margin));
   return (row) => {
     const { margin, isSure, section, parent, description } = row;
-    // The line that names a table's columns.
+    // Neither "version: $VERSION" nor the line that names a table's columns is one.
+    if (description.startsWith('$') && row.line.text[row.column + row.label.length] === ':') return false;
     if (knownName(row) === undefined && /^\w+ {2,}\w/.test(description)) return false;
     return (areKnown && margins.has(margin)) || (isSure && section.kind === 'commands' && !parent);
   };
@@ -137,7 +138,9 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
 function readSection(level: Level, rows: readonly Row[], levels: Levels): void {
   const byRow = new Map<Row | undefined, Level>();
   for (const [parent, own] of groupBy(rows, (row) => row.parent)) {
-    const above = byRow.get(parent) ?? level;
+    // The rows below a command may each repeat it.
+    const repeats = own.every(({ names }) => names[0] === parent?.names[0]);
+    const above = (repeats ? undefined : byRow.get(parent)) ?? level;
     const isCommand = commandsAmong(own, above);
     for (const row of own) {
       if (row.kind === 'option') readOptionRow(above, row, levels);

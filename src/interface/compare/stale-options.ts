@@ -1,0 +1,93 @@
+/** The options that the docs list or use, and the code does not accept. */
+import { groupBy } from '../../text/group-by.js';
+import { type Option, withSubcommands } from '../model.js';
+import type { Sides } from './difference.js';
+import { Listing } from './listing.js';
+import { isHelpOption, readingsOf, treeOf } from './names.js';
+import type { Surroundings } from './surroundings.js';
+
+const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
+const OWN_HEADING =
+  /^(?:(?:general|global|common|available|optional|required|other|command[ -]line) )?(?:usage|options?|flags|arguments|parameters)$/i;
+const SAYS_IGNORED = /ignor|compat|no-?op|no effect|unused|nothing|default|deprecat|obsolete|not (?:yet )?implemented/i;
+const SAYS_UNFINISHED = /\b(?:not (?:yet )?implemented|not yet|unimplemented)\b/i;
+
+interface Stale {
+  option: Option;
+  names: string[];
+}
+
+function isPlainHelp(option: Option): boolean {
+  return (
+    isHelpOption(option) &&
+    (option.description === '' || HELP_DESCRIPTION.test(option.description) || option.names.length > 1)
+  );
+}
+
+function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
+  const { documented, accepted } = sides;
+  const reported = new Set<string>();
+  const sure = documented.options.filter((option) => !option.isUnsure);
+  // A table says more of an option than a synopsis does, but a finding goes to the first place that lists it.
+  return [...groupBy(sure, (option) => option.group)].flatMap(([{ title, isComment }, options]) => {
+    const listing = new Listing(sides, options, surroundings);
+    const isUnderOwnHeading =
+      (title === '' && accepted.options.length === 0) ||
+      surroundings.isPrintedForParser ||
+      /^(?:\w+ )?(?:usage|options?|flags|arguments|parameters)$/i.test(title);
+    // Prose above a function that parses no options is about something else, such as a command that it runs.
+    const isOthers =
+      listing.known === 0
+        ? !isUnderOwnHeading || (surroundings.isFunction && accepted.options.length === 0)
+        : listing.known * 2 <= listing.size &&
+          (surroundings.isPrintedForParser ? listing.size > 3 : !OWN_HEADING.test(title) && title !== '' && isComment);
+    return options.flatMap((option) => {
+      const isRefused = option.names.some((name) => accepted.refusal(name));
+      if ((isOthers && option.origin.source === 'table' && !isRefused) || isPlainHelp(option)) return [];
+      if (
+        SAYS_UNFINISHED.test(option.description) ||
+        (isComment && option.names.some((name) => surroundings.isShellFlag(name)))
+      )
+        return [];
+      const [first = ''] = option.names;
+      const readings =
+        option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];
+      return readings.flatMap((spellings) => {
+        // The `h` in a bundle such as `[-hv]` asks for help.
+        const isExcused = (name: string): boolean => reported.has(name) || (name === '-h' && first !== name);
+        const names = spellings.filter(
+          (name) =>
+            !isExcused(name) &&
+            (listing.isStale(name, spellings) || (!SAYS_IGNORED.test(option.description) && listing.isUnhandled(name))),
+        );
+        for (const name of names) reported.add(name);
+        return names.length === 0 ? [] : { option, names };
+      });
+    });
+  });
+}
+
+/** An example is held to the code only where all of the parser can be read, and no list has the same fault. */
+function staleInExamples(sides: Sides, surroundings: Surroundings): Stale[] {
+  const { documented, accepted } = sides;
+  if (documented.inExamples.length === 0 || accepted.options.length === 0) return [];
+  const isAllRead = treeOf(accepted).all.every(
+    (each) => each.unknown('options').length + each.unknown('rest').length === 0,
+  );
+  const listing = new Listing(sides, [...documented.options, ...documented.inExamples], surroundings);
+  const seen = new Set(
+    withSubcommands(documented).flatMap(({ options }) =>
+      options.flatMap(({ names, isUnsure }) => (isUnsure ? [] : names)),
+    ),
+  );
+  return documented.inExamples.flatMap((option) => {
+    const [name = ''] = option.names;
+    const isNew = !seen.has(name) && !isHelpOption(option);
+    seen.add(name);
+    return isNew && isAllRead && listing.isStale(name) ? { option, names: [name] } : [];
+  });
+}
+
+export function staleOptions(sides: Sides, surroundings: Surroundings): Stale[] {
+  return [...staleInLists(sides, surroundings), ...staleInExamples(sides, surroundings)];
+}
