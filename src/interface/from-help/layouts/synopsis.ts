@@ -105,6 +105,7 @@ class SynopsisReader {
       parts.isOpenEnded = true;
     // `$0 $1 FILE` is the usage of whichever subcommand was given.
     parts.isOpenEnded ||= /^\$\{?\d/.test(parts.operands[0]?.name ?? '') || SHORT_OR_LONG.test(text);
+    parts.isOpenEnded ||= parts.operands.some(({ name }) => /^"?\$\{?[@*]/.test(name));
     // A variable among the options may hold more of them.
     parts.isOpenEnded ||=
       parts.options.length > 0 && /[\s\]]\$\{?_*[a-z]\w*\}?(?=[\s$[]|$)/.test(text.slice(parts.options[0]?.column));
