@@ -88,11 +88,11 @@ test('coverage follows the roles and exemptions, and --incomplete lists only wha
 
 test('where no function has a doc and the code has many plain comments, a skeleton is prose', (t) => {
   const steps = [...'abcdefgh'].map((name) => `# Run the step ${name}.\nrun ${name}\n`).join('');
-  const project = new Project(t, { 'a.sh': 'greet() { echo "$1"; }\n', 'steps.sh': `cd work\n${steps}` });
+  const project = new Project(t, { 'a.sh': 'greet() { echo hello; }\n', 'steps.sh': `cd work\n${steps}` });
   project.run(['--fix']);
   t.is(
     project.read('a.sh'),
-    '# TODO: describe this file.\n\n# TODO: describe this function.\ngreet() { echo "$1"; }\n',
+    '# TODO: describe this file.\n\n# TODO: describe this function.\ngreet() { echo hello; }\n',
   );
 });
 

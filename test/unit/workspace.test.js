@@ -70,7 +70,7 @@ test("a script's peers are parsed only if they may define its functions too", (t
     const workspace = workspaceOf(Object.fromEntries(kinds.map((kind) => [`${kind}.sh`, script(kind)])));
     const parsed = watch(workspace.repository, 'read');
     const { problems } = lint(workspace, 'kiln.sh', script('kiln'));
-    return { parsed: parsed.length, findings: problems.length };
+    return { parsed: parsed.filter((path) => String(path).endsWith('.sh')).length, findings: problems.length };
   };
   t.deepEqual(
     outcomeAmong((kind) => [`heat_${kind}`, `function ${kind}Cool`]),

@@ -1,7 +1,7 @@
 /** Where a help text disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
-import { openNames } from '../from-help/shorthand.js';
-import type { Option, Synopsis } from '../model.js';
+import { openNames, spelledOut } from '../from-help/shorthand.js';
+import { type Option, type Synopsis, withSubcommands } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { isHelpOption, isUsageHeading, optionsByName, readingsOf } from './names.js';
 
@@ -29,7 +29,13 @@ function rowsLeftOut(
       ([name]) => name.length === 2 || name.startsWith('--') || inCode.has(name),
     ),
   );
-  const names = new Set(inSynopses.flatMap((option) => option.names.flatMap((name) => readingsOf(name, byName))));
+  const names = new Set(
+    inSynopses.flatMap(({ names: own, label }) => [
+      ...own,
+      ...spelledOut(label),
+      ...own.flatMap((name) => readingsOf(name, byName)),
+    ]),
+  );
   const isShown = (row: Option): boolean =>
     row.names.some((name) => names.has(name) || inCode.get(name)?.names.some((alias) => names.has(alias)));
   const showsOnlyLetters = ![...names].some((name) => name.startsWith('--'));
@@ -61,7 +67,9 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
   );
   if (rows.length === 0) return [];
   const shownIn = groupBy(documented.options.filter(isInSynopsis), (option) => option.group);
-  const ofCommands = documented.commands.flatMap(({ options }) => options.filter(isInSynopsis));
+  const ofCommands = withSubcommands(documented)
+    .slice(1)
+    .flatMap(({ options }) => options.filter(isInSynopsis));
   const reported = new Set<Option>();
   return [...groupBy(documented.synopses, ({ group }) => group)].slice(0, MAX_USAGES).flatMap(([group, synopses]) => {
     const [synopsis, second] = synopses;
@@ -79,7 +87,10 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     // A short help leaves to the full one what that shows.
     const isShortForm =
       missing.length > 1 && rowsLeftOut(missing, documented.options.filter(isInSynopsis), sides).missing.length === 0;
-    if (isExample || isShortForm || !showsMost(shown, missing.length)) return [];
+    // The lines for several commands often leave out what all of them take.
+    const areGeneral =
+      missing.length > 1 && documented.commands.filter(({ synopses: own }) => own.length > 0).length > 1;
+    if (isExample || isShortForm || areGeneral || !showsMost(shown, missing.length)) return [];
     return missing
       .filter((row) => !reported.has(row) && reported.add(row))
       .map(({ names: [name = ''] }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, name }));

@@ -50,6 +50,7 @@ function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
       )
         return [];
       const [first = ''] = option.names;
+      if (option.names.length === 1 && first.length > 2 && !isRefused && accepted.mentions(first)) return [];
       const readings =
         option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];
       return readings.flatMap((spellings) => {

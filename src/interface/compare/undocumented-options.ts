@@ -10,7 +10,7 @@ import type { Surroundings } from './surroundings.js';
 /** A help shows a range of numeric options by its end, or by a placeholder. */
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const OPTIONS_OF_ANOTHER =
-  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:C|LD)FLAGS\b|\[(?!global|common|general|other|more|extra|command|optional)\w+ (?:arguments|options)\]/i;
+  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|\[(?!global|common|general|other|more|extra|command|optional)\w+ (?:arguments|options)\]/i;
 const MAX_SEARCHED = 1000;
 const MANY_OPTIONS = 8;
 /** So many listed options show that a parser is the one that the help describes. */

@@ -1,13 +1,16 @@
 /** A `case` on an argument, or on the letter that `getopts` found. */
 import type { ShellFile } from '../../../comments/shell-file.js';
 import type { Case, CaseArm, Span } from '../../../shell/syntax.js';
-import { unquote } from '../../../shell/words.js';
+import { literal, soleParameter, unquote } from '../../../shell/words.js';
+import { once } from '../../../text/once.js';
 import { doesNothing, givesUp, onlyBreaks, onlyPrints, underHiddenHeading } from '../branch-traits.js';
 import { type Branch, ownerOf, readBranch } from '../branches.js';
 import type { Draft } from '../draft.js';
 import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
 import { type Patterns, alternativesOf, readPatterns, withDashes } from '../patterns.js';
 import type { Walk } from '../walk-state.js';
+
+const MAX_WRITES = 50;
 
 export function dashesOf(held: Held): Dashes {
   return held.kind === 'letter' ? 'all-off' : held.kind === 'argument' || held.kind === 'list' ? held.dashes : 'kept';
@@ -82,14 +85,22 @@ function readArms(walk: Walk, command: Case, held: Held, owner: Draft): ReadArm[
 }
 
 /** For each branch, why its place among the others excuses it from the docs. */
-function hiddenByPlace(file: ShellFile, arms: readonly ReadArm[], held: Held): Branch['hidden'][] {
+function hiddenByPlace(file: ShellFile, { subject }: Case, arms: readonly ReadArm[], held: Held): Branch['hidden'][] {
   const underHeading = underHiddenHeading(
     file,
     arms.map(({ head }) => head.start),
   );
   const mostlyActs = arms.filter(({ arm }) => doesNothing(file, arm.body)).length * 3 <= arms.length * 2;
+  // A word that a branch puts in place of the argument is a state of the script's own.
+  const states = once(() => {
+    const name = soleParameter(file.text, subject)?.name ?? '';
+    const writes = /^\D/.test(name) ? file.facts.variables.writesOf(name).slice(0, MAX_WRITES) : [];
+    return new Set(writes.flatMap(({ value, isConditional }) => (isConditional ? literal(file.text, value) : [])));
+  });
   return arms.map(({ arm, patterns }, index) => {
     if (underHeading[index]) return 'marked-hidden';
+    const isState = patterns.names.length === 0 && patterns.words.length === 1 && /[-_]/.test(patterns.words.join());
+    if (isState && states().has(patterns.words[0])) return 'for-itself';
     const isEmpty = !arm.fallsThrough && patterns.words.length === 0 && doesNothing(file, arm.body);
     const isGuess =
       held.kind === 'derived' && !patterns.names.some((name) => name.length === 2 || name.startsWith('--'));
@@ -107,7 +118,7 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
       owner.specs.size > 0 || (owner.refusesOptions && owner.options.some(({ origin }) => origin.source !== 'test')),
   };
   const arms = readArms(walk, command, held, owner);
-  const hidden = hiddenByPlace(file, arms, held);
+  const hidden = hiddenByPlace(file, command, arms, held);
   const namesOptions = arms.some(({ patterns }) => patterns.names.length > 0);
   const filters = held.kind === 'argument' && (namesOptions || held.slot.offset === 0);
   const dispatches = arms.some(({ patterns }) => patterns.words.some((word) => word !== 'help' && word !== 'version'));
