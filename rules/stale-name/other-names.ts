@@ -10,8 +10,7 @@ import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { some } from '../../src/text/lists.js';
 import { cached } from '../../src/text/once.js';
-import { folderOf, withSlashes } from '../../src/text/slash-path.js';
-import { wordsOfName } from '../../src/text/strings.js';
+import { withSlashes } from '../../src/text/slash-path.js';
 import { runsProgram } from '../../src/workspace/role.js';
 import { isSourceCall } from '../../src/workspace/sources.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
@@ -108,16 +107,11 @@ function isLinkedAs(file: ShellFile, program: string, workspace: Workspace): boo
   return own !== undefined && links.some((path) => repository.read(path) === own);
 }
 
-/** A part of a project may print the usage of the whole, or be installed under its own name behind the project's or a folder's. */
-function isProjectName({ fileName }: ShellFile, program: string, workspace: Workspace): boolean {
-  const [named, own] = [nameParts(program), nameParts(fileName)];
-  const prefix = named.slice(-own.length).join() === own.join() ? named.slice(0, -own.length) : named;
-  const project = nameParts(workspace.root);
-  const isInPath =
-    prefix.length === 1 &&
-    prefix !== named &&
-    wordsOfName(folderOf(workspace.relativePath(fileName))).includes(prefix.join());
-  return !program.includes('.') && (prefix.join() === project.join() || named.join() === project.join() || isInPath);
+/** A part of a project may print the usage of the whole, and `lend.sh` may be installed as `kit-lend`. */
+function isProjectName({ fileName }: ShellFile, program: string, { root }: Workspace): boolean {
+  const [project, named, own] = [root, program, fileName].map((path) => nameParts(path).join(''));
+  const isPrefixed = baseName(fileName).includes('.') ? named?.endsWith(own ?? '') : named === [project, own].join('');
+  return !program.includes('.') && (named === project || isPrefixed === true);
 }
 
 /** The script that its usage names loads it, if that one spells its name, or if it only defines things. */
