@@ -1,4 +1,4 @@
-import { hasRoomForDoc, insertDoc } from '../../src/lint/comment-edits.js';
+import { hasRoomForDoc, insertDoc, insertInBody } from '../../src/lint/comment-edits.js';
 import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
 import { inferFacts } from '../../src/lint/inferred-facts.js';
 import type { Rule } from '../../src/lint/rule.js';
@@ -35,7 +35,9 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
       if (isExempt(entry)) continue;
       const skeleton = (): Edit[] => {
         const lines = functionSkeleton(style(), entry.name, inferFacts({ file, workspace }, entry.definition));
-        return [insertDoc(file, entry, lines, style().standsApart)];
+        const inside =
+          style().isInside && file.settings.convention === 'auto' ? insertInBody(file, entry, lines) : undefined;
+        return [inside ?? insertDoc(file, entry, lines, style().standsApart)];
       };
       report({
         at: entry.nameSpan,

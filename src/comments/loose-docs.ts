@@ -5,6 +5,7 @@ import { isSkeleton } from '../doc/placeholders.js';
 import type { Comment, FunctionDefinition, Script } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
 import { DECLARATIONS } from '../shell/facts/variable-index.js';
+import { source } from '../shell/words.js';
 import { countAtMost } from '../text/lines.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
@@ -118,7 +119,7 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);
 }
 
-function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment): Doc | undefined {
+function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment, isHabit: boolean): Doc | undefined {
   const {
     facts: { script },
     blocks,
@@ -133,11 +134,13 @@ function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment): 
   }
   const next = comment.ownLine ? comment.start : lines.startOf(lines.lineOf(comment.start) + 1);
   const block = next < entry.definition.end ? spanAt(blocks.all, next) : undefined;
-  if (!block || block.docLines.length === 0 || !describesWhole(script, block, entry)) return undefined;
-  return readDoc(block.docLines, settings);
+  if (!block || block.docLines.length === 0) return undefined;
+  const isDoc = describesWhole(script, block, entry) || (isHabit && !isRemark(textsOf(block.docLines)));
+  return isDoc ? readDoc(block.docLines, settings) : undefined;
 }
 
-function attachInBodies(claims: Claims, functions: readonly FunctionEntry[]): void {
+/** `isHabit` says that the file documents its functions so. */
+function attachInBodies(claims: Claims, functions: readonly FunctionEntry[], isHabit: boolean): void {
   const {
     facts: { script },
     blocks,
@@ -148,14 +151,40 @@ function attachInBodies(claims: Claims, functions: readonly FunctionEntry[]): vo
     const block = comment && spanAt(blocks.all, comment.start);
     // A comment that touches an inner function is that one's.
     if (!comment || (block && claims.owned.has(block))) continue;
-    const doc = docInBody(claims, entry, comment);
+    const doc = docInBody(claims, entry, comment, isHabit);
     if (doc && offer(claims, entry, { ...doc, isDocstring: true }) && block) claims.owned.add(block);
   }
 }
 
+/** A paragraph may stand above one line that prepares the function: that sets a variable for it, or names it. */
+function attachAboveSetUp(claims: Claims, entry: FunctionEntry): void {
+  const {
+    facts: { script },
+    lines,
+    blocks,
+  } = claims.source;
+  const line = lines.lineOf(entry.anchor) - 1;
+  const block = line > 1 ? blocks.touching(lines.startOf(line)) : undefined;
+  if (!block || claims.owned.has(block) || claims.inPreamble(block) || block.mayHaveTags) return;
+  const setUp = script.text.slice(lines.startOf(line), entry.anchor);
+  const variable = /^\s*(?<name>\w+)=/.exec(setUp)?.groups?.name;
+  const texts = textsOf(block.docLines);
+  const prepares =
+    variable === undefined
+      ? setUp.split(/\s/).includes(entry.name)
+      : source(script.text, entry.definition).includes(variable) && sharedWords(texts, entry.name).shared > 0;
+  // "The number of days" is about the variable.
+  const isAboutValue = /^(?:the|an?)\b/i.test(texts[0] ?? '');
+  if (prepares && !isAboutValue && countWords(texts) >= WORDS_IN_PARAGRAPH) offerLooseDoc(claims, entry, block.docLines);
+}
+
 export function attachLooseDocs(claims: Claims, functions: readonly FunctionEntry[]): void {
   attachAcrossGaps(claims, functions);
-  attachInBodies(claims, functions);
+  attachInBodies(claims, functions, false);
+  const docs = functions.flatMap(({ doc }) => (doc && !isSkeleton(doc) ? doc : []));
+  const inside = docs.filter(({ isDocstring, isLoose }) => isDocstring && isLoose).length;
+  if (inside > 1 && inside * 3 > docs.length * 2) attachInBodies(claims, functions, true);
+  for (const entry of functions) if (!entry.doc) attachAboveSetUp(claims, entry);
 }
 
 /** The one function of a file that is named after it. */

@@ -5,6 +5,7 @@ import { namesFile } from '../doc/program-name.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { spanAt } from '../text/spans.js';
+import type { Block } from './blocks.js';
 import { Claims } from './claims.js';
 import { anchorOf, attachDocAbove } from './docs-above.js';
 import { readDocstring } from './docstring.js';
@@ -45,6 +46,12 @@ function documentedFunctions(claims: Claims): FunctionEntry[] {
 /** Some scripts set a few variables, or load a library, before they say what they are. */
 const MAX_COMMANDS_ABOVE_HEADER = 8;
 
+/** A sentence between two bare `#` lines, which touches no code. */
+function isPaddedSentence(text: string, { lines, docLines, end }: Block): boolean {
+  const isPadded = lines[0]?.kind === 'blank' && lines.at(-1)?.kind === 'blank';
+  return isPadded && text.startsWith('\n\n', end) && /\w \w+ \w.*\.$/.test(textsOf(docLines)[0] ?? '');
+}
+
 function lateHeader(claims: Claims): DocLine[] {
   const {
     facts: { script },
@@ -57,8 +64,10 @@ function lateHeader(claims: Claims): DocLine[] {
   );
   for (const block of blocks.all) {
     if (block.start > limit) break;
-    if (claims.inPreamble(block) || claims.owned.has(block) || spanAt(script.body, block.start)) continue;
+    if (claims.inPreamble(block) || spanAt(script.body, block.start)) continue;
     const lines = block.docLines;
+    if (isPaddedSentence(script.text, block)) return lines;
+    if (claims.owned.has(block)) continue;
     const opening = textsOf(lines).slice(0, 2);
     const isTitled = namesFile(opening[0]?.split(/:?\s/, 1) ?? [], fileName) && /\.\w+\b/.test(opening[0] ?? '');
     if (isTitled || opensAboutFile(opening) || lines.some((line) => isScriptUsage(line, fileName))) return lines;

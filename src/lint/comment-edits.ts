@@ -65,6 +65,18 @@ export function insertDoc(
   return { start, end: start, text: (followsOther ? '\n' : '') + commentText(indent, lines) + gap };
 }
 
+const OPENING_BRACE = /\{[ \t]*\n(?:[ \t]*\n)?(?<indent>[ \t]*)/y;
+
+/** Puts a doc at the start of a body, with a blank line below it. Absent unless the brace ends its line. */
+export function insertInBody({ text }: ShellFile, { definition }: FunctionEntry, lines: string[]): Edit | undefined {
+  OPENING_BRACE.lastIndex = definition.bodyStart;
+  const match = OPENING_BRACE.exec(text);
+  if (!match) return undefined;
+  const indent = match.groups?.indent ?? '';
+  const start = definition.bodyStart + match[0].length - indent.length;
+  return { start, end: start, text: `${commentText(indent, lines)}\n` };
+}
+
 /** The index of the first line of a block that belongs to the code below it. */
 function firstLineOfCode(file: ShellFile, block: Block): number {
   const touchesFunction = block.end + 1 === file.functions[0]?.anchor;

@@ -42,8 +42,8 @@ function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
   });
 }
 
-/** What these are for, Debian's policy says. */
-const PACKAGE_SCRIPT = /(?:^|\/)debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?$/i;
+/** What these are for, Debian's policy or direnv's manual says. */
+const WELL_KNOWN = /(?:^|\/)(?:debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?|\.envrc)$/i;
 /** `updates/1.2.3.sh` is named for what it does. */
 const MIGRATION = /\/v?\d+(?:\.\d+)+(?:\.\w+)?$/;
 const LINES_OF_DATA = 10;
@@ -87,7 +87,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
-  if (PACKAGE_SCRIPT.test(path) || MIGRATION.test(path) || isData(file) || isToldByName(file)) return false;
+  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || isToldByName(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc || isToldByFunction(file))
     return false;
   return (

@@ -26,8 +26,13 @@ export function offeredOptions({ file, workspace }: Place, definition: FunctionD
 /** What a caller passes: options, positions, and whether more may follow. Without a function, that is the script's caller. */
 export function argumentFacts(place: Place, definition?: FunctionDefinition): Fact[] {
   const scope = scopeOf(place.file, definition);
-  const options = offeredOptions(place, definition);
   const { reads, readCount, operands, readsList, readsAny, usesOperandList } = scope.likelyArguments;
+  const unconditional = reads.filter(({ name, start }) => name && commandsHolding(scope.body, start).length === 1);
+  // Where each argument has a name of its own, options are words inside one of them.
+  const options =
+    unconditional.length > 1 && unconditional.length === reads.length && !readsList
+      ? []
+      : offeredOptions(place, definition);
   const facts: Fact[] = options.map(({ names, value }) => ({
     kind: 'option',
     names,
@@ -35,7 +40,6 @@ export function argumentFacts(place: Place, definition?: FunctionDefinition): Fa
   }));
   // Among options, a position may be an option's value, so only those read after the parser or outside it count.
   const isOnlyTested = readCount > 0 && options.filter(({ origin }) => origin.source === 'test').length === readCount;
-  const unconditional = reads.filter(({ name, start }) => name && commandsHolding(scope.body, start).length === 1);
   const amongOptions = operands.length > 0 || unconditional.length < 2 ? operands : unconditional;
   const positions = options.length === 0 ? reads : isOnlyTested ? [] : amongOptions;
   operandsOf(place.file, scope.body, positions).forEach(({ position = 0, name, optional }, index) => {

@@ -28,6 +28,8 @@ type Step = 'prints' | 'tests' | 'removes' | 'other';
 
 function kindOf(text: string, command: Command): Step {
   if (command.kind === 'redirected') return kindOf(text, command.command);
+  if (command.kind === 'pipeline' && command.commands[0] && kindOf(text, command.commands[0]) === 'prints')
+    return 'prints';
   if (command.kind === 'chain') return kindOf(text, command.commands.at(-1) ?? command);
   if (testWords(text, command)) return 'tests';
   const name = command.kind === 'simple' ? (callOf(text, command).name ?? '') : '';

@@ -7,6 +7,7 @@ import { baseName } from '../shell/dialect.js';
 import { isHelpFunctionName } from '../shell/facts/help-regions.js';
 import { callOf } from '../shell/walk.js';
 import { groupBy } from '../text/group-by.js';
+import { folderOf, withSlashes } from '../text/slash-path.js';
 import { Families, areEnough } from '../workspace/peers.js';
 import { purposeOf } from '../workspace/role.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -70,12 +71,19 @@ function onlyPeeks({ file, workspace }: Place): boolean {
   return [...options, ...commands].filter(({ origin }) => origin.source !== 'test').length < 2;
 }
 
+/** A hook, by its name or its folder's, or a BSD service, whose arguments `rc.subr` reads. */
+function isCalledBySystem({ fileName, facts }: ShellFile): boolean {
+  const folder = baseName(folderOf(withSlashes(fileName))).replace(/\.d$/, '');
+  return (
+    [baseName(fileName), folder].some((name) => HOOK_NAME.test(name)) ||
+    facts.topLevel.calls.some(({ name }) => name === 'run_rc_command')
+  );
+}
+
 /** Whether people call it, so that they have to be told how. */
 export function isCalledByPeople(place: Place): boolean {
   const { file, workspace } = place;
-  return (
-    !HOOK_NAME.test(baseName(file.fileName)) && !answersOnlyTools(place) && purposeOf(file, workspace) === 'command'
-  );
+  return !isCalledBySystem(file) && !answersOnlyTools(place) && purposeOf(file, workspace) === 'command';
 }
 
 export function needsUsage(place: Place): boolean {

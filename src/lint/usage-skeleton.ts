@@ -44,9 +44,12 @@ function isOnlyCompared({ text, facts }: ShellFile, name: string): boolean {
 
 function operandWords(file: ShellFile, facts: readonly Fact[]): string[] {
   const last = facts.findLast(({ kind }) => kind === 'argument');
+  const isListed = facts.some(({ kind }) => kind === 'rest');
   return usageArguments(
     facts.flatMap((fact): Fact | [] => {
       if (fact.kind !== 'argument') return fact.kind === 'option' ? [] : fact;
+      // Before a list, an argument without a name is only looked at.
+      if (isListed && fact.position > 1 && fact.name === undefined && fact === last) return [];
       const isSwitch = fact === last && isOnlyCompared(file, fact.name ?? String(fact.position));
       return { ...fact, optional: isSwitch || fact.optional };
     }),

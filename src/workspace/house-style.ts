@@ -152,6 +152,10 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
     marker: (traits.fixesMarker ? '' : shared('marker')) || marker,
     frame: specimens.length === 0 && ruler !== undefined ? [ruler, TEXT_SLOT, ruler].join('\n') : shared('frame'),
     standsApart: typical.filter((each) => each.standsApart).length * 2 > typical.length,
+    isInside:
+      convention === PROSE &&
+      typical.length > 1 &&
+      typical.filter((each) => each.isInside).length * 3 > typical.length * 2,
     title: habit(typical, 'title'),
   };
 }

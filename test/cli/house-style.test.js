@@ -104,3 +104,12 @@ test('the banners of sections are no model for a skeleton', (t) => {
   project.run(['--fix']);
   t.is(project.read('a.sh'), script.replace(/^(?=knead|rise|cool)/gm, '# TODO: describe this function.\n'));
 });
+
+test('where docs open the bodies, a skeleton goes there', (t) => {
+  const inside = (name, text) => `\n${name}() {\n\n\t${text}\n\n\tls\n}\n`;
+  const documented = `# Keys.\n${inside('keys', '# Lists all the keys.')}${inside('locks', '# Lists all the locks.')}`;
+  const project = new Project(t, { 'a.sh': `${documented}\nrings() {\n\n\tls\n}\n\nhooks() { ls; }\n` });
+  project.run(['--fix']);
+  const todo = '# TODO: describe this function.';
+  t.is(project.read('a.sh'), `${documented}${inside('rings', todo)}\n${todo}\nhooks() { ls; }\n`);
+});
