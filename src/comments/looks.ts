@@ -41,6 +41,15 @@ function frameFrom(file: ShellFile, line: DocLine, step: 1 | -1): DocLine[] {
   return step === 1 ? frame : frame.reverse();
 }
 
+const isRuler = ({ kind }: DocLine): boolean => kind === 'ruler';
+
+/** A ruler on one side only, with its twin further off, belongs to a box around more than the doc: a licence, mostly. */
+function borrowsRuler(file: ShellFile, first: DocLine, above: DocLine[], below: DocLine[]): boolean {
+  if (above.some(isRuler) === below.some(isRuler)) return false;
+  const lines = spanAt(file.blocks.all, first.start)?.lines ?? [];
+  return lines.some((line) => line.start < (above[0] ?? first).start && isRuler(line));
+}
+
 const BEFORE_NAME = /^(?:(?!usage)[a-z]{1,12} *: +|function )?$/i;
 const AFTER_NAME = /^(?:\(\))?(?:(?<dash>: +| +--? +)(?=\S)|:?$)/;
 const DESCRIPTION_LABEL = /^(?:description|desc|purpose|summary) *: +/i;
@@ -60,7 +69,8 @@ function specimenOf(file: ShellFile, doc: Doc, entry?: FunctionEntry): Specimen[
     return [{ doc, fileName: file.fileName, marker: '#', frame: '', standsApart: false, isInside: true, title: '' }];
   const [above, below] = [frameFrom(file, first, -1), frameFrom(file, last, 1)];
   const written = (lines: DocLine[]): string[] => lines.map(({ start, end }) => file.text.slice(start, end).trimEnd());
-  const frame = above.length + below.length === 0 ? '' : [...written(above), TEXT_SLOT, ...written(below)].join('\n');
+  const hasFrame = above.length + below.length > 0 && !borrowsRuler(file, first, above, below);
+  const frame = hasFrame ? [...written(above), TEXT_SLOT, ...written(below)].join('\n') : '';
   const top = (above[0] ?? first).lineStart;
   const standsApart = entry ? doc.isLoose : top === 0 || file.text.endsWith('\n\n', top);
   const title = entry ? titleOf(doc.lines, entry.name) : '';

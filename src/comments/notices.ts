@@ -34,11 +34,13 @@ const OPENINGS = [
   'copying and distribution of this file',
   'in no event shall',
   'the contents of this file are subject',
+  'this program and the accompanying',
 ];
 const LICENCE_SENTENCE = anyOf(
   {
     grant:
-      /^(?:this \S+ (?:\S+ )?is |it is )?(?:dual-|double-)?(?:licen[sc]ed|released|distributed|published|provided) under\b/,
+      /^(?:this \S+ (?:\S+ )?is |it is )?(?:dual-|double-)?(?:licen[sc]ed|released|distributed|published|provided|made available) under\b/,
+    afterReservation: /\ball rights reserved\.\s+\w+ \w+ \w/,
     gnu: /\bis (?:free software|distributed in the hope)\b/,
     pointer: /^(?:see|refer to) (?:the )?(?:\S+ )?["'`]?(?:LICEN[SC]E|COPYING)\b/,
     publicDomain: /^This \w+ (?:is|has been) (?:placed |released )?in(?:to)? the public domain/,
@@ -82,7 +84,7 @@ const BREAKS_OFF = /(?:,|\b(?:the|of|or|and|at|under))$/;
 
 /** It only spares most lines the longer patterns. */
 const MAY_BE_NOTICE =
-  /opyr|OPYR|\([cC]\)|©|SPDX|icen[sc]|ICEN[SC]|ights r|IGHTS R|istribut|ermission|free (?:soft|and)|under|SOFTWARE|EVENT|law|[Ss]ource [Cc]ode|a copy|this file|COPYING|domain|part of/;
+  /opyr|OPYR|\([cC]\)|©|SPDX|icen[sc]|ICEN[SC]|ights r|IGHTS R|istribut|ermission|free (?:soft|and)|under|accompanying|SOFTWARE|EVENT|law|[Ss]ource [Cc]ode|a copy|this file|COPYING|domain|part of/;
 
 /** No line of a notice is this long. */
 const LONGEST_LINE = 400;

@@ -1,8 +1,10 @@
 /** The functions that need no doc. The rule and coverage both ask here. */
+import { generatedRegions } from '../comments/generated-regions.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { speaksOfGroup, textsOf, wordsOf } from '../comments/wording.js';
 import { once } from '../text/once.js';
+import { spanAt } from '../text/spans.js';
 import { wildcardMatcher } from '../text/wildcard.js';
 import { hooksOf } from '../workspace/hooks.js';
 import { isAlias } from '../workspace/stubs.js';
@@ -71,6 +73,7 @@ export function exemptions(
   );
   const aliases = once(() => aliasesInRows(file));
   const helpers = once(() => smallHelpersOf(file));
+  const generated = once(() => generatedRegions(file));
   const isHook = hooksOf(file, workspace);
   const isObvious = (entry: FunctionEntry): boolean =>
     explainsItself(file, entry) || [rows, aliases, helpers].some((set) => set().has(entry)) || isHook(entry);
@@ -78,7 +81,7 @@ export function exemptions(
     const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;
     if (names.every((name) => isIgnored(name) || (!redefined && isDocumented(name)))) return true;
-    if (!obvious && isObvious(entry)) return true;
+    if (!obvious && (spanAt(generated(), definition.start) || isObvious(entry))) return true;
     return minLines > 1 && file.lines.lineOf(definition.end - 1) - file.lines.lineOf(definition.start) + 1 < minLines;
   };
 }

@@ -113,3 +113,19 @@ test('where docs open the bodies, a skeleton goes there', (t) => {
   const todo = '# TODO: describe this function.';
   t.is(project.read('a.sh'), `${documented}${inside('rings', todo)}\n${todo}\nhooks() { ls; }\n`);
 });
+
+test('a header goes below the box of a licence, and borrows no ruler from it', (t) => {
+  const ruler = '#'.repeat(60);
+  const box = `#!/bin/sh
+${ruler}
+# Copyright (c) 2020 The Kiln Authors.
+# All rights reserved. These scripts and all that comes with them
+# are made available under the terms of the Kiln Licence.
+${ruler}
+`;
+  const code = 'stack() {\n  place "$1" "$2"\n  close "$3"\n}\n';
+  const documented = `${box}# Fire the kiln.\n\nfire\n`;
+  const project = new Project(t, { 'a.sh': documented, 'b.sh': documented, 'c.sh': box + code });
+  project.run(['--fix', '--rule', 'undocumented-function=off']);
+  t.regex(project.read('c.sh').replace(box, '<box>\n'), /^<box>\n\n?# TODO: describe this file.\n\nstack/);
+});

@@ -71,12 +71,14 @@ test('a vendored project is known by its licence, and is skipped like generated 
   const project = new Project(t, {
     'vendor/example.org/knots/LICENSE': 'Use it as you like.\n',
     'vendor/example.org/knots/bin/a.sh': UNDOCUMENTED,
+    'ext/ropes/.gitrepo': '[subrepo]\n',
+    'ext/ropes/b.sh': UNDOCUMENTED,
     'vendor/acme/quirks.sh': UNDOCUMENTED,
   }).initGit();
   t.deepEqual(project.findings(), ['vendor/acme/quirks.sh:3:undocumented-function']);
-  t.regex(project.run().stdout, /1 vendored file.*"generated: check"/);
+  t.regex(project.run().stdout, /2 vendored files.*"generated: check"/);
   project.write({ '.shdoclintrc': 'generated: check\n' });
-  t.is(project.findings().length, 2);
+  t.is(project.findings().length, 3);
 });
 
 test('.gitattributes can mark files as generated, and its last line on a file decides', (t) => {

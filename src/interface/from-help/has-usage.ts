@@ -61,6 +61,17 @@ function showsCall(file: ShellFile, word: Word): boolean {
   return !!startsWithName && PLACEHOLDER.test(unquote(text, word, () => '').slice(0, 300));
 }
 
+/** What a script hands to a library that writes its help. */
+const isSynopsis = (argument = ''): boolean => argument === '--usage' || PLACEHOLDER.test(argument.slice(0, 300));
+
+const ARGUMENT_ROW = /^[\s*-]*\$\{?1\}?\s*[:=-]\s*\S/;
+
+/** A comment at top level that lists `$1` and the rest, and is no function's doc. */
+function listsArguments({ blocks, functions }: ShellFile): boolean {
+  const end = functions[0]?.doc?.lines[0]?.start ?? functions[0]?.definition.start ?? Infinity;
+  return blocks.all.some((block) => block.end < end && block.docLines.some(({ text }) => ARGUMENT_ROW.test(text)));
+}
+
 function codeTells(file: ShellFile): boolean {
   const { text } = file;
   let tells = false;
@@ -74,6 +85,7 @@ function codeTells(file: ShellFile): boolean {
         FLAG_LIBRARIES.has(name) ||
         [name, ...assigned].some((own) => isHelpFunctionName(own) || wordsOfName(own).join('_') === 'options_spec') ||
         args.some((word) => literal(text, word) === '--argc-eval') ||
+        ((name === 'source' || name === '.') && args.slice(1).some((word) => isSynopsis(literal(text, word)))) ||
         ownWords(command).some((word) => showsCall(file, word));
       return !tells;
     },
@@ -93,6 +105,7 @@ export function hasUsage(file: ShellFile): boolean {
   return (
     help.candidates().some(({ usage, rows }) => usage ?? rows.filter(({ isSure }) => isSure).length > 1) ||
     codeTells(file) ||
+    listsArguments(file) ||
     (/usage|synopsis/i.test(file.text) && laterComment())
   );
 }
