@@ -62,7 +62,11 @@ export function insertDoc(
     (above.length > 3 && kept === above.length && !above.some(isCommandDirective));
   // Above the first command, a comment that stands apart would be the header.
   const gap = standsApart && !opensFile && above.length === 0 ? '\n' : '';
-  return { start, end: start, text: (followsOther ? '\n' : '') + commentText(indent, lines) + gap };
+  const text = commentText(indent, lines) + gap;
+  // At the end of the line above, it meets a new header, so that one waits for the other and they share a blank line.
+  return followsOther
+    ? { start: start - 1, end: start - 1, text: `\n\n${text.slice(0, -1)}` }
+    : { start, end: start, text };
 }
 
 const OPENING_BRACE = /\{[ \t]*\n(?:[ \t]*\n)?(?<indent>[ \t]*)/y;

@@ -126,6 +126,6 @@ ${ruler}
   const code = 'stack() {\n  place "$1" "$2"\n  close "$3"\n}\n';
   const documented = `${box}# Fire the kiln.\n\nfire\n`;
   const project = new Project(t, { 'a.sh': documented, 'b.sh': documented, 'c.sh': box + code });
-  project.run(['--fix', '--rule', 'undocumented-function=off']);
-  t.regex(project.read('c.sh').replace(box, '<box>\n'), /^<box>\n\n?# TODO: describe this file.\n\nstack/);
+  project.run(['--fix']);
+  t.regex(project.read('c.sh').replace(box, '<box>\n'), /^<box>\n\n?# TODO: describe this file.\n\n# .*TODO/);
 });
