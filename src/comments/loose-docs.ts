@@ -21,6 +21,7 @@ import {
   looksLikeTitle,
   retellsName,
   sharedWords,
+  speaksOfFile,
   speaksOfGroup,
   spellsOutName,
   statesBehaviour,
@@ -61,6 +62,14 @@ function isWrittenAsDoc({ lines, docLines }: Block, name: string): boolean {
   return spellsOutName(texts, name) || (isOnSubject && words >= WORDS_IN_PARAGRAPH);
 }
 
+/** Whether a file's first text is a paragraph about the function below it, whose name it spells out. */
+const opensWithFunction = (texts: readonly string[], name: string): boolean =>
+  texts.length > 1 &&
+  sharedWords(texts, name).shared > 1 &&
+  spellsOutName(texts, name) &&
+  !speaksOfFile(texts) &&
+  !speaksOfGroup(texts);
+
 function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): void {
   const { facts, fileName } = claims.source;
   const mayDescribe = (block: Block): boolean =>
@@ -72,8 +81,9 @@ function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): 
     if (texts.length === 0 || (isScripts && (claims.inPreamble(block) || !hasSignature(texts, entry.name)))) continue;
     const isSure =
       hasSignature(texts, entry.name) || (!claims.isFirstText(block) && !speaksOfGroup(texts) && describesCall(texts));
-    const isLikely =
-      mayDescribe(block) && (isHabit() || (!claims.inPreamble(block) && isWrittenAsDoc(block, entry.name)));
+    const isLikely = claims.isFirstText(block)
+      ? opensWithFunction(texts, entry.name)
+      : mayDescribe(block) && (isHabit() || (!claims.inPreamble(block) && isWrittenAsDoc(block, entry.name)));
     // The first text stays the header as well.
     if ((isSure || isLikely) && offerLooseDoc(claims, entry, block.docLines) && !claims.isFirstText(block))
       claims.owned.add(block);
@@ -175,7 +185,8 @@ function attachAboveSetUp(claims: Claims, entry: FunctionEntry): void {
       : source(script.text, entry.definition).includes(variable) && sharedWords(texts, entry.name).shared > 0;
   // "The number of days" is about the variable.
   const isAboutValue = /^(?:the|an?)\b/i.test(texts[0] ?? '');
-  if (prepares && !isAboutValue && countWords(texts) >= WORDS_IN_PARAGRAPH) offerLooseDoc(claims, entry, block.docLines);
+  if (prepares && !isAboutValue && countWords(texts) >= WORDS_IN_PARAGRAPH)
+    offerLooseDoc(claims, entry, block.docLines);
 }
 
 export function attachLooseDocs(claims: Claims, functions: readonly FunctionEntry[]): void {

@@ -77,12 +77,14 @@ export function speaksOfFile(texts: readonly string[]): boolean {
 }
 
 const GROUP_NOUNS = wordSet(
-  'functions helpers routines subroutines procedures methods utilities utils wrappers aliases section',
+  'functions helpers routines subroutines procedures methods utilities utils wrappers aliases',
 );
 
 /** Whether it is about several functions. */
 export const speaksOfGroup = (texts: readonly string[]): boolean =>
-  texts.slice(0, 3).some((text) => wordsOf(text).some((word) => GROUP_NOUNS.has(word)));
+  texts
+    .slice(0, 3)
+    .some((text, index) => wordsOf(text).some((word) => GROUP_NOUNS.has(word) || (index === 0 && word === 'section')));
 
 const TITLE = anyOf({ capitals: /^[^a-z]*$/, decorated: /[-=*#~]{3}$/ });
 

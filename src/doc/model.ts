@@ -171,7 +171,7 @@ export type Fact =
     }
   | { kind: 'rest' }
   | { kind: 'no-arguments' }
-  | { kind: 'option'; names: string[]; takesValue: boolean }
+  | { kind: 'option'; names: string[]; takesValue: boolean; isJoined?: boolean }
   | { kind: 'exit-code'; code: number }
   | { kind: 'global'; name: string; isArray: boolean }
   | { kind: 'output'; stream: 'stdout' | 'stderr' };

@@ -7,7 +7,9 @@ export function usageArguments(facts: readonly Fact[], style: 'capitals' | 'angl
   let next = 1;
   for (const fact of facts) {
     if (fact.kind === 'option') {
-      words.push(`[${fact.names.join('|')}${fact.takesValue ? ` ${placeholder('value')}` : ''}]`);
+      words.push(
+        `[${fact.names.join('|')}${fact.takesValue ? (fact.isJoined ? '=' : ' ') + placeholder('value') : ''}]`,
+      );
     } else if (fact.kind === 'argument') {
       for (; next < Math.min(fact.position, 20); next++) words.push(placeholder(`arg${next}`));
       const name = placeholder(fact.name ?? `arg${fact.position}`);

@@ -73,6 +73,12 @@ function isToldByName({ script: { text, body }, fileName }: ShellFile): boolean 
   return shared > 1 && shared * 3 >= total * 2;
 }
 
+/** Whether it only loads another file, as a plug-in manager's entry point does. */
+function isShim({ script: { text, body } }: ShellFile): boolean {
+  const [only] = body;
+  return body.length === 1 && only?.kind === 'simple' && ['source', '.'].includes(callOf(text, only).name ?? '');
+}
+
 /** Whether it only defines functions, and opens with the documented one that it is named for: `kit-purge` in `purge.sh`. */
 function isToldByFunction({ functions, script: { body }, fileName }: ShellFile): boolean {
   const own = nameParts(fileName).join('');
@@ -87,7 +93,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
-  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || isToldByName(file)) return false;
+  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || isShim(file) || isToldByName(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc || isToldByFunction(file))
     return false;
   return (

@@ -19,7 +19,7 @@ const LINES_OF_LONGER_FUNCTION = 8;
 const PRINTERS = wordSet('echo printf print logger');
 const MESSAGE_WORDS =
   wordSet(`log echo print say msg message info note notice debug verbose trace warn warning err error fail
-  failure fatal die abort panic success ok pass done step title header banner section version red green yellow blue bold`);
+  failure fatal alert critical emergency die abort panic success ok pass done step title header banner section version red green yellow blue bold`);
 const GLUED_MESSAGE_WORD = /echo|print|err\d?$|msg/i;
 const QUESTION_WORDS = wordSet('is has have can exists exist installed enabled available running');
 const TIDYING_NAME = /^(?:clean_?up|finish|on_?exit)$/i;
@@ -42,7 +42,7 @@ function soleStep({ text }: ShellFile, { definition: { body } }: FunctionEntry):
   const isFrame = (command: Command): boolean => {
     const { name = '', args = [] } = command.kind === 'simple' ? callOf(text, command) : {};
     const namesArgument = DECLARATIONS.has(name) && args.length === 1 && /\$\{?[1@*]/.test(source(text, command));
-    return name === 'exit' || name === 'return' || namesArgument;
+    return name === 'exit' || name === 'return' || name === 'true' || namesArgument;
   };
   const steps = body.length > LINES_OF_LONGER_FUNCTION ? [] : body.filter((command) => !isFrame(command));
   // Lines that are printed one after another are one message.

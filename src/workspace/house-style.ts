@@ -25,6 +25,8 @@ const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
 const REMARKS_THAT_SHOW_PROSE = 8;
+/** Fewer comments that open a body, or those of another file, may as well be about the first step. */
+const DOCS_THAT_SHOW_BODIES = 3;
 
 type Part = 'functions' | 'headers';
 
@@ -154,7 +156,8 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
     standsApart: typical.filter((each) => each.standsApart).length * 2 > typical.length,
     isInside:
       convention === PROSE &&
-      typical.length > 1 &&
+      areOwn &&
+      typical.length >= DOCS_THAT_SHOW_BODIES &&
       typical.filter((each) => each.isInside).length * 3 > typical.length * 2,
     title: habit(typical, 'title'),
   };

@@ -107,7 +107,7 @@ test('the banners of sections are no model for a skeleton', (t) => {
 
 test('where docs open the bodies, a skeleton goes there', (t) => {
   const inside = (name, text) => `\n${name}() {\n\n\t${text}\n\n\tls\n}\n`;
-  const documented = `# Keys.\n${inside('keys', '# Lists all the keys.')}${inside('locks', '# Lists all the locks.')}`;
+  const documented = `# Keys.\n${inside('keys', '# Lists all the keys.')}${inside('locks', '# Lists all the locks.')}${inside('doors', '# Lists all the doors.')}`;
   const project = new Project(t, { 'a.sh': `${documented}\nrings() {\n\n\tls\n}\n\nhooks() { ls; }\n` });
   project.run(['--fix']);
   const todo = '# TODO: describe this function.';

@@ -10,6 +10,9 @@ const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
 const NEEDS_NO_PLACE =
   /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
 
+/** A remark may start with the option's name: "-a and -n go well together". */
+const GOES_ON_AS_SENTENCE = /^(?:and|or|is|are|can|may|must|will) /;
+
 const MANY = 5;
 /** So few characters lie between the labels of two bare rows, one below the other. */
 const NEXT_LINE = 16;
@@ -126,6 +129,7 @@ function listedTwice(sides: Sides): Difference[] {
             : second.description !== '') &&
           !first.isConditional &&
           !/^[\d@#<[]/.test(second.description) &&
+          !GOES_ON_AS_SENTENCE.test(second.description) &&
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);

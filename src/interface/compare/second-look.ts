@@ -67,7 +67,7 @@ export function seemsAccepted(file: ShellFile, name: string): boolean {
 }
 
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
-const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] |\t|\\t| - )[A-Za-z(][a-z]* [a-z]/;
+const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] | *(?:\t|\\t)| - )[A-Za-z(][a-z]* [A-Za-z]/;
 
 /** Whether a row for this option stands in a text that was not read as help: a variable, or a row that is commented out. */
 export function seemsListed(file: ShellFile, name: string): boolean {

@@ -56,11 +56,13 @@ function choicesLeftOut({ option }: Listed, actual: Value): ValueFault | undefin
 const lacksValue = ({ option, code }: Listed): boolean => option.names.some((name) => name === code.lacksValueAs);
 
 /** The docs show a value that the code does not take. Unless the parser has a spec, what follows may be an operand, or be taken on the next round. */
-function isNotTaken(listed: Listed, { accepted }: Sides): boolean {
+function isNotTaken(listed: Listed, { accepted, documented }: Sides): boolean {
   const { option, code } = listed;
   const value = option.mayShowNoValue ? undefined : option.value;
   if (!value || (value.optional && !lacksValue(listed)) || code.value || code.hidden || code.words.length > 0)
     return false;
+  // Beside `-h <help>`, the brackets hold descriptions.
+  if (documented.options.some(({ label }) => label === '-h <help>')) return false;
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
   if (code.readsLater && !lacksValue(listed) && isSpecified) return false;
@@ -126,6 +128,9 @@ function valueFault(
 const HINTS_AT_VALUE =
   /<\w[^>]*>|\[\w[^\]]*\]|\b(?:argument|followed by|takes an?|requires an?|e\.g|example|usage)\b|--?\w[\w-]*[= ]["'A-Z]|^[A-Z_]{2,}(?![\w-])|\w\|\w/;
 
+/** So many options without their values, and none with, show how the author writes them. */
+const BARE_BY_HABIT = 3;
+
 export function compareValues(sides: Sides): Difference[] {
   const { documented } = sides;
   const indexes = lineage(sides).map(({ accepted }) => optionsByName(accepted));
@@ -140,11 +145,13 @@ export function compareValues(sides: Sides): Difference[] {
     [...groupBy(listed, ({ option }) => option.group)].map(([group, own]) => {
       const valued = own.filter(({ code }) => code.value?.optional === false);
       const shown = valued.filter(({ option }) => option.value).length;
-      return [group, shown > 0 && shown * 3 >= valued.length * 2 - 1];
+      const showsMost = shown > 0 && shown * 3 >= valued.length * 2 - 1;
+      return [group, showsMost ? 'shown' : shown === 0 && valued.length >= BARE_BY_HABIT ? 'bare' : 'mixed'];
     }),
   );
   const showsValues = (option: Option): boolean =>
-    styles.get(option.group) === true || (option.origin.source === 'synopsis' && option.isAloneInBrackets === true);
+    styles.get(option.group) === 'shown' ||
+    (styles.get(option.group) === 'mixed' && option.origin.source === 'synopsis' && option.isAloneInBrackets === true);
   return [...groupBy(listed, ({ code }) => code).values()].flatMap((listings): Difference[] => {
     const found = valueFault(
       listings.filter((listed) => !listed.option.isUnsure || listed.option.value !== undefined || lacksValue(listed)),

@@ -193,12 +193,16 @@ class LayoutReader {
       margin,
       parent,
       first: undefined,
+      below: undefined,
     };
     this.layout.rows.push(row);
     if (!isSure && kind === 'option') return false;
     if (kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
     else if (kind === 'word' && !parent) this.command = row;
     row.first = this.table;
+    // Where rows start with a long name, none is indented to leave room for a short one.
+    const isNested = kind === 'option' && this.table?.label.startsWith('--') && margin > this.table.margin;
+    if (isNested) row.below = this.previous?.below ?? this.previous;
     this.open = this.previous = row;
     return true;
   }

@@ -334,13 +334,15 @@ class ArgumentTracker {
     if (!this.flow.replaced) this.readsAny = true;
     const exact = isExact(this.flow);
     if (!exact) this.use(this.flow.max + index, this.flow.min + index);
-    if (!exact && (this.flow.replaced || this.flow.max !== Infinity)) return;
+    if (this.flow.replaced) return;
     const assignment = word.expansions[0] === parameter ? splitAssignment(this.text, word) : undefined;
     const rest = modifiers(this.text, parameter);
     const whole =
       soleParameter(this.text, assignment?.value) === parameter &&
       parameter.prefix === '' &&
       /^(?::?[-=?]|$)/.test(rest);
+    // After a `shift` that only may have run, a name shows that the options are over.
+    if (!exact && this.flow.max !== Infinity && !whole) return;
     (exact ? this.reads : this.operands).push({
       start: parameter.start,
       end: parameter.end,

@@ -40,6 +40,8 @@ export interface Row extends RowStart {
   parent: Row | undefined;
   /** The first row of its table of options. */
   first: Row | undefined;
+  /** The option's row that it is indented below, as one of that option's own. */
+  below: Row | undefined;
 }
 
 export interface RowContext {

@@ -5,7 +5,8 @@ import { BULLET, GAP, type RowReader, isSetApart } from './rows.js';
 
 const WORDS =
   /^[`'"]?[a-z][\w.-]*(?::[a-z][\w-]*)*[`'"]?(?:(?:\s?[,|/]\s?| or | \((?!default|deprecated|optional))(?:--?)?[a-zA-Z][\w.-]*\)?){0,8}/;
-const ARGUMENTS = /^(?: (?:[[<{("'-]\S*|[A-Z][A-Z_\d.#]*(?![a-z])\S*|\||\S*[\]>})"']\S*)){0,24}/;
+const ARGUMENTS =
+  /^(?: (?:\[{0,3}<[^<>]{1,60}>\S*|[[<{("'-]\S*|[A-Z][A-Z_\d.#]*(?![a-z])\S*|\||\S*[\]>})"']\S*)){0,24}/;
 const SHORT_PHRASE = /^(?: [a-z][\w.-]*){1,2}(?: [[<{(A-Z]\S*){0,8}(?=\s{2}|\t)/;
 
 /** `push, up [FILE]  Upload`. Whether it is a command shows only beside the code, or under a heading. */

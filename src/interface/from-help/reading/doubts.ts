@@ -9,6 +9,7 @@ const POINTS_ELSEWHERE = [
   /\b(?:see|try|run|use|type|consult|read)\b.{0,60}(?:--help|\bman\b|manual|\bhelp\b|readme|documentation|source).{0,40}(?:full|all|complete|more (?:\w+ )?options|other options|list of)/i,
   /\b(?:full|all|complete|more|other|additional|advanced)\b.{0,20}\b(?:options|commands|list)\b.{0,40}(?:--help|\bman\b|manual|readme|documentation|https?:)/i,
   /\b(?:main|important|useful|same|usual|standard|common(?:ly used)?) (?:options|commands) (?:as|are|of|include)|in addition to the options|all other options are passed|options (?:supported|accepted|understood) by/i,
+  /\bfor (?:the |a )?(?:full|complete)\b.{0,50}\b(?:see|read|consult)\b/i,
   /\b(?:most (?:common(?:ly)?|frequently|useful|important)|some (?:useful|common|of the))\b.{0,20}\b(?:options|commands)\b/i,
 ];
 const COMPUTED_LINE = /^\s*(?:\$[\w@*]+(?:$|\s+\$)|\$\{[\w@*]+[^{}]*\}(?:$|\s+\$)|\$\(.*\)$|`.*`$)/;

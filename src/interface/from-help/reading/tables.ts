@@ -36,7 +36,7 @@ function readOptionRow(level: Level, row: Row, levels: Levels, isSure = row.isSu
     isUnsure: !isSure || isForAnother,
     mayShowNoValue: read.value !== undefined && !read.isJoined && !isPlainlyValue(read.value, row),
     isConditional: row.line.isConditional,
-    table: row.first,
+    table: row.below ?? row.first,
     hintsAtValue:
       row.descriptionColumn === row.column + label.length + 1 ||
       PADDED_VALUE.test(description) ||
