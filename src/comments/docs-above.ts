@@ -79,7 +79,7 @@ function shareWithHeader(claims: Claims, block: Block, entry: FunctionEntry): Do
   else if (
     claims.isFirstText(block) &&
     !recognise(lines, settings).traits.fixesMarker &&
-    opensAsHeader(block, entry.name)
+    opensAsHeader(block, entry.name, fileName)
   )
     claims.looseHeader = lines;
   return lines;

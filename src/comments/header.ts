@@ -2,6 +2,7 @@
 import { hasFileTag } from '../conventions/block-parts.js';
 import type { DocLine } from '../doc/model.js';
 import { isOwnNameExpansion, namesFile } from '../doc/program-name.js';
+import { baseName } from '../shell/dialect.js';
 import { wordSet } from '../text/patterns.js';
 import type { Block } from './blocks.js';
 import { describesCall, hasSignature, speaksOfFile, textsOf } from './wording.js';
@@ -46,9 +47,11 @@ export const isHeaderLine = (line: DocLine): boolean =>
   hasHelpMarker(line) || hasFileTag(line) || HELP_HEADING.test(line.text);
 
 /** Whether the comment that opens a file, and touches its first function, is about the file. */
-export function opensAsHeader(block: Block, functionName: string): boolean {
+export function opensAsHeader(block: Block, functionName: string, fileName: string): boolean {
   const texts = textsOf(block.docLines);
-  if (speaksOfFile(texts) && !hasSignature(texts, functionName)) return true;
+  const own = baseName(fileName);
+  const spellsFile = own.includes('.') && texts[0]?.split(' ').includes(own);
+  if ((speaksOfFile(texts) || spellsFile) && !hasSignature(texts, functionName)) return true;
   const [first, second] = block.lines;
   const isSetOff =
     first?.start === 0 && first.text.startsWith('!') && second?.kind !== 'text' && second?.kind !== 'noise';

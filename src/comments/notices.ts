@@ -42,7 +42,7 @@ const LICENCE_SENTENCE = anyOf(
       /^(?:this \S+ (?:\S+ )?is |it is )?(?:dual-|double-)?(?:licen[sc]ed|released|distributed|published|provided|made available) under\b/,
     afterReservation: /\ball rights reserved\.\s+\w+ \w+ \w/,
     gnu: /\bis (?:free software|distributed in the hope)\b/,
-    pointer: /^(?:see|refer to) (?:the )?(?:\S+ )?["'`]?(?:LICEN[SC]E|COPYING)\b/,
+    pointer: /^(?:see|refer to) (?:the )?(?:\S+ )?["'`]?(?:LICEN[SC]E|COPYING|AUTHORS file)\b/,
     publicDomain: /^This \w+ (?:is|has been) (?:placed |released )?in(?:to)? the public domain/,
     partOf: /^This file is part of(?: \S+){1,5}$/,
   },
@@ -84,7 +84,7 @@ const BREAKS_OFF = /(?:,|\b(?:the|of|or|and|at|under))$/;
 
 /** It only spares most lines the longer patterns. */
 const MAY_BE_NOTICE =
-  /opyr|OPYR|\([cC]\)|©|SPDX|icen[sc]|ICEN[SC]|ights r|IGHTS R|istribut|ermission|free (?:soft|and)|under|accompanying|SOFTWARE|EVENT|law|[Ss]ource [Cc]ode|a copy|this file|COPYING|domain|part of/;
+  /opyr|OPYR|\([cC]\)|©|SPDX|icen[sc]|ICEN[SC]|ights r|IGHTS R|istribut|ermission|free (?:soft|and)|under|accompanying|SOFTWARE|EVENT|law|[Ss]ource [Cc]ode|a copy|this file|COPYING|AUTHORS|domain|part of/;
 
 /** No line of a notice is this long. */
 const LONGEST_LINE = 400;

@@ -42,8 +42,8 @@ function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
   });
 }
 
-/** What these are for, Debian's policy or direnv's manual says. */
-const WELL_KNOWN = /(?:^|\/)(?:debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?|\.envrc)$/i;
+/** What these are for, the manuals of Debian, direnv and the Autotools say. */
+const WELL_KNOWN = /(?:^|\/)(?:debian\/(?:[^/]+\.)?p(?:re|ost)(?:inst|rm)(?:\.in)?|\.envrc|autogen\.sh)$/i;
 /** `updates/1.2.3.sh` is named for what it does. */
 const MIGRATION = /\/v?\d+(?:\.\d+)+(?:\.\w+)?$/;
 const LINES_OF_DATA = 10;

@@ -16,6 +16,14 @@ const SHELL_HOOKS = wordSet(`precmd preexec chpwd periodic zshexit zshaddhistory
 const OPENRC_HOOKS = wordSet('depend start stop status reload start_pre start_post stop_pre stop_post');
 const OPENRC_SHEBANG = /^#!.{0,40}\b(?:openrc-run|runscript)\b/;
 
+const SERVICE_ACTIONS = wordSet('start stop restart reload status');
+const MARKS_SERVICE = /^(?:### BEGIN INIT INFO|# chkconfig:|\. \/etc\/rc\.subr)/m;
+const OPENING_OF_SERVICE = 3000;
+
+/** `start`, `do_start` or `kiln_start` in an init script. */
+const isServiceAction = ({ text }: ShellFile, words: readonly string[]): boolean =>
+  words.length <= 2 && SERVICE_ACTIONS.has(words.at(-1) ?? '') && MARKS_SERVICE.test(text.slice(0, OPENING_OF_SERVICE));
+
 const HELP_WORDS = wordSet('usage help showhelp printhelp showusage printusage shorthelp');
 /** With only these beside it, "usage" is not that of a disk. */
 const PRINTING_WORDS = wordSet(`show print display echo do cmd command short long full text message msg menu screen info
@@ -92,5 +100,6 @@ export function explainsItself(file: ShellFile, entry: FunctionEntry): boolean {
   if (words.at(-1) === 'main') return words.length === 1 || file.facts.entry === file.scopeOf(entry);
   if (entry.name.startsWith('test_') && isTestOfOther(file, entry)) return true;
   if (OPENRC_HOOKS.has(entry.name) && OPENRC_SHEBANG.test(file.text)) return true;
+  if (isServiceAction(file, words)) return true;
   return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words) || answersHelp(file, entry);
 }

@@ -80,6 +80,17 @@ function isNamedStep(file: ShellFile, entry: FunctionEntry): boolean {
   return isTold && !file.scopeOf(entry).arguments.mayUse(1) && isUsedByOwnFile(file, entry);
 }
 
+const LOG_LEVELS = wordSet('trace debug info notice warn warning error');
+
+/** `debug` or `log_warn`, with a line or two that decide where the message goes. */
+function logsAtLevel(file: ShellFile, entry: FunctionEntry): boolean {
+  const words = wordsOf(entry.name).filter((word) => word !== 'log');
+  const { start, end } = entry.definition;
+  const isShort = end - start <= LONGEST_STEP * 1.5;
+  const takesOneText = (): boolean => file.scopeOf(entry).arguments.reads.every(({ position }) => position === 1);
+  return words.length === 1 && LOG_LEVELS.has(words.join('')) && isShort && takesOneText();
+}
+
 /** The `cleanup` of `trap cleanup EXIT`. */
 function tidiesOnExit({ text, facts }: ShellFile, { name }: FunctionEntry): boolean {
   return (
@@ -98,7 +109,9 @@ export function smallHelpersOf(file: ShellFile): Set<FunctionEntry> {
   const isLongScript = file.hasShebang && lines.lineOf(file.text.length) > LINES_OF_LONGER_FUNCTION * 5;
   const mayHave = functions.length <= MAX_FUNCTIONS && (isLongScript || functions.some(isLonger));
   const helpers = mayHave
-    ? functions.filter((each) => isToldByName(file, each) || isNamedStep(file, each) || tidiesOnExit(file, each))
+    ? functions.filter((each) =>
+        [isToldByName, isNamedStep, logsAtLevel, tidiesOnExit].some((test) => test(file, each)),
+      )
     : [];
   return new Set(helpers.filter(({ doc }) => doc).length * 2 > helpers.length ? [] : helpers);
 }

@@ -38,6 +38,8 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
 /** `test-cases`, `testsuite`, `unit-tests`. */
 const TEST_FOLDER_NAME = /^test[_-]?(?:cases|suite)$|[_-]tests$/;
+/** `t/t04-name.sh`, as Perl and Git lay out their tests. */
+const NUMBERED_TEST = /(?:^|\/)t\/t?\d[^/]*$/;
 const TEST_HELPER_NAME = /(?:^|[_-])(?:test|spec)[_-]helpers?(?:\.\w+)?$/;
 const TEST_LIBRARIES = /(?:^|\/)(?:shunit2|sharness\.sh|test-lib\.sh)$/;
 const SHELLSPEC_GROUPS = new Set(['Describe', 'Context', 'ExampleGroup']);
@@ -71,5 +73,11 @@ export function inTestFolder(path: string): boolean {
 
 /** `path` is from the repository's root. */
 export function isTest(file: ShellFile, path: string): boolean {
-  return file.script.dialect === 'bats' || inTestFolder(path) || TEST_HELPER_NAME.test(baseName(path)) || isSuite(file);
+  return (
+    file.script.dialect === 'bats' ||
+    inTestFolder(path) ||
+    NUMBERED_TEST.test(path) ||
+    TEST_HELPER_NAME.test(baseName(path)) ||
+    isSuite(file)
+  );
 }

@@ -83,7 +83,7 @@ function answersWithCall(
 /** What a script hands to a library that writes its help. */
 const isSynopsis = (argument = ''): boolean => argument === '--usage' || PLACEHOLDER.test(argument.slice(0, 300));
 
-const ARGUMENT_ROW = /^[\s*-]*\$\{?1\}?\s*[:=-]\s*\S/;
+const ARGUMENT_ROW = /^[\s*-]*\$\{?1\}?(?:\s*[:=-]\s*\S| [a-z].{0,80}\$2 )/;
 
 /** A comment at top level that lists `$1` and the rest, and is no function's doc. */
 function listsArguments({ blocks, functions }: ShellFile): boolean {
