@@ -19,6 +19,7 @@ import {
   isNamedLikeFile,
   isRemark,
   looksLikeTitle,
+  opensAboutFile,
   retellsName,
   sharedWords,
   speaksOfFile,
@@ -120,6 +121,8 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   if (definition.body.length === 1 && /^[A-Z]/.test(texts[0] ?? '') && countWords(texts) >= WORDS_IN_PARAGRAPH)
     return true;
   if (isRemark(texts)) return false;
+  // A script that became a function.
+  if (opensAboutFile(texts.slice(0, 1))) return true;
   const isAside = ASIDE.test(texts[0] ?? '') && sharedWords(texts, name).shared === 0;
   if (((block.mayHaveTags || statesBehaviour(texts)) && !isAside) || retellsName(texts, name)) return true;
   // A summary, a blank line and more.

@@ -98,10 +98,15 @@ const REMARK_OPENERS =
 /** As its second or third word, one of these shows that a comment has a subject of its own: "the lock is held". */
 const AFTER_SUBJECT = wordSet('is are was has will needs always');
 
+/** In "say what is done", the verb is a clause's. */
+const OPENS_CLAUSE = wordSet('what that which');
+
 export function isRemark(texts: readonly string[]): boolean {
   const [first, ...next] = wordsOf(texts[0] ?? '');
   if (first === undefined || REMARK_OPENERS.has(first) || next[0] === 'following') return true;
-  return first !== 'this' && next.slice(0, 2).some((word) => AFTER_SUBJECT.has(word));
+  return (
+    first !== 'this' && !OPENS_CLAUSE.has(next[0] ?? '') && next.slice(0, 2).some((word) => AFTER_SUBJECT.has(word))
+  );
 }
 
 /** A step is told as a command, and what a function does as a statement. */

@@ -9,6 +9,7 @@ import { wildcardMatcher } from '../text/wildcard.js';
 import { hooksOf } from '../workspace/hooks.js';
 import { isAlias } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { opensWithDescription } from './description-variable.js';
 import { explainsItself } from './obvious-functions.js';
 import { smallHelpersOf } from './small-helpers.js';
 
@@ -75,8 +76,15 @@ export function exemptions(
   const helpers = once(() => smallHelpersOf(file));
   const generated = once(() => generatedRegions(file));
   const isHook = hooksOf(file, workspace);
+  // In a plug-in of settings and one function, the description is about that function.
+  const isDescribed = once(
+    () => file.functions.length === 1 && file.script.body.at(-1)?.kind === 'function' && opensWithDescription(file),
+  );
   const isObvious = (entry: FunctionEntry): boolean =>
-    explainsItself(file, entry) || [rows, aliases, helpers].some((set) => set().has(entry)) || isHook(entry);
+    explainsItself(file, entry) ||
+    isDescribed() ||
+    [rows, aliases, helpers].some((set) => set().has(entry)) ||
+    isHook(entry);
   return (entry) => {
     const { names, definition } = entry;
     if (definition.parent && (!nested || names[0] === '__docstring__')) return true;

@@ -7,22 +7,11 @@ import { type HelpText, helpOf } from '../interface/from-help/help.js';
 import { DECLARATIONS } from '../shell/facts/variable-index.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf, substitutionsOf } from '../shell/walk.js';
-import { literal, source, splitAssignment } from '../shell/words.js';
+import { source } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
-import { isFunctionAmongOthers, isRecord, isStubAmongOthers } from '../workspace/stubs.js';
+import { isFunctionAmongOthers, isRecord, isStepOfPackage, isStubAmongOthers } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
-
-const DESCRIPTION_VARIABLES = wordSet('info about description summary');
-const WORDS_IN_DESCRIPTION = 4;
-
-/** Whether the first command gives the file's description to a variable, for a program to show. */
-function opensWithDescription({ script: { text, body }, owners }: ShellFile): boolean {
-  const first = body.find((command) => command.start === owners.preambleEnd);
-  const [word] = first?.kind === 'simple' && first.words.length === 0 ? first.assignments : [];
-  const { name = '', value } = { ...(word && splitAssignment(text, word)) };
-  const length = wordsOf(literal(text, value) ?? '').length;
-  return DESCRIPTION_VARIABLES.has(wordsOf(name).at(-1) ?? '') && length >= WORDS_IN_DESCRIPTION;
-}
+import { opensWithDescription } from './description-variable.js';
 
 /** Words parted by single spaces, from a capital on or after `name - `. A row or a call has other signs. */
 const SENTENCE = /^\s{0,12}(?:\S+ -+ |(?=[A-Z]))(?<opening>[A-Za-z]+(?: [\w'"./()-]+,?){3})/;
@@ -101,6 +90,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
     !helpOf(file).printed().some(introduces) &&
     !isStubAmongOthers(file, workspace) &&
     !isFunctionAmongOthers(file, workspace) &&
-    !isRecord(file, workspace)
+    !isRecord(file, workspace) &&
+    !isStepOfPackage(file, workspace)
   );
 }

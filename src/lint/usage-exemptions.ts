@@ -10,6 +10,7 @@ import { groupBy } from '../text/group-by.js';
 import { folderOf, withSlashes } from '../text/slash-path.js';
 import { Families, areEnough } from '../workspace/peers.js';
 import { purposeOf } from '../workspace/role.js';
+import { isStepOfPackage } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Place } from './inferred-facts.js';
 
@@ -92,6 +93,7 @@ export function needsUsage(place: Place): boolean {
     isCalledByPeople(place) &&
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&
-    !hasSharedContract(file, workspace)
+    !hasSharedContract(file, workspace) &&
+    !isStepOfPackage(file, workspace)
   );
 }

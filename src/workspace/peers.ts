@@ -76,7 +76,8 @@ export class Families<Traits> {
   }
 }
 
-/** Whether enough members differ in more than their numbers. Copies of one script show no habit. */
-export function areEnough(texts: readonly string[]): boolean {
-  return new Set(texts.map((text) => text.replace(/\d+/g, ''))).size >= ENOUGH;
-}
+/** How many members differ in more than their numbers. Copies of one script show no habit. */
+export const countDistinct = (texts: readonly string[]): number =>
+  new Set(texts.map((text) => text.replace(/\d+/g, ''))).size;
+
+export const areEnough = (texts: readonly string[]): boolean => countDistinct(texts) >= ENOUGH;

@@ -12,7 +12,7 @@ import { source, splitAssignment } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
 import { cached } from '../text/once.js';
 import { wordSet } from '../text/patterns.js';
-import { ENOUGH, Families, type Outline, areEnough } from './peers.js';
+import { ENOUGH, Families, type Outline, areEnough, countDistinct } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 const PRINTERS = wordSet('echo printf print');
@@ -128,4 +128,17 @@ const records = new Families((members) => {
 export function isRecord(file: ShellFile, workspace: Workspace): boolean {
   const settings = settingsOf(file);
   return settings !== '' && records.around(file, workspace).some((known) => known.has(settings));
+}
+
+/** Far more than the few `build.sh` that any repository gathers. */
+const NAMESAKES_OF_FRAMEWORK = 20;
+
+const manyNamesakes = new WeakMap<Outline, boolean>();
+const packageSteps = new Families((members) => members.filter(({ header }) => !header).length * 2 > members.length);
+
+/** Whether it is a framework's `apps/NAME/install`, which its path explains: many folders have one, mostly without a header. */
+export function isStepOfPackage(file: ShellFile, workspace: Workspace): boolean {
+  const areMany = ({ areNamesakes, texts }: Outline): boolean =>
+    areNamesakes && countDistinct(texts()) >= NAMESAKES_OF_FRAMEWORK;
+  return packageSteps.around(file, workspace, (family) => cached(manyNamesakes, family, areMany)).includes(true);
 }

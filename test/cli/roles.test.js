@@ -91,3 +91,12 @@ test('.gitattributes can mark files as generated, and its last line on a file de
   }).initGit();
   t.deepEqual(project.findings(), ['entry.sh:3:undocumented-function', 'own/entry.sh:3:undocumented-function']);
 });
+
+test("a step that many of a framework's packages have needs no header, but copies of a script do", (t) => {
+  const steps = (textOf) =>
+    Object.fromEntries([...'abcdefghijklmnopqrstuv'].map((name) => [`apps/${name}/install`, textOf(name)]));
+  const script = (name) => `#!/bin/sh\nfetch ${name} "$1"\nunpack\nbuild\ncheck\nplace\ntidy\n`;
+  t.deepEqual(new Project(t, steps(script)).initGit().findings(), []);
+  const copies = steps(() => script('kiln'));
+  t.is(new Project(t, copies).initGit().findings().length, 22);
+});

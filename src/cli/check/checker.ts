@@ -112,7 +112,11 @@ export class Checker {
     const { request } = this;
     return {
       hidden: this.total('hidden'),
-      passedOver: { generated: this.countOf('generated'), vendored: this.countOf('vendored'), test: this.countOf('test') },
+      passedOver: {
+        generated: this.countOf('generated'),
+        vendored: this.countOf('vendored'),
+        test: this.countOf('test'),
+      },
       namedNoScript: !this.hasMetScript && !request.staged && request.paths.some(isFile),
       prunable: this.prunable,
     };

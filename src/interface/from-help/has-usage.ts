@@ -1,6 +1,7 @@
 /** Whether anything tells a reader how to call a script. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import { commandWords, usageSections } from '../../doc/usage.js';
+import { baseName } from '../../shell/dialect.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import type { Conditional, Word } from '../../shell/syntax.js';
 import { ownWords, walk, callOf } from '../../shell/walk.js';
@@ -12,7 +13,7 @@ import { helpOf } from './help.js';
 const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[$%>])\s+/i;
 const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
 const SPEAKS_OF_ARGUMENTS =
-  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line)\b|\\usage\b/i;
+  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line)\b|\\usage\b|\busage:? +[.$]/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
 const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
 /** Libraries that write the help from a spec of the options. */
@@ -35,6 +36,9 @@ function headerTells(file: ShellFile): boolean {
   if (text.synopses.length > 0 || text.usage || header.usage !== '') return true;
   if (header.arguments.length + header.options.length + header.examples.length > 0) return true;
   if (text.rows.some(({ kind, isSure }) => isSure && (kind === 'option' || kind === 'operand'))) return true;
+  const receiver = file.facts.topLevel.arguments.reads[0]?.name;
+  if (receiver !== undefined && header.lines.some((line) => line.text.trimStart().startsWith(`${receiver}:`)))
+    return true;
   return header.lines.some(({ text: line, marker }, index) => {
     const example = EXAMPLE_LABEL.exec(line)?.[0];
     const words = commandWords({ text: line.replace(example ?? ANY_LABEL, '').trim() });
@@ -83,6 +87,12 @@ function answersWithCall(
 /** What a script hands to a library that writes its help. */
 const isSynopsis = (argument = ''): boolean => argument === '--usage' || PLACEHOLDER.test(argument.slice(0, 300));
 
+/** `. lib/help.sh`, or a library that gets the synopsis. */
+function sourcesHelp(text: string, [library, ...rest]: readonly Word[]): boolean {
+  const name = library ? baseName(unquote(text, library, () => '')) : '';
+  return /^(?:help|usage)(?:\.\w+)?$/.test(name) || rest.some((word) => isSynopsis(literal(text, word)));
+}
+
 const ARGUMENT_ROW = /^[\s*-]*\$\{?1\}?(?:\s*[:=-]\s*\S| [a-z].{0,80}\$2 )/;
 
 /** A comment at top level that lists `$1` and the rest, and is no function's doc. */
@@ -105,7 +115,7 @@ function codeTells(file: ShellFile): boolean {
         FLAG_LIBRARIES.has(name) ||
         [name, ...assigned].some((own) => isHelpFunctionName(own) || wordsOfName(own).join('_') === 'options_spec') ||
         args.some((word) => literal(text, word) === '--argc-eval') ||
-        ((name === 'source' || name === '.') && args.slice(1).some((word) => isSynopsis(literal(text, word)))) ||
+        ((name === 'source' || name === '.') && sourcesHelp(text, args)) ||
         ownWords(command).some((word) => showsCall(file, word));
       return !tells;
     },
