@@ -56,6 +56,20 @@ function aliasesInRows(file: ShellFile): Set<FunctionEntry> {
   return new Set(rows.filter((row) => row.length >= SHORTEST_ROW_OF_ALIASES).flat());
 }
 
+const OPENER_WITH_NAME = /^\s*\S+ +(?<name>[\w:.-]+) +<</;
+const DEFINITION_BELOW = /^\s*\w+\n\s*(?:function +)?(?<name>[\w:.-]+)/;
+const REACH = 200;
+
+/** The functions whose doc a here-document above them hands to a framework: `describe NAME <<END`. */
+function namesOfHeredocs({ text, script, lines }: ShellFile): Set<string> {
+  const names = script.heredocs.flatMap(({ body: { start, end } }) => {
+    const opener = lines.startOf(lines.lineOf(start - 1));
+    const name = OPENER_WITH_NAME.exec(text.slice(opener, Math.min(start, opener + REACH)))?.groups?.name;
+    return name !== undefined && DEFINITION_BELOW.exec(text.slice(end, end + REACH))?.groups?.name === name ? name : [];
+  });
+  return new Set(names);
+}
+
 const matchers = new WeakMap<readonly string[], (name: string) => boolean>();
 
 /** A test for the functions that need no doc. */
@@ -75,6 +89,7 @@ export function exemptions(
   const aliases = once(() => aliasesInRows(file));
   const helpers = once(() => smallHelpersOf(file));
   const generated = once(() => generatedRegions(file));
+  const inHeredocs = once(() => namesOfHeredocs(file));
   const isHook = hooksOf(file, workspace);
   // In a plug-in of settings and one function, the description is about that function.
   const isDescribed = once(
@@ -83,6 +98,7 @@ export function exemptions(
   const isObvious = (entry: FunctionEntry): boolean =>
     explainsItself(file, entry) ||
     isDescribed() ||
+    inHeredocs().has(entry.name) ||
     [rows, aliases, helpers].some((set) => set().has(entry)) ||
     isHook(entry);
   return (entry) => {

@@ -3,6 +3,7 @@ import { namesake } from '../comments/loose-docs.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { sharedWords, wordsOf } from '../comments/wording.js';
 import { nameParts } from '../doc/program-name.js';
+import { bareAnswerIn } from '../interface/from-help/bare-answer.js';
 import { type HelpText, helpOf } from '../interface/from-help/help.js';
 import { DECLARATIONS } from '../shell/facts/variable-index.js';
 import type { Command } from '../shell/syntax.js';
@@ -19,6 +20,7 @@ const SENTENCE = /^\s{0,12}(?:\S+ -+ |(?=[A-Z]))(?<opening>[A-Za-z]+(?: [\w'"./(
 const NO_DESCRIPTION = wordSet(`try see run use for where if or when you please example examples note error missing
   invalid unknown version copyright usage options available`);
 const LINES_OF_INTRODUCTION = 12;
+const COMMANDS_OF_OPENING = 4;
 
 /** Whether a help text says what the script does, above its first row. */
 function introduces({ lines, synopses, rows, subject }: HelpText): boolean {
@@ -88,6 +90,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   return (
     !opensWithDescription(file) &&
     !helpOf(file).printed().some(introduces) &&
+    !file.script.body.slice(0, COMMANDS_OF_OPENING).some((each) => bareAnswerIn(file, each)?.describesScript) &&
     !isStubAmongOthers(file, workspace) &&
     !isFunctionAmongOthers(file, workspace) &&
     !isRecord(file, workspace) &&

@@ -14,6 +14,8 @@ const NAMES_GENERATOR =
 const AUTOTOOLS_SCRIPTS =
   wordSet(`config.guess config.sub config.rpath install-sh ltmain.sh depcomp missing compile ylwrap
   test-driver tap-driver.sh ar-lib py-compile mdate-sh`);
+/** What Gradle and Maven write into a project. */
+const BUILD_WRAPPERS = wordSet('gradlew mvnw');
 const LONGEST_NOTICE = 20_000;
 
 export function isGenerated({ script, text, owners, fileName }: ShellFile): boolean {
@@ -23,6 +25,7 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
     /free software foundation|X Consortium/i.test(text.slice(0, LONGEST_NOTICE))
   )
     return true;
+  if (BUILD_WRAPPERS.has(baseName(fileName))) return true;
   if (!SAYS_GENERATED.test(text.slice(0, end))) return false;
   const opening = script.comments
     .filter((comment) => comment.start < end)

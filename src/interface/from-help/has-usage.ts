@@ -3,17 +3,18 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import { commandWords, usageSections } from '../../doc/usage.js';
 import { baseName } from '../../shell/dialect.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
-import type { Conditional, Word } from '../../shell/syntax.js';
+import type { Word } from '../../shell/syntax.js';
 import { ownWords, walk, callOf } from '../../shell/walk.js';
-import { literal, modifiers, source, splitAssignment, unquote } from '../../shell/words.js';
+import { literal, modifiers, splitAssignment, unquote } from '../../shell/words.js';
 import { wordsOfName } from '../../text/strings.js';
 import { namesScript } from '../own-name.js';
+import { bareAnswerIn } from './bare-answer.js';
 import { helpOf } from './help.js';
 
-const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[$%>])\s+/i;
+const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[\w ]{0,30}\bcall:|[$%>])\s+/i;
 const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
 const SPEAKS_OF_ARGUMENTS =
-  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line)\b|\\usage\b|\busage:? +[.$]/i;
+  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
 const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
 /** Libraries that write the help from a spec of the options. */
@@ -66,24 +67,6 @@ function showsCall(file: ShellFile, word: Word): boolean {
   return !!startsWithName && PLACEHOLDER.test(unquote(text, word, () => '').slice(0, 300));
 }
 
-const CHECKS_ARGUMENTS = /\$#|-z /;
-
-/** `echo $0 image dir`, as the answer to missing arguments. */
-function answersWithCall(
-  file: ShellFile,
-  { condition: [test], body: [answer] }: Conditional['branches'][number],
-): boolean {
-  const { text } = file;
-  if (!test || answer?.kind !== 'simple' || !CHECKS_ARGUMENTS.test(source(text, test).slice(0, 300))) return false;
-  const { name, args } = callOf(text, answer);
-  const [first] = args[0]?.expansions ?? [];
-  if (name !== 'echo' || !args[0] || !first || first.start > args[0].start + 1) return false;
-  return (
-    namesScript(file, { ...args[0], start: first.start, end: first.end }) &&
-    /^"? +[\w[<]/.test(text.slice(first.end, Math.min(answer.end, first.end + 20)))
-  );
-}
-
 /** What a script hands to a library that writes its help. */
 const isSynopsis = (argument = ''): boolean => argument === '--usage' || PLACEHOLDER.test(argument.slice(0, 300));
 
@@ -107,7 +90,7 @@ function codeTells(file: ShellFile): boolean {
   walk(
     file.script.body,
     (command) => {
-      tells ||= command.kind === 'if' && command.branches.some((branch) => answersWithCall(file, branch));
+      tells ||= bareAnswerIn(file, command) !== undefined;
       if (command.kind !== 'simple') return !tells;
       const { name = '', args } = callOf(text, command);
       const assigned = command.assignments.map((word) => splitAssignment(text, word)?.name ?? '');
