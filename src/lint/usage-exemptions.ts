@@ -81,6 +81,10 @@ function isCalledBySystem({ fileName, facts }: ShellFile): boolean {
   );
 }
 
+/** A step with options of its own is meant for people too. */
+const isCalledByFramework = ({ file, workspace }: Place): boolean =>
+  isStepOfPackage(file, workspace) && interfacesOf(file, workspace).accepted(undefined).options.length === 0;
+
 /** Whether people call it, so that they have to be told how. */
 export function isCalledByPeople(place: Place): boolean {
   const { file, workspace } = place;
@@ -94,6 +98,6 @@ export function needsUsage(place: Place): boolean {
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&
     !hasSharedContract(file, workspace) &&
-    !isStepOfPackage(file, workspace)
+    !isCalledByFramework(place)
   );
 }

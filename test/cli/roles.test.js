@@ -96,7 +96,9 @@ test("a step that many of a framework's packages have needs no header, but copie
   const steps = (textOf) =>
     Object.fromEntries([...'abcdefghijklmnopqrstuv'].map((name) => [`apps/${name}/install`, textOf(name)]));
   const script = (name) => `#!/bin/sh\nfetch ${name} "$1"\nunpack\nbuild\ncheck\nplace\ntidy\n`;
-  t.deepEqual(new Project(t, steps(script)).initGit().findings(), []);
+  const withOptions = '#!/bin/sh\n# Install the loom.\n\nwhile getopts q flag; do quiet=1; done\n';
+  const project = new Project(t, { ...steps(script), 'apps/loom/install': withOptions }).initGit();
+  t.deepEqual(project.findings(), ['apps/loom/install:1:missing-usage']);
   const copies = steps(() => script('kiln'));
   t.is(new Project(t, copies).initGit().findings().length, 22);
 });
