@@ -3,6 +3,7 @@ import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { isNamedLikeFile, sharedWords } from '../comments/wording.js';
+import { isSkeleton } from '../doc/placeholders.js';
 import { nameParts } from '../doc/program-name.js';
 import { baseName } from '../shell/dialect.js';
 import { isWholeList } from '../shell/facts/arguments.js';
@@ -134,7 +135,10 @@ export function isRecord(file: ShellFile, workspace: Workspace): boolean {
 const NAMESAKES_OF_FRAMEWORK = 20;
 
 const manyNamesakes = new WeakMap<Outline, boolean>();
-const packageSteps = new Families((members) => members.filter(({ header }) => !header).length * 2 > members.length);
+/** A skeleton counts as no header, or a second run of `--fix` would find more to do. */
+const packageSteps = new Families(
+  (members) => members.filter(({ header }) => !header || isSkeleton(header)).length * 2 > members.length,
+);
 
 /** Whether it is a framework's `apps/NAME/install`, which its path explains: many folders have one, mostly without a header. */
 export function isStepOfPackage(file: ShellFile, workspace: Workspace): boolean {

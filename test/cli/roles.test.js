@@ -99,6 +99,11 @@ test("a step that many of a framework's packages have needs no header, but copie
   const withOptions = '#!/bin/sh\n# Install the loom.\n\nwhile getopts q flag; do quiet=1; done\n';
   const project = new Project(t, { ...steps(script), 'apps/loom/install': withOptions }).initGit();
   t.deepEqual(project.findings(), ['apps/loom/install:1:missing-usage']);
+  project.run(['--fix', '--preset', 'strict']);
+  const fixed = project.read('apps/a/install');
+  project.run(['--fix', '--preset', 'strict']);
+  t.regex(fixed, /TODO/);
+  t.is(project.read('apps/a/install'), fixed);
   const copies = steps(() => script('kiln'));
   t.is(new Project(t, copies).initGit().findings().length, 22);
 });
