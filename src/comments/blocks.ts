@@ -136,3 +136,6 @@ export function textLines(text: string, span: Span): DocLine[] {
       return line;
     });
 }
+
+/** Whether it opens and ends with a bare `#` line. */
+export const isPadded = ({ lines }: Block): boolean => lines[0]?.kind === 'blank' && lines.at(-1)?.kind === 'blank';

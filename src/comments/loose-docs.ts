@@ -9,7 +9,7 @@ import { source } from '../shell/words.js';
 import { countAtMost } from '../text/lines.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
-import { type Block, trailingLine } from './blocks.js';
+import { type Block, isPadded, trailingLine } from './blocks.js';
 import type { Claims } from './claims.js';
 import { isScriptUsage } from './header.js';
 import type { FunctionEntry } from './owners.js';
@@ -55,10 +55,10 @@ function mayDescribeBelow(text: string, block: Block): boolean {
 }
 
 /** It spells out the name, is a sentence between two bare `#` lines, or is a paragraph on the name's subject. */
-function isWrittenAsDoc({ lines, docLines }: Block, name: string): boolean {
-  const texts = textsOf(docLines);
+function isWrittenAsDoc(block: Block, name: string): boolean {
+  const texts = textsOf(block.docLines);
   const words = countWords(texts);
-  if (lines[0]?.kind === 'blank' && lines.at(-1)?.kind === 'blank' && words >= WORDS_IN_SENTENCE) return true;
+  if (isPadded(block) && words >= WORDS_IN_SENTENCE) return true;
   const isOnSubject = statesBehaviour(texts) || sharedWords(texts, name).shared > 0;
   return spellsOutName(texts, name) || (isOnSubject && words >= WORDS_IN_PARAGRAPH);
 }

@@ -5,7 +5,7 @@ import { namesFile } from '../doc/program-name.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
 import { spanAt } from '../text/spans.js';
-import type { Block } from './blocks.js';
+import { type Block, isPadded } from './blocks.js';
 import { Claims } from './claims.js';
 import { anchorOf, attachDocAbove } from './docs-above.js';
 import { readDocstring } from './docstring.js';
@@ -47,9 +47,10 @@ function documentedFunctions(claims: Claims): FunctionEntry[] {
 const MAX_COMMANDS_ABOVE_HEADER = 8;
 
 /** A sentence between two bare `#` lines, which touches no code. */
-function isPaddedSentence(text: string, { lines, docLines, end }: Block): boolean {
-  const isPadded = lines[0]?.kind === 'blank' && lines.at(-1)?.kind === 'blank';
-  return isPadded && text.startsWith('\n\n', end) && /\w \w+ \w.*\.$/.test(textsOf(docLines)[0] ?? '');
+function isPaddedSentence(text: string, block: Block): boolean {
+  return (
+    isPadded(block) && text.startsWith('\n\n', block.end) && /\w \w+ \w.*\.$/.test(textsOf(block.docLines)[0] ?? '')
+  );
 }
 
 function lateHeader(claims: Claims): DocLine[] {

@@ -10,6 +10,7 @@ import type { Command } from '../shell/syntax.js';
 import { callOf, substitutionsOf } from '../shell/walk.js';
 import { source } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
+import { isSourceCall } from '../workspace/sources.js';
 import { isFunctionAmongOthers, isRecord, isStepOfPackage, isStubAmongOthers } from '../workspace/stubs.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { opensWithDescription } from './description-variable.js';
@@ -67,7 +68,7 @@ function isToldByName({ script: { text, body }, fileName }: ShellFile): boolean 
 /** Whether it only loads another file, as a plug-in manager's entry point does. */
 function isShim({ script: { text, body } }: ShellFile): boolean {
   const [only] = body;
-  return body.length === 1 && only?.kind === 'simple' && ['source', '.'].includes(callOf(text, only).name ?? '');
+  return body.length === 1 && only?.kind === 'simple' && isSourceCall(callOf(text, only));
 }
 
 /** Whether it only defines functions, and opens with the documented one that it is named for: `kit-purge` in `purge.sh`. */

@@ -41,8 +41,8 @@ export function argumentFacts(place: Place, definition?: FunctionDefinition): Fa
   }));
   // Among options, a position may be an option's value, so only those read after the parser or outside it count.
   const isOnlyTested = readCount > 0 && options.filter(({ origin }) => origin.source === 'test').length === readCount;
-  const amongOptions = operands.length > 0 || unconditional.length < 2 ? operands : unconditional;
-  const positions = options.length === 0 ? reads : isOnlyTested ? operands : amongOptions;
+  const amongOptions = isOnlyTested || operands.length > 0 || unconditional.length < 2 ? operands : unconditional;
+  const positions = options.length === 0 ? reads : amongOptions;
   operandsOf(place.file, scope.body, positions).forEach(({ position = 0, name, optional }, index) => {
     facts.push({ kind: 'argument', position, name: name || undefined, fallback: positions[index]?.fallback, optional });
   });

@@ -42,22 +42,14 @@ const IS_COMPARED = /\s=[=~]? ["']?\^?$/;
 const IS_REWRITTEN = /\/[#^]?$/;
 const SPEC = /getopts?\w* +(?:-\S+ +)*["']?(?<letters>[\w:+?-]+)/g;
 
-function hasLetterInSpec({ text, script }: ShellFile, letter: string): boolean {
-  return [...text.matchAll(SPEC)].some(
-    ({ groups, index }) => groups?.letters?.includes(letter) && !spanAt(script.comments, index),
-  );
+function areLettersInSpecs({ text, script }: ShellFile, letters: string): boolean {
+  const specs = [...text.matchAll(SPEC)].filter(({ index }) => !spanAt(script.comments, index));
+  return letters.split('').every((letter) => specs.some(({ groups }) => groups?.letters?.includes(letter)));
 }
 
 /** Whether code anywhere in the file, or in a script that it writes, matches this option. */
 export function seemsAccepted(file: ShellFile, name: string): boolean {
-  if (
-    /^-[a-zA-Z]+$/.test(name) &&
-    name
-      .slice(1)
-      .split('')
-      .every((letter) => hasLetterInSpec(file, letter))
-  )
-    return true;
+  if (/^-[a-zA-Z]+$/.test(name) && areLettersInSpecs(file, name.slice(1))) return true;
   for (const { offset, before, after } of placesOf(file, name)) {
     if (spanAt(file.script.comments, offset)) continue;
     if (OPENS_PATTERN.test(before) && ENDS_PATTERN.test(after)) return true;
