@@ -1,9 +1,10 @@
 import { PROSE } from '../../src/conventions/index.js';
 import { PLACEHOLDER } from '../../src/doc/placeholders.js';
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
-import { insertAfter, insertHeader } from '../../src/lint/comment-edits.js';
-import { needsHeader } from '../../src/lint/header-exemptions.js';
-import { needsUsage } from '../../src/lint/usage-exemptions.js';
+import { insertAfter } from '../../src/lint/comment-edits.js';
+import { insertHeader } from '../../src/lint/header-edits.js';
+import { needsHeader } from '../../src/lint/exemptions/header.js';
+import { needsUsage } from '../../src/lint/exemptions/usage.js';
 import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
 import { headerSkeleton } from '../../src/lint/skeleton.js';
 import { scriptCall, scriptName } from '../../src/lint/usage-skeleton.js';

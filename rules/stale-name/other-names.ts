@@ -5,14 +5,13 @@ import { firstCommandOf, helpOf } from '../../src/interface/from-help/help.js';
 import { isAssignment } from '../../src/interface/from-help/printed/commands.js';
 import { isOwnName } from '../../src/interface/own-name.js';
 import { baseName } from '../../src/shell/dialect.js';
-import { callOf, ownWords, testWords, walk } from '../../src/shell/walk.js';
+import { callOf, ownWords, testWords, walk, isSourceCall } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
 import { some } from '../../src/text/lists.js';
 import { cached } from '../../src/text/once.js';
 import { withSlashes } from '../../src/text/slash-path.js';
 import { runsProgram } from '../../src/workspace/role.js';
-import { isSourceCall } from '../../src/workspace/sources.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
 
 const BUILD_FILE =

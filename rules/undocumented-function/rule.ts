@@ -1,5 +1,5 @@
 import { hasRoomForDoc, insertDoc, insertInBody } from '../../src/lint/comment-edits.js';
-import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions.js';
+import { type ExemptionOptions, exemptions } from '../../src/lint/exemptions/function.js';
 import { inferFacts } from '../../src/lint/inferred-facts.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { functionSkeleton } from '../../src/lint/skeleton.js';

@@ -10,7 +10,7 @@ import { DECLARATIONS } from '../shell/facts/variable-index.js';
 import type { Span } from '../shell/syntax.js';
 import { source, unquote } from '../shell/words.js';
 import { roleOf } from '../workspace/role.js';
-import { isSourceCall } from '../workspace/sources.js';
+import { isSourceCall } from '../shell/walk.js';
 import { Workspace } from '../workspace/workspace.js';
 
 export interface Item {

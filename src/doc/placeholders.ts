@@ -8,6 +8,11 @@ export function placeholderSentence(isHeader: boolean): string {
   return `${PLACEHOLDER}: describe this ${isHeader ? 'file' : 'function'}.`;
 }
 
+const OPEN_USAGE = /^\s{0,8}Usage: \S+(?: \S+){0,3} TODO$/;
+
+/** Whether it is the usage line that a fix writes where the code does not make the arguments certain. */
+export const isOpenUsage = (text: string): boolean => text.endsWith(PLACEHOLDER) && OPEN_USAGE.test(text);
+
 /** `TODO`, with what the code tells about an argument. */
 export function argumentPlaceholder({ name, fallback }: Extract<Fact, { kind: 'argument' }>): string {
   return `${PLACEHOLDER}${name === undefined ? '' : `: ${name}`}${fallback === undefined ? '' : ` (default: ${fallback})`}`;
@@ -35,6 +40,7 @@ export function placeholderLine(doc: Doc): DocLine | undefined {
   return candidates.find(
     (line) =>
       SENTENCE.test(line.text) ||
+      isOpenUsage(line.text) ||
       (doc.description === PLACEHOLDER && line.text.trim() === PLACEHOLDER) ||
       holdsPlaceholder(values.get(line) ?? '', TAG_LABELS) ||
       holdsPlaceholder(line.text, ROW_LABEL),

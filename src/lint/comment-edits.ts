@@ -1,5 +1,4 @@
 /** The edits that rules build their fixes from. */
-import type { Block } from '../comments/blocks.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { additionsTo } from '../conventions/additions.js';
@@ -25,11 +24,10 @@ export function insertAfter({ text }: ShellFile, { after, lines }: Addition): Ed
 }
 
 const COMMAND_DIRECTIVE = /^\s*(?:shellcheck\s+(?!shell=)|shdoclint\W+disable=|bats\s|eslint-disable-next-line)/;
-/** These cannot be meant for the whole file, even at its top. */
-const LOCAL_DIRECTIVE = /^\s*(?:shellcheck\s+source=|shdoclint\W+disable=)/;
 
 /** Directives that apply to the command below them stay next to it. */
-const isCommandDirective = (line: DocLine): boolean => line.kind === 'noise' && COMMAND_DIRECTIVE.test(line.text);
+export const isCommandDirective = (line: DocLine): boolean =>
+  line.kind === 'noise' && COMMAND_DIRECTIVE.test(line.text);
 
 const DEEPEST_INDENT = 200;
 
@@ -79,47 +77,6 @@ export function insertInBody({ text }: ShellFile, { definition }: FunctionEntry,
   const indent = match.groups?.indent ?? '';
   const start = definition.bodyStart + match[0].length - indent.length;
   return { start, end: start, text: `${commentText(indent, lines)}\n` };
-}
-
-/** The index of the first line of a block that belongs to the code below it. */
-function firstLineOfCode(file: ShellFile, block: Block): number {
-  const touchesFunction = block.end + 1 === file.functions[0]?.anchor;
-  const touchesCode = !file.text.startsWith('\n\n', block.end);
-  return block.lines.findIndex(
-    (line) =>
-      (line.kind === 'text' && touchesFunction) ||
-      (touchesCode && isCommandDirective(line) && (block.start > 0 || LOCAL_DIRECTIVE.test(line.text))),
-  );
-}
-
-/** The last of the shebang, modelines and notices that open a file. */
-function endOfOpening(file: ShellFile): DocLine | undefined {
-  let last: DocLine | undefined;
-  for (const block of file.blocks.all) {
-    if (block.start >= (file.script.body[0]?.start ?? Infinity)) break;
-    const cut = firstLineOfCode(file, block);
-    if (cut !== -1) return block.lines.slice(0, cut).findLast((line) => line.kind === 'noise') ?? last;
-    if (block.lines.some((line) => line.kind === 'noise')) last = block.lines.findLast((line) => line.kind !== 'code');
-  }
-  return last;
-}
-
-/** Puts a header below the shebang, modelines and notices that open a file, with a blank line after it. */
-export function insertHeader(file: ShellFile, lines: readonly string[], standsApart: boolean): Edit {
-  const { text } = file;
-  const last = endOfOpening(file);
-  // A bare `#` above a header joins it to the comment before, unless another below it makes a frame.
-  const isPadded = lines[0] === '#';
-  const joinsAbove = last !== undefined && !standsApart && (isPadded || (last.start === 0 && file.hasShebang));
-  const dropsPad = isPadded && (joinsAbove ? last.kind === 'blank' : lines.at(-1) !== '#');
-  const header = commentText('', dropsPad ? lines.slice(1) : lines);
-  if (!last) return { start: 0, end: 0, text: header + (text.startsWith('\n') ? '' : '\n') };
-  const hasBlankBelow = text.startsWith('\n\n', last.end);
-  return {
-    start: last.end,
-    end: last.end,
-    text: (joinsAbove ? '\n' : '\n\n') + (hasBlankBelow ? header.slice(0, -1) : header),
-  };
 }
 
 /** The edits that add the entries of `draft` to a doc. */

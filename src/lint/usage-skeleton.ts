@@ -1,37 +1,34 @@
-/** The usage line that a fix writes for a script. */
+/** The usage line that a fix writes for a script. A wrong one is worse than none, so it spells out only what is certain. */
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Fact } from '../doc/model.js';
 import { PLACEHOLDER } from '../doc/placeholders.js';
 import { usageArguments } from '../doc/usage-line.js';
+import type { Accepted, Option } from '../interface/model.js';
 import { interfacesOf } from '../interface/pairs.js';
 import { baseName } from '../shell/dialect.js';
 import type { Read } from '../shell/facts/variable-index.js';
 import { testWords } from '../shell/walk.js';
 import { literal } from '../shell/words.js';
 import { printable } from '../text/strings.js';
-import { type Place, argumentFacts } from './inferred-facts.js';
+import { type Place, argumentFacts, offeredOptions } from './inferred-facts.js';
 
 const LONGEST_LINE = 100;
-const MAX_COMMANDS_SHOWN = 8;
 /** What stands for an argument to which the code gives no name. */
 const UNNAMED = /\bARG\d*\b/;
 
 export const scriptName = (fileName: string): string => printable(baseName(fileName).replace(/\.in$/, '')) || 'script';
 
-/** `{start|stop}`, or `[clean]`, where one argument is matched against words. */
-function commandsWord({ file, workspace }: Place): string | undefined {
-  const accepted = interfacesOf(file, workspace).accepted(undefined);
+/** `{start|stop}`, or `[clean]`, where the first argument can only be one of some words. */
+function commandsWord(accepted: Accepted): string | undefined {
   const { commands } = accepted;
   const [first] = commands;
-  if (!first || commands.some(({ group }) => group !== first.group)) return undefined;
+  if (!first || commands.some(({ group }) => group !== first.group) || accepted.unknown('commands').length > 0)
+    return undefined;
   const names = commands.flatMap(({ names: [name = ''], hidden }) =>
     hidden?.reason === 'marked-hidden' || name === 'help' ? [] : name,
   );
-  const isOpen = accepted.unknown('commands').length > 0;
-  if (names.length === 0 || (isOpen && names.length < 2)) return undefined;
-  if (names.length > MAX_COMMANDS_SHOWN || isOpen) return 'COMMAND';
-  if (first.group.isExhaustive && names.length > 1) return `{${names.join('|')}}`;
-  return file.facts.entry.likelyArguments.readsList ? undefined : `[${names.join('|')}]`;
+  if (names.length === 0) return undefined;
+  return first.group.isExhaustive && names.length > 1 ? `{${names.join('|')}}` : `[${names.join('|')}]`;
 }
 
 /** An argument that is only compared with words is a switch, which a caller may leave out. */
@@ -44,31 +41,46 @@ function isOnlyCompared({ text, facts }: ShellFile, name: string): boolean {
 
 function operandWords(file: ShellFile, facts: readonly Fact[]): string[] {
   const last = facts.findLast(({ kind }) => kind === 'argument');
-  const isListed = facts.some(({ kind }) => kind === 'rest');
   return usageArguments(
     facts.flatMap((fact): Fact | [] => {
       if (fact.kind !== 'argument') return fact.kind === 'option' ? [] : fact;
-      // Before a list, an argument without a name is only looked at.
-      if (isListed && fact.position > 1 && fact.name === undefined && fact === last) return [];
       const isSwitch = fact === last && isOnlyCompared(file, fact.name ?? String(fact.position));
       return { ...fact, optional: isSwitch || fact.optional };
     }),
   );
 }
 
-/** The script's call, from its own reads or from those of the `main` that it hands its arguments to. */
-export function scriptCall(place: Place): string {
+/** Whether the script's own code shows how the option is written. */
+const isCertain = ({ origin, value, readsLater }: Option): boolean =>
+  origin.via === undefined && (value ? !value.optional : !readsLater);
+
+/** The words after the script's name. Absent where the code leaves a doubt. */
+function argumentWords(place: Place): string[] | undefined {
+  const { file, workspace } = place;
+  const accepted = interfacesOf(file, workspace).accepted(undefined);
   const facts = argumentFacts(place);
   const options = usageArguments(facts.filter(({ kind }) => kind === 'option'));
-  const operands = operandWords(place.file, facts);
-  const unnamed = operands.filter((word) => UNNAMED.test(word) && !word.includes('...'));
-  const first = facts.find((fact) => fact.kind === 'argument');
-  const isMatched = first?.name !== undefined && place.file.facts.variables.casesOn(first.name).length > 0;
-  const isUnnamed = operands.length === 0 || (operands[0] === unnamed[0] && unnamed.length < 2);
-  const commands = (isMatched || isUnnamed || unnamed.length === operands.length) && commandsWord(place);
-  if (commands) operands.splice(0, 1, commands);
-  const call = (words: readonly string[]): string => [scriptName(place.file.fileName), ...words, ...operands].join(' ');
-  return call(options).length > LONGEST_LINE && options.length > 1 ? call(['[OPTION...]']) : call(options);
+  const operands = operandWords(file, facts);
+  const unnamed = operands.filter((word) => UNNAMED.test(word));
+  if (!offeredOptions(place, undefined).every(isCertain)) return undefined;
+  const isDispatched = accepted.commands.length > 0 && (unnamed.length > 0 || operands.length <= 1);
+  if (isDispatched) {
+    const commands = options.length + operands.length <= 1 && commandsWord(accepted);
+    return commands && !file.facts.entry.likelyArguments.readsList ? [...options, commands] : undefined;
+  }
+  const hasList = facts.some(({ kind }) => kind === 'rest');
+  if (options.length === 0) return hasList && unnamed.length > 1 ? undefined : operands;
+  const isOpen = accepted.unknown('options').length + accepted.unknown('rest').length > 0;
+  return isOpen || unnamed.length > 0 || (accepted.takesOperands && operands.length === 0)
+    ? undefined
+    : [...options, ...operands];
+}
+
+/** The script's call, from its own reads or from those of the `main` that it hands its arguments to. */
+export function scriptCall(place: Place): string {
+  const name = scriptName(place.file.fileName);
+  const words = argumentWords(place)?.join(' ') ?? '';
+  return `${name} ${words === '' || words.length > LONGEST_LINE ? PLACEHOLDER : words}`;
 }
 
 /** The usage line, and a row to fill in for each argument that it could not name. */

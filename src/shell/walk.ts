@@ -139,3 +139,5 @@ export function testWords(text: string, command: Command | undefined): readonly 
   const { name, args } = callOf(text, command);
   return name === '[' ? args.slice(0, -1) : name === 'test' ? args : undefined;
 }
+
+export const isSourceCall = ({ name }: Pick<Call, 'name'>): boolean => name === 'source' || name === '.';

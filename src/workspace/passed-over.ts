@@ -1,7 +1,7 @@
 /** The two roles for which a linter has less to say: generated files and tests. Both show in the file itself. */
 import type { ShellFile } from '../comments/shell-file.js';
 import { baseName } from '../shell/dialect.js';
-import { callOf } from '../shell/walk.js';
+import { callOf, isSourceCall } from '../shell/walk.js';
 import { source, unquote } from '../shell/words.js';
 import { wordSet } from '../text/patterns.js';
 
@@ -39,8 +39,8 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
 }
 
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
-/** `test-cases`, `testsuite`, `unit-tests`. */
-const TEST_FOLDER_NAME = /^test[_-]?(?:cases|suite)$|[_-]tests$/;
+/** `test-cases`, `testsuite`, `unit-tests`, `SmokeTest`. */
+const TEST_FOLDER_NAME = /^test[_-]?(?:cases|suite)$|(?:[_-]t|T)ests?$/;
 /** `t/t04-name.sh`, as Perl and Git lay out their tests. */
 const NUMBERED_TEST = /(?:^|\/)t\/t?\d[^/]*$/;
 const TEST_HELPER_NAME = /(?:^|[_-])(?:test|spec)[_-]helpers?(?:\.\w+)?$/;
@@ -62,7 +62,7 @@ function isSuite(file: ShellFile): boolean {
       name = '',
       args: [first],
     } = callOf(text, command);
-    const loadsLibrary = (name === '.' || name === 'source') && first && TEST_LIBRARIES.test(unquote(text, first));
+    const loadsLibrary = isSourceCall({ name }) && first && TEST_LIBRARIES.test(unquote(text, first));
     return SHELLSPEC_GROUPS.has(name) || loadsLibrary;
   });
 }

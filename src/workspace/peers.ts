@@ -12,13 +12,10 @@ const SMALLEST_FAMILY = 4;
 /** So many members show a habit. */
 export const ENOUGH = SMALLEST_FAMILY - 1;
 
-/** At most `MAX_FILES_READ`, from all over the list. */
-export function spread(paths: readonly string[]): string[] {
-  const step = Math.max(1, paths.length / MAX_FILES_READ);
-  return Array.from(
-    { length: Math.min(paths.length, MAX_FILES_READ) },
-    (_, index) => paths[Math.floor(index * step)] ?? '',
-  );
+/** At most `limit`, from all over the list. */
+export function spread(paths: readonly string[], limit = MAX_FILES_READ): string[] {
+  const step = Math.max(1, paths.length / limit);
+  return Array.from({ length: Math.min(paths.length, limit) }, (_, index) => paths[Math.floor(index * step)] ?? '');
 }
 
 /** What is known of a family before its members are parsed. */
@@ -81,3 +78,18 @@ export const countDistinct = (texts: readonly string[]): number =>
   new Set(texts.map((text) => text.replace(/\d+/g, ''))).size;
 
 export const areEnough = (texts: readonly string[]): boolean => countDistinct(texts) >= ENOUGH;
+
+const LINE_OF_CODE = /^[ \t]*[^#\s]/gm;
+const LINES_OF_LONGER_SCRIPT = 30;
+const MAX_FILES_SEARCHED = 300;
+const haveLonger = new WeakMap<Workspace, boolean>();
+
+/** Whether the repository is more than a collection of snippets. */
+export function hasLongerScripts(workspace: Workspace): boolean {
+  return cached(haveLonger, workspace, () => {
+    let count = 0;
+    const isLonger = (path: string): boolean =>
+      (workspace.scriptText(path)?.match(LINE_OF_CODE)?.length ?? 0) >= LINES_OF_LONGER_SCRIPT;
+    return spread(workspace.scriptPaths(), MAX_FILES_SEARCHED).some((path) => isLonger(path) && ++count === ENOUGH);
+  });
+}

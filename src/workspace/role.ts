@@ -82,6 +82,11 @@ function isWrapper({ facts }: ShellFile): boolean {
   );
 }
 
+const MARKS_SERVICE = /^(?:### BEGIN INIT INFO|# chkconfig:|\. \/etc\/rc\.subr)/m;
+const OPENING_OF_SERVICE = 3000;
+
+export const isInitScript = ({ text }: ShellFile): boolean => MARKS_SERVICE.test(text.slice(0, OPENING_OF_SERVICE));
+
 type Purpose = 'library' | 'wrapper' | 'command';
 
 const purposes = new WeakMap<ShellFile, Purpose>();

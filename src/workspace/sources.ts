@@ -18,8 +18,6 @@ const SEARCH_PATH_DIRECTIVE = /^#\s*shellcheck\s(?:.*\s)?source-path=["']?(?<pat
 const MAX_SEARCH_PATHS = 8;
 const LONGEST_DIRECTIVE = 400;
 
-export const isSourceCall = ({ name }: { name: string | undefined }): boolean => name === 'source' || name === '.';
-
 export class SourceResolver {
   private readonly ownPath: string;
   private readonly values: PathValues;

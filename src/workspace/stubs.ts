@@ -1,19 +1,17 @@
-/** Tells the scripts and functions that hold too little to describe: one command, one function, or a few values. */
+/** Tells the scripts and functions that hold too little to describe: an alias, one function, or a few values. */
 import { namesake } from '../comments/loose-docs.js';
 import type { FunctionEntry } from '../comments/ownership.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { isNamedLikeFile, sharedWords } from '../comments/wording.js';
+import { isNamedLikeFile } from '../comments/wording.js';
 import { isSkeleton } from '../doc/placeholders.js';
-import { nameParts } from '../doc/program-name.js';
-import { baseName } from '../shell/dialect.js';
 import { isWholeList } from '../shell/facts/arguments.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
-import { source, splitAssignment } from '../shell/words.js';
+import { splitAssignment } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
 import { cached } from '../text/once.js';
 import { wordSet } from '../text/patterns.js';
-import { ENOUGH, Families, type Outline, areEnough, countDistinct } from './peers.js';
+import { Families, type Outline, areEnough, countDistinct } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 const PRINTERS = wordSet('echo printf print');
@@ -38,52 +36,6 @@ export function isAlias(file: ShellFile, { definition }: FunctionEntry): boolean
   );
 }
 
-const STEPS_OF_STUB = 3;
-
-/** The few short commands of a script that has no header, its `set` aside. None for any other script. */
-function stepsOf({ text, script, header }: ShellFile): Command[] {
-  if (header || script.body.length > STEPS_OF_STUB + 2) return [];
-  const steps = script.body.filter((each) => each.kind !== 'simple' || callOf(text, each).name !== 'set');
-  const length = steps.reduce((sum, { start, end }) => sum + end - start, 0);
-  const isShort = steps.length <= STEPS_OF_STUB && length <= LONGEST_STUB;
-  return isShort && steps.every(({ kind }) => kind !== 'function') ? steps : [];
-}
-
-/** Whether its steps only hand the arguments on, or act on the thing that the file is named for. */
-function isStub(file: ShellFile): boolean {
-  const steps = stepsOf(file);
-  if (steps.length === 1 && handsOn(file, steps[0])) return true;
-  const code = steps.map((step) => source(file.text, step)).join(' ');
-  return sharedWords([code], nameParts(file.fileName).join(' ')).shared > 0;
-}
-
-const families = new Families((members) => {
-  const isOneName = new Set(members.map(({ fileName }) => baseName(fileName))).size === 1;
-  const stubs = members.filter((file) => (isOneName ? stepsOf(file).length > 0 : isStub(file)));
-  return areEnough(stubs.map(({ text }) => text));
-});
-
-const COMMENT_LINE = /^[ \t]*#.*\n/gm;
-const LONGEST_NOTICE = 2000;
-const shortEnough = new WeakMap<Outline, boolean>();
-
-/** Only spares parsing a family with too few short members. */
-function mayHaveStubs(family: Outline): boolean {
-  const isShort = (text: string): boolean =>
-    text.length < LONGEST_NOTICE + LONGEST_STUB && text.replace(COMMENT_LINE, '').length < LONGEST_STUB * 1.5;
-  return cached(shortEnough, family, ({ texts }) => texts().filter(isShort).length >= ENOUGH);
-}
-
-/** Whether it is one of several tiny scripts without a header: stubs in one folder, or steps of one name. */
-export function isStubAmongOthers(file: ShellFile, workspace: Workspace): boolean {
-  return (
-    stepsOf(file).length > 0 &&
-    families
-      .around(file, workspace, (family) => (family.areNamesakes || isStub(file)) && mayHaveStubs(family))
-      .includes(true)
-  );
-}
-
 /** `test_lend` beside `lend`, in a file that is named after the latter. */
 export function isTestOfOther(file: ShellFile, { name }: FunctionEntry): boolean {
   const tested = name.replace(/^test_/, '');
@@ -94,7 +46,8 @@ function isOneFunction(file: ShellFile): boolean {
   const { functions, fileName, header } = file;
   const own = functions.length > 2 ? [] : functions.filter((entry) => !isTestOfOther(file, entry));
   const [only, second] = own;
-  const isEntry = (): boolean => !!only?.doc && !second && file.facts.entry === file.scopeOf(only);
+  const isEntry = (): boolean =>
+    !!only?.doc && !second && (file.script.body.length === 1 || file.facts.entry === file.scopeOf(only));
   return !header && (namesake(own, fileName) !== undefined || isEntry());
 }
 

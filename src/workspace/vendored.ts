@@ -1,17 +1,50 @@
 /** Tells the scripts that were copied from another project, whose docs are that project's to write. */
 import type { ShellFile } from '../comments/shell-file.js';
+import { cached } from '../text/once.js';
 import type { Workspace } from './workspace.js';
 
 const VENDOR_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[_-]?party|ext|extern(?:als?)?|deps)$/i;
 /** What only the top folder of a project has. `git subrepo` leaves a `.gitrepo`. */
-const PROJECT_FILES = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'License', 'COPYING', '.gitrepo'];
+const PROJECT_FILE = /\/(?:(?:LICEN[SC]E|Licen[sc]e|COPYING)(?:[_-]\w+)?(?:\.md|\.txt)?|\.gitrepo)$/;
+
+const projects = new WeakMap<Workspace, Map<string, string>>();
+
+/** The folders that are the top of a project, each with the path of the file that shows it. */
+function projectsOf(workspace: Workspace): Map<string, string> {
+  return cached(projects, workspace, ({ repository }) => {
+    const marks = repository.paths().filter((path) => PROJECT_FILE.test(path));
+    return new Map(
+      marks
+        .sort()
+        .reverse()
+        .map((path) => [path.replace(PROJECT_FILE, ''), path]),
+    );
+  });
+}
+
+const foldersOf = ({ fileName }: ShellFile, workspace: Workspace): string[] =>
+  workspace.relativePath(fileName).split('/').slice(0, -1);
+
+/** For each folder of a path, the file that makes it the top of a project. */
+const marksAlong = (folders: readonly string[], workspace: Workspace): (string | undefined)[] =>
+  folders.map((_, index) => projectsOf(workspace).get([workspace.root, ...folders.slice(0, index + 1)].join('/')));
 
 /** A folder's name alone says too little: `vendor/` also holds what a project writes for each vendor. */
-export function isVendored({ fileName }: ShellFile, workspace: Workspace): boolean {
-  const folders = workspace.relativePath(fileName).split('/').slice(0, -1);
+export function isVendored(file: ShellFile, workspace: Workspace): boolean {
+  const folders = foldersOf(file, workspace);
   const first = folders.findIndex((name) => VENDOR_FOLDER.test(name));
-  if (first === -1) return false;
-  const isProject = (folder: string): boolean =>
-    PROJECT_FILES.some((name) => workspace.repository.read(`${workspace.root}/${folder}/${name}`) !== undefined);
-  return folders.some((_, index) => index >= first && isProject(folders.slice(0, index + 1).join('/')));
+  return first !== -1 && marksAlong(folders, workspace).slice(first).some(Boolean);
+}
+
+const SAYS_COPIED =
+  /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:) *<?https?:/i;
+const terms = (text = ''): string => text.replace(/[\W\d]+/g, '');
+
+/** Whether it is likely another project's: it says so, or lies in a folder whose licence is not the repository's. */
+export function seemsCopied(file: ShellFile, workspace: Workspace): boolean {
+  if (file.header?.lines.some(({ text }) => SAYS_COPIED.test(text.trimStart()))) return true;
+  const { repository, root } = workspace;
+  const mark = marksAlong(foldersOf(file, workspace), workspace).findLast(Boolean);
+  const own = mark === undefined ? undefined : projectsOf(workspace).get(root);
+  return mark !== undefined && own !== undefined && terms(repository.read(mark)) !== terms(repository.read(own));
 }

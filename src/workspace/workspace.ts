@@ -5,6 +5,7 @@ import { baseName, dialectOfName } from '../shell/dialect.js';
 import type { CallSite } from '../shell/facts/calls.js';
 import { LimitError } from '../shell/limits.js';
 import type { Dialect } from '../shell/syntax.js';
+import { isSourceCall } from '../shell/walk.js';
 import { Attached } from '../text/attached.js';
 import { append, groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
@@ -12,7 +13,7 @@ import { isAbsolute, withSlashes } from '../text/slash-path.js';
 import { SourceText } from '../text/source-text.js';
 import { NO_REPOSITORY, type Repository } from './repository.js';
 import { ScriptTexts } from './script-texts.js';
-import { MAY_SOURCE, SourceResolver, isSourceCall, maySource } from './sources.js';
+import { MAY_SOURCE, SourceResolver, maySource } from './sources.js';
 
 export interface Definition {
   file: ShellFile;

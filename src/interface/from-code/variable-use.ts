@@ -1,10 +1,9 @@
 /** Which variables a script or function uses, itself or through what it calls and sources. */
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Command, FunctionDefinition, Span } from '../../shell/syntax.js';
-import { callOf, ownWords, walk } from '../../shell/walk.js';
+import { callOf, ownWords, walk, isSourceCall } from '../../shell/walk.js';
 import { source, unquote } from '../../shell/words.js';
 import { spanAt } from '../../text/spans.js';
-import { isSourceCall } from '../../workspace/sources.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Doubt, Origin, Variable } from '../model.js';
 import { defaultOf } from './values.js';

@@ -1,14 +1,16 @@
 /** Whether anything tells a reader how to call a script. */
+import { trailingLine } from '../../comments/blocks.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { commandWords, usageSections } from '../../doc/usage.js';
 import { baseName } from '../../shell/dialect.js';
+import type { ArgumentRead } from '../../shell/facts/arguments.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import type { Word } from '../../shell/syntax.js';
-import { ownWords, walk, callOf } from '../../shell/walk.js';
+import { ownWords, walk, callOf, isSourceCall } from '../../shell/walk.js';
 import { literal, modifiers, splitAssignment, unquote } from '../../shell/words.js';
+import { spanAt } from '../../text/spans.js';
 import { wordsOfName } from '../../text/strings.js';
 import { namesScript } from '../own-name.js';
-import { bareAnswerIn } from './bare-answer.js';
 import { helpOf } from './help.js';
 
 const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[\w ]{0,30}\bcall:|[$%>])\s+/i;
@@ -84,13 +86,31 @@ function listsArguments({ blocks, functions }: ShellFile): boolean {
   return blocks.all.some((block) => block.end < end && block.docLines.some(({ text }) => ARGUMENT_ROW.test(text)));
 }
 
+/** Whether a comment explains each argument where it is read, or below the header under the name of its variable. */
+function explainsReceivers({ text, facts, blocks, lines, header, script }: ShellFile): boolean {
+  const { reads } = facts.entry.likelyArguments;
+  const headerEnd = header?.lines.at(-1)?.end ?? 0;
+  const above = blocks.all.filter(({ start, end }) => start > headerEnd && end < (reads[0]?.start ?? 0));
+  const labels = new Set(above.flatMap(({ docLines }) => docLines.map((line) => /^\W{0,8}(\w+)/.exec(line.text)?.[1])));
+  const isExplained = ({ name, start }: ArgumentRead): boolean => {
+    const line = lines.lineOf(start);
+    const block = blocks.touching(lines.startOf(line));
+    const trailing = spanAt(script.comments, lines.endOf(line) - 1);
+    const isAbove = !!block && block.start > headerEnd && block.docLines.length > 0;
+    return (
+      name !== undefined &&
+      (labels.has(name) || isAbove || (!!trailing && trailingLine(text, trailing).kind === 'text'))
+    );
+  };
+  return reads.length > 0 && reads.every(isExplained);
+}
+
 function codeTells(file: ShellFile): boolean {
   const { text } = file;
   let tells = false;
   walk(
     file.script.body,
     (command) => {
-      tells ||= bareAnswerIn(file, command) !== undefined;
       if (command.kind !== 'simple') return !tells;
       const { name = '', args } = callOf(text, command);
       const assigned = command.assignments.map((word) => splitAssignment(text, word)?.name ?? '');
@@ -98,7 +118,7 @@ function codeTells(file: ShellFile): boolean {
         FLAG_LIBRARIES.has(name) ||
         [name, ...assigned].some((own) => isHelpFunctionName(own) || wordsOfName(own).join('_') === 'options_spec') ||
         args.some((word) => literal(text, word) === '--argc-eval') ||
-        ((name === 'source' || name === '.') && sourcesHelp(text, args)) ||
+        (isSourceCall({ name }) && sourcesHelp(text, args)) ||
         ownWords(command).some((word) => showsCall(file, word));
       return !tells;
     },
@@ -118,6 +138,8 @@ export function hasUsage(file: ShellFile): boolean {
   return (
     help.candidates().some(({ usage, rows }) => usage ?? rows.filter(({ isSure }) => isSure).length > 1) ||
     codeTells(file) ||
+    help.explanations().length > 0 ||
+    explainsReceivers(file) ||
     listsArguments(file) ||
     (/usage|synopsis/i.test(file.text) && laterComment())
   );

@@ -8,8 +8,9 @@ import { commandsHolding } from '../../shell/walk.js';
 import { Attached } from '../../text/attached.js';
 import { groupBy } from '../../text/group-by.js';
 import { cached, once } from '../../text/once.js';
-import { linesOfDoc } from './help-line.js';
+import { type HelpLine, linesOfDoc } from './help-line.js';
 import { type Layout, readLayout } from './layout.js';
+import { complaintsOf } from './printed/complaints.js';
 import { type Passage, findPassages } from './printed/passages.js';
 
 export interface HelpText extends Layout {
@@ -26,6 +27,11 @@ export function firstCommandOf({ synopses }: Layout): string[] {
 }
 
 const listsAnything = ({ synopses, rows }: Layout): boolean => synopses.length > 0 || rows.some(({ isSure }) => isSure);
+
+const LONGEST_CALL = 300;
+/** After the script's name, any word but the verb of a sentence about it. */
+const CALL_ARGUMENT = /^(?!(?:is|must|needs|requires|takes|expects|can|cannot|should|failed)$)\S/;
+const LINES_OF_EXPLANATION = 3;
 
 export class Help {
   constructor(private readonly file: ShellFile) {}
@@ -52,6 +58,23 @@ export class Help {
         text.passage?.isAnswer ||
         (text.usage ? !this.isHint(text) : this.isOptionTable(text) || this.isCommandTable(text)),
     ),
+  );
+
+  /** Whether a line shows a call of the script. */
+  readonly showsCall = ({ text }: HelpLine): boolean => {
+    const words = text.slice(0, LONGEST_CALL).split(/\s+/);
+    return words.some(
+      (word, index) =>
+        (index === 0 || /[.$/]/.test(word)) &&
+        !word.endsWith(':') &&
+        CALL_ARGUMENT.test(words[index + 1] ?? '') &&
+        this.namesScript([word]),
+    );
+  };
+
+  /** The answers to a wrong call that show a right one, or are long enough to explain it. */
+  readonly explanations = once((): HelpLine[][] =>
+    complaintsOf(this.file).filter((lines) => lines.length >= LINES_OF_EXPLANATION || lines.some(this.showsCall)),
   );
 
   /** The header and the printed texts, where they describe the script itself. */

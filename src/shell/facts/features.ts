@@ -1,7 +1,7 @@
 /** What a body does that its readers should know of: notable commands, hooks, autoloads, and the files and variables that it takes from outside. */
 import { compareText } from '../../text/strings.js';
 import type { Command, Script } from '../syntax.js';
-import { ownWords, walk } from '../walk.js';
+import { ownWords, walk, isSourceCall } from '../walk.js';
 import { literal, unquote } from '../words.js';
 import type { CallSite } from './calls.js';
 
@@ -51,9 +51,7 @@ export function autoloadsOf({ text }: Script, calls: readonly CallSite[]): strin
 
 /** The paths given to `source` and `.`, as written. */
 export function sourcesOf({ text }: Script, calls: readonly CallSite[]): string[] {
-  return calls.flatMap(({ name, args: [path] }) =>
-    (name === 'source' || name === '.') && path ? unquote(text, path) : [],
-  );
+  return calls.flatMap(({ name, args: [path] }) => (isSourceCall({ name }) && path ? unquote(text, path) : []));
 }
 
 /** The names of the variables that a body expands. */

@@ -20,6 +20,7 @@ export function functionName(text: string, word: Word): string {
 /** The facts about one function's body, or the script's top level. Each is worked out when first asked for. */
 export class Scope {
   private argumentUse: ArgumentUse | undefined;
+  private likelyUse: ArgumentUse | undefined;
   private statusUse: StatusUse | undefined;
   private variableUse: VariableUse | undefined;
   private outputUse: OutputUse | undefined;
@@ -36,7 +37,7 @@ export class Scope {
 
   /** For a draft that its author will read: what is sourced or evaluated is taken to leave the arguments where they are. */
   get likelyArguments(): ArgumentUse {
-    return trackArguments(this.facts.script, this.body, true);
+    return (this.likelyUse ??= trackArguments(this.facts.script, this.body, true));
   }
 
   get statuses(): StatusUse {

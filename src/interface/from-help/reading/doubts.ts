@@ -1,4 +1,5 @@
 /** Notes where a text says, or shows, that it does not list everything. */
+import { isOpenUsage } from '../../../doc/placeholders.js';
 import type { DocumentedDraft } from '../documented-draft.js';
 import type { HelpLine } from '../help-line.js';
 import type { HelpText } from '../help.js';
@@ -44,7 +45,7 @@ export function readDoubts({ sections, rows, lines, passage }: HelpText, draft: 
     const mayHideRows = lines.length > 1 && (rows.length === 0 || parts.length < 2);
     for (const line of section.heading ? [section.heading, ...section.lines] : section.lines) {
       if (mayHideRows && isComputed(line) && !descriptions.has(line)) doubt('computed-text', line, parts);
-      else if (pointsElsewhere(line)) doubt('open-ended', line, BOTH);
+      else if (pointsElsewhere(line) || isOpenUsage(line.text)) doubt('open-ended', line, BOTH);
     }
   }
 }

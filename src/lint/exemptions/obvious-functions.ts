@@ -1,14 +1,15 @@
 /** The functions whose purpose every reader knows: `main`, the one that prints the help, and the shell's own hooks. */
-import type { FunctionEntry } from '../comments/ownership.js';
-import type { ShellFile } from '../comments/shell-file.js';
-import { wordsOf } from '../comments/wording.js';
-import { MAX_EXTRACTORS } from '../interface/from-help/help-extractors.js';
-import { helpOf } from '../interface/from-help/help.js';
-import type { SimpleCommand } from '../shell/syntax.js';
-import { callOf, ownWords, walk } from '../shell/walk.js';
-import { unquote } from '../shell/words.js';
-import { anyOf, wordSet } from '../text/patterns.js';
-import { isTestOfOther } from '../workspace/stubs.js';
+import type { FunctionEntry } from '../../comments/ownership.js';
+import type { ShellFile } from '../../comments/shell-file.js';
+import { wordsOf } from '../../comments/wording.js';
+import { MAX_EXTRACTORS } from '../../interface/from-help/help-extractors.js';
+import { helpOf } from '../../interface/from-help/help.js';
+import type { SimpleCommand } from '../../shell/syntax.js';
+import { callOf, ownWords, walk } from '../../shell/walk.js';
+import { source, unquote } from '../../shell/words.js';
+import { anyOf, wordSet } from '../../text/patterns.js';
+import { isInitScript } from '../../workspace/role.js';
+import { isTestOfOther } from '../../workspace/stubs.js';
 
 const SHELL_HOOKS = wordSet(`precmd preexec chpwd periodic zshexit zshaddhistory zle-line-init zle-line-finish
   zle-keymap-select command_not_found_handle command_not_found_handler`);
@@ -17,12 +18,10 @@ const OPENRC_HOOKS = wordSet('depend start stop status reload start_pre start_po
 const OPENRC_SHEBANG = /^#!.{0,40}\b(?:openrc-run|runscript)\b/;
 
 const SERVICE_ACTIONS = wordSet('start stop restart reload status');
-const MARKS_SERVICE = /^(?:### BEGIN INIT INFO|# chkconfig:|\. \/etc\/rc\.subr)/m;
-const OPENING_OF_SERVICE = 3000;
 
 /** `start`, `do_start` or `kiln_start` in an init script. */
-const isServiceAction = ({ text }: ShellFile, words: readonly string[]): boolean =>
-  words.length <= 2 && SERVICE_ACTIONS.has(words.at(-1) ?? '') && MARKS_SERVICE.test(text.slice(0, OPENING_OF_SERVICE));
+const isServiceAction = (file: ShellFile, words: readonly string[]): boolean =>
+  words.length <= 2 && SERVICE_ACTIONS.has(words.at(-1) ?? '') && isInitScript(file);
 
 const HELP_WORDS = wordSet('usage help showhelp printhelp showusage printusage shorthelp');
 /** With only these beside it, "usage" is not that of a disk. */
@@ -95,11 +94,35 @@ function answersHelp(file: ShellFile, { definition }: FunctionEntry): boolean {
     );
 }
 
+const TIDYING_NAME = /^(?:clean_?up|finish|on_?exit)$/i;
+
+/** The `cleanup` of `trap cleanup EXIT`. */
+function tidiesOnExit({ text, facts }: ShellFile, { name }: FunctionEntry): boolean {
+  return (
+    TIDYING_NAME.test(name) &&
+    facts.topLevel.calls.some(
+      (call) => call.name === 'trap' && call.args[0] && source(text, call.args[0]).includes(name),
+    )
+  );
+}
+
+/** Among fewer functions, the one that starts the work is the script's subject. */
+const FUNCTIONS_AROUND_ENTRY = 3;
+
+/** A `main` of another name: it gets the script's arguments, or the script ends with it and its call. */
+function isEntry({ facts, text, script }: ShellFile, entry: FunctionEntry): boolean {
+  const last = script.body.at(-1);
+  const endsScript =
+    script.body.at(-2) === entry.definition && last?.kind === 'simple' && callOf(text, last).name === entry.name;
+  return endsScript || facts.entry === facts.scopeOf(entry.definition);
+}
+
 export function explainsItself(file: ShellFile, entry: FunctionEntry): boolean {
   const words = wordsOf(entry.name);
-  if (words.at(-1) === 'main') return words.length === 1 || file.facts.entry === file.scopeOf(entry);
+  const mayBeEntry = words.at(-1) === 'main' || file.functions.length > FUNCTIONS_AROUND_ENTRY;
+  if (words.join() === 'main' || (mayBeEntry && isEntry(file, entry))) return true;
   if (entry.name.startsWith('test_') && isTestOfOther(file, entry)) return true;
   if (OPENRC_HOOKS.has(entry.name) && OPENRC_SHEBANG.test(file.text)) return true;
-  if (isServiceAction(file, words)) return true;
+  if (isServiceAction(file, words) || tidiesOnExit(file, entry)) return true;
   return SHELL_HOOKS.has(entry.name) || printsHelp(file, entry, words) || answersHelp(file, entry);
 }

@@ -1,17 +1,19 @@
 /** The functions that need no doc. The rule and coverage both ask here. */
-import { generatedRegions } from '../comments/generated-regions.js';
-import type { FunctionEntry } from '../comments/ownership.js';
-import type { ShellFile } from '../comments/shell-file.js';
-import { speaksOfGroup, textsOf, wordsOf } from '../comments/wording.js';
-import { once } from '../text/once.js';
-import { spanAt } from '../text/spans.js';
-import { wildcardMatcher } from '../text/wildcard.js';
-import { hooksOf } from '../workspace/hooks.js';
-import { isAlias } from '../workspace/stubs.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { generatedRegions } from '../../comments/generated-regions.js';
+import type { FunctionEntry } from '../../comments/ownership.js';
+import type { ShellFile } from '../../comments/shell-file.js';
+import { speaksOfGroup, textsOf, wordsOf } from '../../comments/wording.js';
+import { once } from '../../text/once.js';
+import { spanAt } from '../../text/spans.js';
+import { wildcardMatcher } from '../../text/wildcard.js';
+import { hooksOf } from '../../workspace/hooks.js';
+import { isAlias } from '../../workspace/stubs.js';
+import { seemsCopied } from '../../workspace/vendored.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { describedElsewhere } from './described-elsewhere.js';
 import { opensWithDescription } from './description-variable.js';
 import { explainsItself } from './obvious-functions.js';
-import { smallHelpersOf } from './small-helpers.js';
+import { smallFunctionsOf } from './small.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
 export type ExemptionOptions = {
@@ -56,20 +58,6 @@ function aliasesInRows(file: ShellFile): Set<FunctionEntry> {
   return new Set(rows.filter((row) => row.length >= SHORTEST_ROW_OF_ALIASES).flat());
 }
 
-const OPENER_WITH_NAME = /^\s*\S+ +(?<name>[\w:.-]+) +<</;
-const DEFINITION_BELOW = /^\s*\w+\n\s*(?:function +)?(?<name>[\w:.-]+)/;
-const REACH = 200;
-
-/** The functions whose doc a here-document above them hands to a framework: `describe NAME <<END`. */
-function namesOfHeredocs({ text, script, lines }: ShellFile): Set<string> {
-  const names = script.heredocs.flatMap(({ body: { start, end } }) => {
-    const opener = lines.startOf(lines.lineOf(start - 1));
-    const name = OPENER_WITH_NAME.exec(text.slice(opener, Math.min(start, opener + REACH)))?.groups?.name;
-    return name !== undefined && DEFINITION_BELOW.exec(text.slice(end, end + REACH))?.groups?.name === name ? name : [];
-  });
-  return new Set(names);
-}
-
 const matchers = new WeakMap<readonly string[], (name: string) => boolean>();
 
 /** A test for the functions that need no doc. */
@@ -87,9 +75,10 @@ export function exemptions(
     () => new Set(tablesOf(file).flatMap((table) => (isDocumentedTogether(file, table) ? table.slice(1) : []))),
   );
   const aliases = once(() => aliasesInRows(file));
-  const helpers = once(() => smallHelpersOf(file));
+  const small = once(() => smallFunctionsOf(file, workspace));
+  const isCopied = once(() => seemsCopied(file, workspace));
   const generated = once(() => generatedRegions(file));
-  const inHeredocs = once(() => namesOfHeredocs(file));
+  const isDescribedElsewhere = describedElsewhere(file, workspace);
   const isHook = hooksOf(file, workspace);
   // In a plug-in of settings and one function, the description is about that function.
   const isDescribed = once(
@@ -98,8 +87,9 @@ export function exemptions(
   const isObvious = (entry: FunctionEntry): boolean =>
     explainsItself(file, entry) ||
     isDescribed() ||
-    inHeredocs().has(entry.name) ||
-    [rows, aliases, helpers].some((set) => set().has(entry)) ||
+    [rows, aliases, small].some((set) => set().has(entry)) ||
+    isDescribedElsewhere(entry) ||
+    isCopied() ||
     isHook(entry);
   return (entry) => {
     const { names, definition } = entry;

@@ -1,18 +1,21 @@
 /** The scripts that read arguments and still need no usage of their own. */
-import type { ShellFile } from '../comments/shell-file.js';
-import { hasUsage } from '../interface/from-help/has-usage.js';
-import { firstCommandOf, helpOf } from '../interface/from-help/help.js';
-import { interfacesOf } from '../interface/pairs.js';
-import { baseName } from '../shell/dialect.js';
-import { isHelpFunctionName } from '../shell/facts/help-regions.js';
-import { callOf } from '../shell/walk.js';
-import { groupBy } from '../text/group-by.js';
-import { folderOf, withSlashes } from '../text/slash-path.js';
-import { Families, areEnough } from '../workspace/peers.js';
-import { purposeOf } from '../workspace/role.js';
-import { isStepOfPackage } from '../workspace/stubs.js';
-import type { Workspace } from '../workspace/workspace.js';
-import type { Place } from './inferred-facts.js';
+import type { ShellFile } from '../../comments/shell-file.js';
+import { hasUsage } from '../../interface/from-help/has-usage.js';
+import { firstCommandOf, helpOf } from '../../interface/from-help/help.js';
+import { interfacesOf } from '../../interface/pairs.js';
+import { baseName } from '../../shell/dialect.js';
+import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
+import { callOf } from '../../shell/walk.js';
+import { groupBy } from '../../text/group-by.js';
+import { cached } from '../../text/once.js';
+import { folderOf, withSlashes } from '../../text/slash-path.js';
+import { Families, areEnough } from '../../workspace/peers.js';
+import { isInitScript, purposeOf } from '../../workspace/role.js';
+import { isStepOfPackage } from '../../workspace/stubs.js';
+import { seemsCopied } from '../../workspace/vendored.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { Place } from '../inferred-facts.js';
+import { isSmallAmongLonger } from './small.js';
 
 /** Whether a file that it sources prints a usage for it: by its name, or as the only script that sources that file. */
 function hasUsageElsewhere(file: ShellFile, workspace: Workspace): boolean {
@@ -72,13 +75,24 @@ function onlyPeeks({ file, workspace }: Place): boolean {
   return [...options, ...commands].filter(({ origin }) => origin.source !== 'test').length < 2;
 }
 
-/** A hook, by its name or its folder's, or a BSD service, whose arguments `rc.subr` reads. */
-function isCalledBySystem({ fileName, facts }: ShellFile): boolean {
+/** A hook, by its name or its folder's, or a service, whose arguments are those of every other. */
+function isCalledBySystem(file: ShellFile): boolean {
+  const { fileName, facts } = file;
   const folder = baseName(folderOf(withSlashes(fileName))).replace(/\.d$/, '');
   return (
     [baseName(fileName), folder].some((name) => HOOK_NAME.test(name)) ||
+    isInitScript(file) ||
     facts.topLevel.calls.some(({ name }) => name === 'run_rc_command')
   );
+}
+
+const MANUAL_PAGE = /(?<=\/)(?<name>[^/]+?)(?:\.sh)?\.[18](?:\.(?:in|md|txt|adoc|asciidoc|ronn?|rst|scd|xml|pod))?$/;
+const manuals = new WeakMap<Workspace, Set<string>>();
+
+function hasManualPage({ file, workspace }: Place): boolean {
+  const read = (): Set<string> =>
+    new Set(workspace.repository.paths().flatMap((path) => MANUAL_PAGE.exec(path)?.groups?.name ?? []));
+  return cached(manuals, workspace, read).has(baseName(file.fileName).replace(/(?:\.(?:sh|bash|in))+$/, ''));
 }
 
 /** A step with options of its own is meant for people too. */
@@ -95,6 +109,9 @@ export function needsUsage(place: Place): boolean {
   const { file, workspace } = place;
   return (
     isCalledByPeople(place) &&
+    !isSmallAmongLonger(file, workspace) &&
+    !seemsCopied(file, workspace) &&
+    !hasManualPage(place) &&
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&
     !hasSharedContract(file, workspace) &&

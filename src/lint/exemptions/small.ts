@@ -1,0 +1,57 @@
+/** Small things among larger ones: the functions and scripts whose code is read as fast as a doc would be. */
+import type { FunctionEntry } from '../../comments/ownership.js';
+import type { ShellFile } from '../../comments/shell-file.js';
+import type { Doc } from '../../doc/model.js';
+import { isSkeleton } from '../../doc/placeholders.js';
+import { linesOfWork } from '../../shell/facts/size.js';
+import { Families, ENOUGH, hasLongerScripts } from '../../workspace/peers.js';
+import type { Workspace } from '../../workspace/workspace.js';
+
+/** Each argument counts as a line, since it needs explaining too. */
+const SMALL_FUNCTION = 3;
+const SMALL_SCRIPT = 5;
+/** With less code beside them, small functions are what the file has to offer. */
+const LINES_OF_LONGER_SCRIPT = 12;
+const FULLY_DOCUMENTED = 0.75;
+
+const isWritten = (doc: Doc | undefined): boolean => doc !== undefined && !isSkeleton(doc);
+
+function isSmallFunction(file: ShellFile, entry: FunctionEntry): boolean {
+  const lines = linesOfWork(file, entry.definition.body, SMALL_FUNCTION);
+  if (lines > SMALL_FUNCTION) return false;
+  const { reads, readsList } = file.scopeOf(entry).arguments;
+  return lines + Math.max(reads.length, Number(readsList)) <= SMALL_FUNCTION;
+}
+
+/** Whether the commands are more than a snippet, or stand in a repository of scripts that are. */
+export const isLongerCode = (file: ShellFile, workspace: Workspace, commands = file.script.body): boolean =>
+  linesOfWork(file, commands, LINES_OF_LONGER_SCRIPT) >= LINES_OF_LONGER_SCRIPT || hasLongerScripts(workspace);
+
+/** None where the author documents most of them, or nearly every function. */
+export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<FunctionEntry> {
+  const { functions, script } = file;
+  const small = new Set(functions.filter((entry) => isSmallFunction(file, entry)));
+  const written = functions.filter(({ doc }) => isWritten(doc));
+  const isHabit =
+    written.filter((entry) => small.has(entry)).length * 2 > small.size ||
+    written.length >= functions.length * FULLY_DOCUMENTED;
+  if (small.size === 0 || isHabit) return new Set();
+  const definitions = new Set<unknown>([...small].map(({ definition }) => definition));
+  const rest = script.body.filter((command) => !definitions.has(command));
+  return isLongerCode(file, workspace, rest) ? small : new Set();
+}
+
+const isSmallScript = (file: ShellFile): boolean => linesOfWork(file, file.script.body, SMALL_SCRIPT) <= SMALL_SCRIPT;
+
+const smallOnesHaveHeaders = new Families((members) => {
+  const small = members.filter(isSmallScript);
+  const written = small.filter(({ header }) => isWritten(header));
+  return written.length >= ENOUGH && written.length * 2 > small.length;
+});
+
+export const isSmallAmongLonger = (file: ShellFile, workspace: Workspace): boolean =>
+  isSmallScript(file) && hasLongerScripts(workspace);
+
+/** A small script needs a header only where most like it have one. */
+export const isTooSmallForHeader = (file: ShellFile, workspace: Workspace): boolean =>
+  isSmallAmongLonger(file, workspace) && !smallOnesHaveHeaders.around(file, workspace).includes(true);

@@ -1,0 +1,88 @@
+/** Finds the place for a new header, or for a new paragraph of one, among the comments that open a file. */
+import type { Block } from '../comments/blocks.js';
+import type { ShellFile } from '../comments/shell-file.js';
+import { wordsOf } from '../comments/wording.js';
+import type { Doc, DocLine } from '../doc/model.js';
+import type { Edit } from '../text/edits.js';
+import { wordSet } from '../text/patterns.js';
+import { spanAt } from '../text/spans.js';
+import { commentText, insertAfter, isCommandDirective } from './comment-edits.js';
+
+/** These cannot be meant for the whole file, even at its top. */
+const LOCAL_DIRECTIVE = /^\s*(?:shellcheck\s+source=|shdoclint\W+disable=)/;
+
+/** The index of the first line of a block that belongs to the code below it. */
+function firstLineOfCode(file: ShellFile, block: Block): number {
+  const touchesFunction = block.end + 1 === file.functions[0]?.anchor;
+  const touchesCode = !file.text.startsWith('\n\n', block.end);
+  return block.lines.findIndex(
+    (line) =>
+      (line.kind === 'text' && touchesFunction) ||
+      (touchesCode && isCommandDirective(line) && (block.start > 0 || LOCAL_DIRECTIVE.test(line.text))),
+  );
+}
+
+/** The last of the shebang, modelines and notices that open a file. */
+function endOfOpening(file: ShellFile): DocLine | undefined {
+  let last: DocLine | undefined;
+  for (const block of file.blocks.all) {
+    if (block.start >= (file.script.body[0]?.start ?? Infinity)) break;
+    const cut = firstLineOfCode(file, block);
+    // Text that runs on from a notice may be more of it, in words that are not known here.
+    const endsParagraph = (line: DocLine, index: number): boolean =>
+      line.kind === 'noise' && (line.start === 0 || block.lines[index + 1]?.kind !== 'text');
+    if (cut !== -1) return block.lines.slice(0, cut).findLast(endsParagraph) ?? last;
+    if (block.lines.some((line) => line.kind === 'noise')) last = block.lines.findLast((line) => line.kind !== 'code');
+  }
+  return last;
+}
+
+/** Puts a header below the shebang, modelines and notices that open a file, with a blank line after it. */
+export function insertHeader(file: ShellFile, lines: readonly string[], standsApart: boolean): Edit {
+  const { text } = file;
+  const last = endOfOpening(file);
+  // A bare `#` above a header joins it to the comment before, unless another below it makes a frame.
+  const isPadded = lines[0] === '#';
+  const joinsAbove = last !== undefined && !standsApart && (isPadded || (last.start === 0 && file.hasShebang));
+  const dropsPad = isPadded && (joinsAbove ? last.kind === 'blank' : lines.at(-1) !== '#');
+  const header = commentText('', dropsPad ? lines.slice(1) : lines);
+  if (!last) return { start: 0, end: 0, text: header + (text.startsWith('\n') ? '' : '\n') };
+  const hasBlankBelow = text.startsWith('\n\n', last.end);
+  return {
+    start: last.end,
+    end: last.end,
+    text: (joinsAbove ? '\n' : '\n\n') + (hasBlankBelow ? header.slice(0, -1) : header),
+  };
+}
+
+const FAILURE_WORDS = wordSet('fail fails exit stop abort error errors strict');
+const LINES_OF_REMARK = 2;
+
+/** Whether a comment is about the command that it touches: it stands apart from the shebang, or explains `set -e`. */
+function isOnCommand({ text }: ShellFile, { start, end, docLines }: Block): boolean {
+  const below = text.slice(end, end + 20);
+  const explainsSet =
+    below.startsWith('\nset -') && wordsOf(docLines[0]?.text ?? '').some((word) => FAILURE_WORDS.has(word));
+  return docLines.length <= LINES_OF_REMARK && /^\n[ \t]*\S/.test(below) && (start > 0 || explainsSet);
+}
+
+/** Adds a paragraph below a header's text. It never cuts into a box or a notice, nor parts a command from its comment. */
+export function addToHeader(file: ShellFile, header: Doc, texts: readonly string[]): Edit[] {
+  const comments = header.lines.filter((line) => line.marker !== '');
+  // The header may run on among the `set` commands.
+  const last = comments.findLast(({ end }) => end < (file.script.body[0]?.start ?? 0)) ?? comments.at(-1);
+  const block = last && spanAt(file.blocks.all, last.start);
+  if (!last || !block) return [];
+  const marked = (marker: string): string[] => texts.map((text) => `${marker} ${text}`);
+  if (isOnCommand(file, block)) {
+    const start = block.start > 0 ? block.start : (block.docLines[0]?.lineStart ?? 0);
+    return [{ start, end: start, text: `${commentText('', marked('#'))}\n` }];
+  }
+  const rest = block.lines.filter(({ start, kind }) => start > last.start && kind !== 'blank');
+  if (rest.every(isCommandDirective)) {
+    const marker = last.marker === '#@' ? '#' : last.marker;
+    return insertAfter(file, { after: last, lines: [marker, ...marked(marker)] });
+  }
+  const gap = file.text.startsWith('\n\n', block.end) ? '' : '\n';
+  return [{ start: block.end, end: block.end, text: `\n\n${commentText('', marked('#')).slice(0, -1)}${gap}` }];
+}

@@ -1,0 +1,61 @@
+// What the cases cannot say in a few lines: a repository of longer scripts, and the exact place of an edit.
+import test from 'ava';
+import { resolveConfig } from '../../build/src/config/resolve.js';
+import { fixAll } from '../../build/src/lint/fix.js';
+import { analyse } from '../../build/src/lint/lint.js';
+import { MEMORY_ROOT, workspaceOf } from '../support/memory-repository.js';
+
+const steps = (count) => Array.from({ length: count }, (_, index) => `step ${index}\n`).join('');
+const LONGER = Object.fromEntries(['a', 'b', 'c'].map((name) => [`src/${name}.sh`, `# Part ${name}.\n\n${steps(30)}`]));
+
+const targetOf = (script, others) => ({
+  fileName: `${MEMORY_ROOT}/bin/press`,
+  config: resolveConfig([]),
+  workspace: workspaceOf({ 'bin/press': script, ...others }),
+});
+const rulesOn = (script, others = {}) =>
+  analyse(script, targetOf(script, others)).problems.map(({ rule }) => rule.name);
+const fixed = (script) => fixAll(script, targetOf(script, {}), { unsafe: false }).analysis.source.saved;
+
+for (const [rule, script] of [
+  ['missing-header', `#!/bin/sh\nset -e\n${steps(5)}`],
+  ['missing-usage', '#!/bin/sh\n# Press.\n\nsqueeze "$1"\n'],
+  ['undocumented-function', '# Press.\n\nsqueeze() { crush "$1"; }\n'],
+]) {
+  test(`${rule} spares a snippet only among longer scripts`, (t) => {
+    t.deepEqual(rulesOn(script), [rule]);
+    t.deepEqual(rulesOn(script, LONGER), []);
+  });
+}
+
+test('six lines of work need a header', (t) => {
+  t.deepEqual(rulesOn(`#!/bin/sh\n${steps(6)}`, LONGER), ['missing-header']);
+});
+
+test('a small script needs a header where most beside it have a written one', (t) => {
+  const beside = (header) =>
+    Object.fromEntries(['mix', 'pour', 'stir'].map((name) => [`bin/${name}`, `#!/bin/sh\n# ${header}\n\n${name}\n`]));
+  const script = '#!/bin/sh\nsqueeze\n';
+  t.deepEqual(rulesOn(script, { ...LONGER, ...beside('Work the vat.') }), ['missing-header']);
+  t.deepEqual(rulesOn(script, { ...LONGER, ...beside('TODO: describe this file.') }), []);
+});
+
+const USAGE = '# Usage: press CRATE\n';
+
+for (const [where, above, below, gaps] of [
+  ['below a box', '#!/bin/sh\n##########\n# Press. #\n##########\n', 'crate=$1\n', ['\n', '\n']],
+  ['below a notice', '#!/bin/sh\n# Press.\n# Copyright 2020 The Mill\n', '\ncrate=$1\n', ['\n', '']],
+  ['above a directive', '#!/bin/sh\n# Press.\n', '# shellcheck disable=SC2034\ncrate=$1\n', ['#\n', '']],
+  ['above the comment on "set -e"', '#!/bin/sh\n', '# Stop at an error.\nset -e\ncrate=$1\n', ['', '\n']],
+]) {
+  test(`a usage goes ${where}`, (t) => {
+    t.is(fixed(above + below), above + gaps[0] + USAGE + gaps[1] + below);
+  });
+}
+
+test('a header does not cut into a notice of unknown wording', (t) => {
+  const notice = '# Copyright 2020 The Mill\n# Whoever finds this may bake with it.\n';
+  const result = fixed(`#!/bin/sh\n${notice}bake() { :; }\n`);
+  t.true(result.includes(notice));
+  t.regex(result, /TODO/);
+});
