@@ -37,7 +37,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
         const lines = functionSkeleton(style(), entry.name, inferFacts({ file, workspace }, entry.definition));
         const inside =
           style().isInside && file.settings.convention === 'auto' ? insertInBody(file, entry, lines) : undefined;
-        return [inside ?? insertDoc(file, entry, lines, style().standsApart)];
+        return [inside ?? insertDoc(file, entry, lines, style().standsApart && lines.length > 1)];
       };
       report({
         at: entry.nameSpan,

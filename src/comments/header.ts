@@ -18,6 +18,8 @@ const BOOKKEEPING_LABELS = new Set([
 function isBookkeeping({ text }: DocLine): boolean {
   const found = LABEL.exec(text)?.groups;
   if (!found) return false;
+  // In a script named `date`, `date: print the date` is a title.
+  if (/^(?:date|version)$/.test(found.label ?? '') && !/[\d$@]/.test(text)) return false;
   return (
     found.keyword !== undefined ||
     BOOKKEEPING_TAGS.has(found.tag ?? '') ||
@@ -50,7 +52,8 @@ export const isHeaderLine = (line: DocLine): boolean =>
 export function opensAsHeader(block: Block, functionName: string, fileName: string): boolean {
   const texts = textsOf(block.docLines);
   const own = baseName(fileName);
-  const spellsFile = own.includes('.') && texts[0]?.split(' ').includes(own);
+  const words = texts[0]?.split(/:? /) ?? [];
+  const spellsFile = own.includes('.') ? words.includes(own) : words[0] === own;
   if ((speaksOfFile(texts) || spellsFile) && !hasSignature(texts, functionName)) return true;
   const [first, second] = block.lines;
   const isSetOff =

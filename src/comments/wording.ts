@@ -38,6 +38,7 @@ const ABOUT_A_CALL = anyOf(
   {
     self: /(?:^|[.:] )(?:\w+ )?this (?:helper )?(?:functions?|routine|helper)\b|^helper function\b/,
     position: /^[-*\s]*(?:\$\{?[1@]\}?|arg ?1|argument 1)(?:\s*[-:=(]|$)/,
+    ordinal: /^(?:the )?(?:first|1st) (?:arg(?:ument)?|param(?:eter)?)(?: is\b|:)/,
     heading: /^(?:parameters?|params?|arguments?|args|inputs?|returns?|purpose|description|preconditions?)\s*:/,
     placeholders: /^<[\w -]+/,
   },

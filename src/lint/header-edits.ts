@@ -75,7 +75,8 @@ export function addToHeader(file: ShellFile, header: Doc, texts: readonly string
   if (!last || !block) return [];
   const marked = (marker: string): string[] => texts.map((text) => `${marker} ${text}`);
   if (isOnCommand(file, block)) {
-    const start = block.start > 0 ? block.start : (block.docLines[0]?.lineStart ?? 0);
+    if (block.start > 0) return [insertHeader(file, marked('#'), false)];
+    const start = block.docLines[0]?.lineStart ?? 0;
     return [{ start, end: start, text: `${commentText('', marked('#'))}\n` }];
   }
   const rest = block.lines.filter(({ start, kind }) => start > last.start && kind !== 'blank');

@@ -3,7 +3,9 @@ import type { ShellFile } from '../comments/shell-file.js';
 import type { Fact } from '../doc/model.js';
 import { PLACEHOLDER } from '../doc/placeholders.js';
 import { usageArguments } from '../doc/usage-line.js';
-import type { Accepted, Option } from '../interface/model.js';
+import { emptinessTest } from '../interface/from-code/emptiness.js';
+import { operandsOf } from '../interface/from-code/operands.js';
+import type { Accepted, Operand, Option } from '../interface/model.js';
 import { interfacesOf } from '../interface/pairs.js';
 import { baseName } from '../shell/dialect.js';
 import type { Read } from '../shell/facts/variable-index.js';
@@ -50,30 +52,51 @@ function operandWords(file: ShellFile, facts: readonly Fact[]): string[] {
   );
 }
 
-/** Whether the script's own code shows how the option is written. */
-const isCertain = ({ origin, value, readsLater }: Option): boolean =>
-  origin.via === undefined && (value ? !value.optional : !readsLater);
+/** Whether the code asks if a variable is empty, after which it may give up or go on. */
+const isTestedForEmptiness = (file: ShellFile, name: string): boolean =>
+  file.facts.variables.readsOf(name).some(({ command }) => emptinessTest(file, command) !== undefined);
+
+/** Whether the script's own code shows how an option is written, and that it may be left out. */
+function isCertainOption(file: ShellFile, { origin, value, readsLater }: Option): boolean {
+  if (origin.via !== undefined) return false;
+  return value ? !value.optional && !isTestedForEmptiness(file, value.name) : !readsLater;
+}
+
+/** Whether a default or a branch shows that an argument may be left out, or its use that it may not. */
+function isCertainOperand(file: ShellFile, operand: Operand): boolean {
+  const names = [operand.name, String(operand.position)];
+  if (operand.default?.content) return true;
+  if (names.some((name) => isTestedForEmptiness(file, name))) return !operand.optional;
+  if (operand.optional) return file.facts.variables.readsOf('#').length === 1;
+  return (
+    !!operand.isAlwaysUsed ||
+    operand.name === '' ||
+    isOnlyCompared(file, operand.name) ||
+    file.facts.variables.readsOf(operand.name).length === 0
+  );
+}
 
 /** The words after the script's name. Absent where the code leaves a doubt. */
 function argumentWords(place: Place): string[] | undefined {
   const { file, workspace } = place;
   const accepted = interfacesOf(file, workspace).accepted(undefined);
+  const { entry, variables } = file.facts;
   const facts = argumentFacts(place);
   const options = usageArguments(facts.filter(({ kind }) => kind === 'option'));
   const operands = operandWords(file, facts);
-  const unnamed = operands.filter((word) => UNNAMED.test(word));
-  if (!offeredOptions(place, undefined).every(isCertain)) return undefined;
-  const isDispatched = accepted.commands.length > 0 && (unnamed.length > 0 || operands.length <= 1);
-  if (isDispatched) {
-    const commands = options.length + operands.length <= 1 && commandsWord(accepted);
-    return commands && !file.facts.entry.likelyArguments.readsList ? [...options, commands] : undefined;
-  }
   const hasList = facts.some(({ kind }) => kind === 'rest');
-  if (options.length === 0) return hasList && unnamed.length > 1 ? undefined : operands;
+  if (!offeredOptions(place, undefined).every((option) => isCertainOption(file, option))) return undefined;
+  const commands = accepted.commands.length > 0 && options.length + operands.length <= 1 && commandsWord(accepted);
+  if (commands && !hasList && (commands.startsWith('{') || isOnlyCompared(file, '1'))) return [...options, commands];
+  if (accepted.commands.some(({ group }) => group.isExhaustive) || new Set(operands).size < operands.length)
+    return undefined;
+  const reads = options.length > 0 ? entry.likelyArguments.operands : entry.likelyArguments.reads;
+  if (!operandsOf(file, entry.body, reads).every((operand) => isCertainOperand(file, operand))) return undefined;
+  if (options.length === 0)
+    return hasList && (operands.length > 1 || variables.readsOf('#').length > 0) ? undefined : operands;
   const isOpen = accepted.unknown('options').length + accepted.unknown('rest').length > 0;
-  return isOpen || unnamed.length > 0 || (accepted.takesOperands && operands.length === 0)
-    ? undefined
-    : [...options, ...operands];
+  const lacksOperands = accepted.takesOperands && operands.length === 0;
+  return isOpen || lacksOperands || operands.some((word) => UNNAMED.test(word)) ? undefined : [...options, ...operands];
 }
 
 /** The script's call, from its own reads or from those of the `main` that it hands its arguments to. */

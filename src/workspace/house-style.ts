@@ -9,7 +9,7 @@ import { groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
 import { folderOf, withSlashes } from '../text/slash-path.js';
 import { inTestFolder, isGenerated, isTest } from './passed-over.js';
-import { spread } from './peers.js';
+import { hasLongerScripts, spread } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 export interface Style extends Look {
@@ -168,7 +168,8 @@ function withoutModels(file: ShellFile, workspace: Workspace): Convention {
   const headers = nearby(file, workspace, 'headers');
   const inProse = writtenIn(headers, PROSE).length;
   const showsProse =
-    inProse >= HEADERS_THAT_SHOW_PROSE || (inProse === headers.length && neighbourhoodsOf(workspace).hasManyRemarks());
+    inProse >= HEADERS_THAT_SHOW_PROSE ||
+    (inProse === headers.length && (hasLongerScripts(workspace) || neighbourhoodsOf(workspace).hasManyRemarks()));
   return showsProse ? PROSE : DEFAULT_CONVENTION;
 }
 

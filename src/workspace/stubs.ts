@@ -46,8 +46,7 @@ function isOneFunction(file: ShellFile): boolean {
   const { functions, fileName, header } = file;
   const own = functions.length > 2 ? [] : functions.filter((entry) => !isTestOfOther(file, entry));
   const [only, second] = own;
-  const isEntry = (): boolean =>
-    !!only?.doc && !second && (file.script.body.length === 1 || file.facts.entry === file.scopeOf(only));
+  const isEntry = (): boolean => !!only?.doc && !second && file.facts.entry === file.scopeOf(only);
   return !header && (namesake(own, fileName) !== undefined || isEntry());
 }
 

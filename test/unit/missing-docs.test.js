@@ -18,7 +18,7 @@ const rulesOn = (script, others = {}) =>
 const fixed = (script) => fixAll(script, targetOf(script, {}), { unsafe: false }).analysis.source.saved;
 
 for (const [rule, script] of [
-  ['missing-header', `#!/bin/sh\nset -e\n${steps(5)}`],
+  ['missing-header', `#!/bin/sh\nset -e\n${steps(3)}`],
   ['missing-usage', '#!/bin/sh\n# Press.\n\nsqueeze "$1"\n'],
   ['undocumented-function', '# Press.\n\nsqueeze() { crush "$1"; }\n'],
 ]) {
@@ -28,8 +28,8 @@ for (const [rule, script] of [
   });
 }
 
-test('six lines of work need a header', (t) => {
-  t.deepEqual(rulesOn(`#!/bin/sh\n${steps(6)}`, LONGER), ['missing-header']);
+test('four lines of work need a header', (t) => {
+  t.deepEqual(rulesOn(`#!/bin/sh\n${steps(4)}`, LONGER), ['missing-header']);
 });
 
 test('a small script needs a header where most beside it have a written one', (t) => {

@@ -16,7 +16,7 @@ import { helpOf } from './help.js';
 const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[\w ]{0,30}\bcall:|[$%>])\s+/i;
 const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
 const SPEAKS_OF_ARGUMENTS =
-  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
+  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line|to (?:use|run) this)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
 const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
 /** Libraries that write the help from a spec of the options. */
@@ -136,7 +136,9 @@ export function hasUsage(file: ShellFile): boolean {
       usageSections(docLines).some(({ synopses: [first] }) => first && help.namesScript(commandWords(first))),
     );
   return (
-    help.candidates().some(({ usage, rows }) => usage ?? rows.filter(({ isSure }) => isSure).length > 1) ||
+    help
+      .candidates()
+      .some(({ usage, rows, synopses }) => usage ?? synopses[0] ?? rows.filter(({ isSure }) => isSure).length > 1) ||
     codeTells(file) ||
     help.explanations().length > 0 ||
     explainsReceivers(file) ||

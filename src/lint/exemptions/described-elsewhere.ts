@@ -1,5 +1,6 @@
 /** The functions that the file describes, or may describe, in another place than a doc's. */
 import type { Block } from '../../comments/blocks.js';
+import { docOfNullCommand } from '../../comments/docstring.js';
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { isRemark, looksLikeTitle, sharedWords, speaksOfGroup, textsOf, wordsOf } from '../../comments/wording.js';
@@ -32,6 +33,25 @@ function namesOfHeredocs({ text, script, lines }: ShellFile): string[] {
     const name = OPENER_WITH_NAME.exec(text.slice(opener, Math.min(start, opener + REACH)))?.groups?.name;
     return name !== undefined && DEFINITION_BELOW.exec(text.slice(end, end + REACH))?.groups?.name === name ? name : [];
   });
+}
+
+const BLANK_LINES_BELOW = /^[^\n]{0,40}\n\s{0,20}/;
+
+/** The functions right below a here-document that nothing reads, such as a block of POD. */
+function namesBelowDocBlocks({ text, script, functions }: ShellFile): string[] {
+  const starts = new Set(
+    script.body.flatMap((command) => {
+      const last =
+        command.kind === 'simple' && command.redirects.length === 1
+          ? docOfNullCommand(script, command)?.lines.at(-1)
+          : undefined;
+      return last ? last.end + (BLANK_LINES_BELOW.exec(text.slice(last.end, last.end + REACH))?.[0].length ?? 0) : [];
+    }),
+  );
+  // The first may as well be the header.
+  return functions.flatMap(({ name, definition }) =>
+    starts.has(definition.start) && script.body[1] !== definition ? name : [],
+  );
 }
 
 /** `lend`, where a function or variable `lend_usage` holds its help. That is no less a help than `usage` is. */
@@ -94,7 +114,12 @@ function commentsNearby(file: ShellFile): (entry: FunctionEntry) => boolean {
 export function describedElsewhere(file: ShellFile, workspace: Workspace): (entry: FunctionEntry) => boolean {
   if (file.settings.convention !== 'auto') return () => false;
   const keys = once(
-    () => new Set([namesOfHeredocs, namesWithOwnHelp, namesInLists].flatMap((names) => names(file).map(keyOf))),
+    () =>
+      new Set(
+        [namesOfHeredocs, namesBelowDocBlocks, namesWithOwnHelp, namesInLists].flatMap((names) =>
+          names(file).map(keyOf),
+        ),
+      ),
   );
   const hasCommentNearby = commentsNearby(file);
   return (entry) =>

@@ -2,13 +2,16 @@
 import { namesake } from '../../comments/loose-docs.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { wordsOf } from '../../comments/wording.js';
+import { isSkeleton } from '../../doc/placeholders.js';
 import { nameParts } from '../../doc/program-name.js';
 import type { HelpLine } from '../../interface/from-help/help-line.js';
 import { type HelpText, helpOf } from '../../interface/from-help/help.js';
 import { DECLARATIONS } from '../../shell/facts/variable-index.js';
 import type { Command } from '../../shell/syntax.js';
 import { callOf, substitutionsOf } from '../../shell/walk.js';
+import { groupBy } from '../../text/group-by.js';
 import { wordSet } from '../../text/patterns.js';
+import { hasLongerScripts } from '../../workspace/peers.js';
 import { isFunctionAmongOthers, isRecord, isStepOfPackage } from '../../workspace/stubs.js';
 import { seemsCopied } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -16,26 +19,29 @@ import { opensWithDescription } from './description-variable.js';
 import { isTooSmallForHeader } from './small.js';
 
 /** Words parted by single spaces, from the start or after `name - `. A row or a call has other signs. */
-const SENTENCE = /^[#\s]{0,20}(?:\S+(?: -+|:) )?(?<opening>[A-Za-z]+(?: [\w'"./()-]+,?){3})/;
+const SENTENCE = /^[#\s]{0,20}(?:\S+(?: -+|:) )?(?<opening>[A-Za-z]+(?: [\w'"./()-]+,?){2})/;
 /** A line that starts with one of these is advice or a complaint. */
 const NO_DESCRIPTION = wordSet(`try see run use for where if or when you please example examples note error missing
   invalid unknown no not wrong need too must version copyright usage options available`);
+const LEADS_TO_LIST = /\b(?:options|commands|arguments|following|are|is|of):$/i;
 const MAX_LINES_READ = 100;
+const DESCRIBING_TITLE = /^(?:name|description)$/i;
 
 function describes({ text }: HelpLine): boolean {
   const [first] = wordsOf(SENTENCE.exec(text)?.groups?.opening ?? '');
-  return first !== undefined && !NO_DESCRIPTION.has(first) && !text.trimEnd().endsWith(':');
+  return first !== undefined && !NO_DESCRIPTION.has(first) && !LEADS_TO_LIST.test(text);
 }
 
-/** Whether a help text says what the script does: above its first row, or under a heading such as "Description". */
-function introduces({ lines, sections, synopses, rows, subject }: HelpText): boolean {
-  if (subject) return false;
+/** Whether a help text says what the script does, in a sentence that is no part of a row or an example. */
+function introduces({ sections, synopses, rows, subject }: HelpText): boolean {
+  if (subject || (synopses.length === 0 && !sections.some(({ title }) => DESCRIBING_TITLE.test(title)))) return false;
   const calls = new Set(synopses.flatMap(({ parts }) => parts.map(({ line }) => line)));
-  const opening = lines.slice(0, rows[0] ? lines.indexOf(rows[0].line) : lines.length);
-  const titled = sections.flatMap((section) => (/^(?:name|description)$/i.test(section.title) ? section.lines : []));
-  return [...(calls.size > 0 ? opening : []), ...titled]
-    .slice(0, MAX_LINES_READ)
-    .some((line) => !calls.has(line) && describes(line));
+  const rowsBySection = groupBy(rows, ({ section }) => section);
+  const prose = sections.flatMap((section) => {
+    const firstRow = rowsBySection.get(section)?.[0]?.line;
+    return section.kind === 'examples' ? [] : section.lines.slice(0, firstRow && section.lines.indexOf(firstRow));
+  });
+  return prose.slice(0, MAX_LINES_READ).some((line) => !calls.has(line) && describes(line));
 }
 
 /** What these are for, the manuals of Debian, direnv and the Autotools say. */
@@ -48,11 +54,14 @@ const SETTINGS_IN_DATA = 5;
 /** Whether the file holds only values, which their names explain: one long list, or a row of settings. */
 function isData({ script: { text, body }, lines }: ShellFile): boolean {
   const assigns = (command: Command): boolean =>
-    command.kind === 'simple' &&
-    (command.words.length === 0 || DECLARATIONS.has(callOf(text, command).name ?? '')) &&
-    substitutionsOf(command).length === 0;
+    command.kind === 'simple' && (command.words.length === 0 || DECLARATIONS.has(callOf(text, command).name ?? ''));
+  const isWorkedOut = (command: Command): boolean => substitutionsOf(command).length > 0;
   const length = lines.lineOf(body.at(-1)?.end ?? 0) - lines.lineOf(body[0]?.start ?? 0);
-  return (body.length >= SETTINGS_IN_DATA || length >= LINES_OF_DATA) && body.every(assigns);
+  return (
+    (body.length >= SETTINGS_IN_DATA || length >= LINES_OF_DATA) &&
+    body.every(assigns) &&
+    body.filter(isWorkedOut).length * SETTINGS_IN_DATA < body.length
+  );
 }
 
 const MAX_FUNCTIONS_OF_ONE_JOB = 3;
@@ -64,6 +73,14 @@ function isToldByFunction({ functions, script: { body }, fileName }: ShellFile):
   if (!first?.doc || own.length < 4 || body.some(({ kind }) => kind !== 'function')) return false;
   const words = wordsOf(first.name);
   return words.some((_, index) => words.slice(index).join('') === own) && body.length <= MAX_FUNCTIONS_OF_ONE_JOB;
+}
+
+/** Whether it opens with the doc of its only function, and does little else. */
+function opensWithOnlyFunction(file: ShellFile, workspace: Workspace): boolean {
+  const { functions, script, owners } = file;
+  const [only] = functions;
+  const opens = functions.length === 1 && only?.definition.start === owners.preambleEnd && script.body.length <= 3;
+  return opens && !!only.doc && !isSkeleton(only.doc) && hasLongerScripts(workspace);
 }
 
 /** `always` is the option of `missing-header`. */
@@ -81,6 +98,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
     !help.explanations().some(([first]) => first && describes(first) && !help.showsCall(first)) &&
     !isTooSmallForHeader(file, workspace) &&
     !isFunctionAmongOthers(file, workspace) &&
+    !opensWithOnlyFunction(file, workspace) &&
     !isRecord(file, workspace) &&
     !isStepOfPackage(file, workspace)
   );

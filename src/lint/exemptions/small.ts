@@ -8,11 +8,12 @@ import { Families, ENOUGH, hasLongerScripts } from '../../workspace/peers.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Each argument counts as a line, since it needs explaining too. */
-const SMALL_FUNCTION = 3;
-const SMALL_SCRIPT = 5;
+const SMALL_FUNCTION = 2;
+const SMALL_SCRIPT = 3;
 /** With less code beside them, small functions are what the file has to offer. */
 const LINES_OF_LONGER_SCRIPT = 12;
-const FULLY_DOCUMENTED = 0.75;
+
+const HABIT = 2 / 3;
 
 const isWritten = (doc: Doc | undefined): boolean => doc !== undefined && !isSkeleton(doc);
 
@@ -27,15 +28,12 @@ function isSmallFunction(file: ShellFile, entry: FunctionEntry): boolean {
 export const isLongerCode = (file: ShellFile, workspace: Workspace, commands = file.script.body): boolean =>
   linesOfWork(file, commands, LINES_OF_LONGER_SCRIPT) >= LINES_OF_LONGER_SCRIPT || hasLongerScripts(workspace);
 
-/** None where the author documents most of them, or nearly every function. */
+/** None where the author documents most of them. */
 export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<FunctionEntry> {
   const { functions, script } = file;
   const small = new Set(functions.filter((entry) => isSmallFunction(file, entry)));
-  const written = functions.filter(({ doc }) => isWritten(doc));
-  const isHabit =
-    written.filter((entry) => small.has(entry)).length * 2 > small.size ||
-    written.length >= functions.length * FULLY_DOCUMENTED;
-  if (small.size === 0 || isHabit) return new Set();
+  const written = [...small].filter(({ doc }) => isWritten(doc));
+  if (written.length >= small.size * HABIT) return new Set();
   const definitions = new Set<unknown>([...small].map(({ definition }) => definition));
   const rest = script.body.filter((command) => !definitions.has(command));
   return isLongerCode(file, workspace, rest) ? small : new Set();

@@ -17,14 +17,22 @@ import type { Workspace } from '../../workspace/workspace.js';
 import type { Place } from '../inferred-facts.js';
 import { isSmallAmongLonger } from './small.js';
 
-/** Whether a file that it sources prints a usage for it: by its name, or as the only script that sources that file. */
+/** Whether a file that it sources prints a usage for it: by its name, as the parser of its arguments, or for it alone. */
 function hasUsageElsewhere(file: ShellFile, workspace: Workspace): boolean {
+  const isGivenArguments = (library: ShellFile): boolean =>
+    file.facts.entry.likelyArguments.forwards.some(
+      (command) => library.functionsNamed(callOf(file.text, command).name ?? '').length > 0,
+    );
   return [...workspace.sourcedBy(file)].some((library) => {
     if (!library.functions.some(({ name }) => isHelpFunctionName(name))) return false;
     const namesIt = helpOf(library)
       .printed()
       .some((text) => helpOf(file).namesScript(firstCommandOf(text)));
-    return namesIt || [...workspace.sourcersOf(library)].filter((other) => other.hasShebang).length === 1;
+    return (
+      namesIt ||
+      isGivenArguments(library) ||
+      [...workspace.sourcersOf(library)].filter((other) => other.hasShebang).length === 1
+    );
   });
 }
 
@@ -95,9 +103,12 @@ function hasManualPage({ file, workspace }: Place): boolean {
   return cached(manuals, workspace, read).has(baseName(file.fileName).replace(/(?:\.(?:sh|bash|in))+$/, ''));
 }
 
-/** A step with options of its own is meant for people too. */
+const HOOK_PATH = /(?:^|[/._-])hooks?(?:\.d)?\/|hook(?:\.sh)?$|\binitramfs(?:-tools)?\/scripts\//;
+
+/** A hook or step with options of its own is meant for people too. */
 const isCalledByFramework = ({ file, workspace }: Place): boolean =>
-  isStepOfPackage(file, workspace) && interfacesOf(file, workspace).accepted(undefined).options.length === 0;
+  (HOOK_PATH.test(workspace.relativePath(file.fileName)) || isStepOfPackage(file, workspace)) &&
+  interfacesOf(file, workspace).accepted(undefined).options.length === 0;
 
 /** Whether people call it, so that they have to be told how. */
 export function isCalledByPeople(place: Place): boolean {
