@@ -5,7 +5,7 @@ import { purposeOf } from '../../src/workspace/role.js';
 export const brokenHelp: Rule = {
   name: 'broken-help',
   description: "The script's own help extractor prints code, nothing, or a cut-off header.",
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, workspace, report }) {
     for (const { read, fault, line } of judgeExtractors(file)) {
       // In a sourced file, `$0` is the script that sources it.

@@ -1,22 +1,22 @@
-import { differences } from '../../src/lint/differences.js';
+import { differences, quoted } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';
 
 export const conflictingUsage: Rule = {
   name: 'conflicting-usage',
   description: 'A usage line omits an option of the table, or one name is listed for two options.',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     const { report } = context;
-    for (const { synopsis, name, symbol } of differences(context, 'missing-from-synopsis')) {
-      const message = `The usage line spells out the options, but omits "${name}". Add it, or write "[options]".`;
-      report({ at: synopsis.origin.span, message, symbol, subject: name });
+    for (const { synopsis, names, symbol } of differences(context, 'missing-from-synopsis')) {
+      const message = `The usage line spells out the options, but omits ${quoted(names)}. Add it, or write "[options]".`;
+      report({ at: synopsis.origin.span, message, symbol, subject: names[0] });
     }
     for (const { origin, name, first, second, symbol } of differences(context, 'listed-twice')) {
       const [a = '', b = ''] = [first, second].map(({ names }) => names.find((other) => other !== name));
       report({
         at: origin.span,
         message:
-          a === b
+          a === b || a === '' || b === ''
             ? `"${name}" is listed twice. Keep one row, or correct the other's name.`
             : `"${name}" is listed for both "${a}" and "${b}". Keep it for one of them.`,
         symbol,

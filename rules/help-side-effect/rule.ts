@@ -6,7 +6,7 @@ export const helpSideEffect: Rule = {
   name: 'help-side-effect',
   description: 'Backticks that quote a command in a help text would run it.',
   fix: 'unsafe',
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, report }) {
     for (const backticks of findQuotingBackticks(file)) {
       const { start, end } = backticks;

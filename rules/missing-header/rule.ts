@@ -36,7 +36,7 @@ export const missingHeader: Rule<{ summary: boolean; always: boolean }> = {
   name: 'missing-header',
   description: 'No header describes the file.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'all',
   options: {
     always: {
       default: false,

@@ -9,7 +9,7 @@ export const missingHelpFlag: Rule = {
   name: 'missing-help-flag',
   description: 'A script takes arguments, but does not answer -h or --help.',
   fix: 'unsafe',
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, workspace, report }) {
     if (!file.hasShebang || !file.facts.topLevel.takesArguments) return;
     const accepted = interfacesOf(file, workspace).accepted(undefined);

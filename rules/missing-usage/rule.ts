@@ -9,7 +9,7 @@ export const missingUsage: Rule<{ inHeader: boolean }> = {
   name: 'missing-usage',
   description: 'A script reads arguments, but has no usage text.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'all',
   options: {
     inHeader: {
       default: false,

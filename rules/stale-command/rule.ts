@@ -4,7 +4,7 @@ import type { Rule } from '../../src/lint/rule.js';
 export const staleCommand: Rule = {
   name: 'stale-command',
   description: 'A listed subcommand is not dispatched.',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     for (const { command, name, near, who, symbol } of differences(context, 'stale-command')) {
       const advice = near === undefined ? 'Remove it from the list, or handle it.' : `Did you mean "${near}"?`;

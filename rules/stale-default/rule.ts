@@ -4,7 +4,7 @@ import type { Rule } from '../../src/lint/rule.js';
 export const staleDefault: Rule = {
   name: 'stale-default',
   description: "A stated default of an option, argument or variable is not the code's.",
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     const { file, report } = context;
     for (const { subject, stated, actual, symbol } of differences(context, 'stale-default')) {

@@ -72,6 +72,10 @@ const misnomer = (line: DocLine, column: number, name: string): Misnomer => ({
   name,
 });
 
+/** Whether a line goes on with the sentence of the one right above it. */
+const runsOn = (above: DocLine | undefined, line: DocLine): boolean =>
+  above?.end === line.lineStart - 1 && /[a-z,]$/.test(above.text);
+
 function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry): Misnomer | undefined {
   const lines = doc?.lines.filter(({ kind, text }) => kind !== 'blank' && /\w/.test(text)) ?? [];
   for (const [index, line] of lines.entries()) {
@@ -106,7 +110,7 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
         ? isKin || isSignature
         : (isKin || (rest.length < 6 && names.some((own) => wordsOfName(own)[0] === wordsOfName(name)[0]))) &&
           isSignature &&
-          !/[a-z,]$/.test(lines[index - 1]?.text ?? ''));
+          !runsOn(lines[index - 1], line));
     const givesOwnName = (): boolean =>
       lines.some((other) => other.text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))));
     if (
@@ -164,7 +168,7 @@ function inCopiedExample(file: ShellFile, { doc, name: own, definition }: Functi
 function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntry): Misnomer | undefined {
   for (const { usage } of helpOf(file).printedBy(definition)) {
     const [first] = usage?.synopses ?? [];
-    const [name = ''] = first ? commandWords(first) : [];
+    const name = (first ? commandWords(first)[0] : undefined)?.replace(/:$/, '') ?? '';
     const isNear = /^\w.{4}/.test(name) && name !== own && !isShortFor(name, own) && slips(name, own) <= 1;
     const isKnown = (): boolean =>
       file.functionsNamed(name).length > 0 || helpOf(file).namesScript([name]) || definesAlias(file, name);

@@ -26,7 +26,15 @@ const LINKING_WORDS = new Set(['to', 'the', 'in', 'your']);
 const ARGUMENT_SYNTAX = /^["']?(?:[[<{(]|--?\w|[A-Z][A-Z_\d]+\b)/;
 
 export const isGeneric = ({ fileName }: ShellFile): boolean =>
-  fileName === '' || GENERIC_FILES.test(nameParts(fileName).join(''));
+  fileName === '' ||
+  /\.(?:tmpl|tpl|template)\./.test(baseName(fileName)) ||
+  GENERIC_FILES.test(nameParts(fileName).join(''));
+
+/** `kiln_log.sh` for `kiln-log.sh`. With its extension, a name is meant to be typed as it stands. */
+export function isMisspelt(name: string, { fileName }: ShellFile): boolean {
+  const [named, own] = [baseName(name), baseName(fileName)];
+  return named !== own && named.endsWith('.sh') && named.replaceAll('_', '-') === own.replaceAll('_', '-');
+}
 
 const LONGEST_SYNOPSIS = 1000;
 
@@ -63,6 +71,7 @@ function foreignProgram(file: ShellFile, synopsis: { text: string }): string | u
   // A script is often installed without its extension, but never gains one.
   if (file.hasShebang && extension !== undefined && baseName(program) === baseName(file.fileName) + extension)
     return program;
+  if (isMisspelt(program, file)) return program;
   if (words.some((word) => isOwnNameExpansion(word) || nameParts(word).join('') === own.join(''))) return undefined;
   const named = nameParts(program);
   if (own.slice(0, -1).join() === named.join() && GENERIC_FILES.test(own.at(-1) ?? '')) return undefined;

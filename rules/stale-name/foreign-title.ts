@@ -1,11 +1,12 @@
 /** Finds a header whose title is another file's name. */
 import type { ShellFile } from '../../src/comments/shell-file.js';
+import type { DocLine } from '../../src/doc/model.js';
 import { nameParts } from '../../src/doc/program-name.js';
 import type { Span } from '../../src/shell/syntax.js';
 import { isSubsequence } from '../../src/text/lists.js';
 import { wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
-import { PLACEHOLDERS, isGeneric } from './foreign-program.js';
+import { PLACEHOLDERS, isGeneric, isMisspelt } from './foreign-program.js';
 import { hasRightToName } from './other-names.js';
 
 const SCRIPT_NAME = String.raw`(?<name>\w[\w.+-]*\w)`;
@@ -15,7 +16,14 @@ const TITLES = [
 ];
 const TITLE_HEADING = /^\s*(?:file|script)(?: ?name)?:?$/i;
 const NAME_ALONE = new RegExp(String.raw`^\s+${SCRIPT_NAME}$`);
-const LINES_OF_TITLE = 6;
+const CREDIT = /\w@\w|^\s*(?:authors?|contact|e-?mail|twitter|maintainer|date|version)\b|^\s*\S+(?: \S+)?$/i;
+const LINES_OF_TITLE = 8;
+
+/** Below the credits, a title opens a paragraph of its own or follows them at once. */
+function standsAsTitle(lines: readonly DocLine[], index: number): boolean {
+  const above = lines.slice(0, index).filter(({ kind }) => kind === 'text');
+  return above.every(({ text }) => CREDIT.test(text)) && !/\.(?:ba|z|k)?sh\b/.test(lines[index + 1]?.text ?? '');
+}
 
 /** The name that the header's title gives the file, as in `File: kiln.sh`, if it is not the file's. */
 export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
@@ -23,13 +31,19 @@ export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span &
   for (const [index, line] of lines.entries()) {
     const patterns = TITLE_HEADING.test(lines[index - 1]?.text ?? '')
       ? [NAME_ALONE]
-      : TITLES.slice(0, index === 0 ? 2 : 1);
+      : TITLES.slice(0, index === 0 || standsAsTitle(lines, index) ? 2 : 1);
     const name = patterns.map((pattern) => pattern.exec(line.text.slice(0, 200))?.groups?.name).find(Boolean);
     if (name === undefined) continue;
     const [named, own] = [nameParts(name), nameParts(file.fileName)];
     const path = wordsOfName(workspace.relativePath(file.fileName));
     const isOwn = isSubsequence(wordsOfName(named.join(' ')), path) || named.join('') === own.join('');
-    if (isOwn || PLACEHOLDERS.test(name) || isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
+    if (
+      (isOwn && !isMisspelt(name, file)) ||
+      PLACEHOLDERS.test(name) ||
+      isGeneric(file) ||
+      hasRightToName(file, name, workspace)
+    )
+      return undefined;
     const start = line.textStart + line.text.lastIndexOf(name, 200);
     return { start, end: start + name.length, name };
   }

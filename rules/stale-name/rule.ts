@@ -8,7 +8,7 @@ import { findForeignTitle } from './foreign-title.js';
 export const staleName: Rule = {
   name: 'stale-name',
   description: 'A usage line, title or signature gives another name than that of its script or function.',
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, workspace, report }) {
     const foreign = findForeignName(file, workspace);
     if (foreign) {

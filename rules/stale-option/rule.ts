@@ -15,7 +15,7 @@ function advice({ near, refusal, option }: Found<'stale-option'>): string {
 export const staleOption: Rule = {
   name: 'stale-option',
   description: 'A listed option is not accepted.',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     for (const found of differences(context, 'stale-option')) {
       const { option, names, who, symbol } = found;

@@ -26,7 +26,7 @@ function messageOf(found: Found<'stale-value'>): string {
 export const staleValue: Rule = {
   name: 'stale-value',
   description: 'The help and the parser disagree on whether an option takes a value, or on its choices.',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     for (const found of differences(context, 'stale-value'))
       context.report({

@@ -6,7 +6,7 @@ import { misspeltInHelp } from './misspelt-in-help.js';
 export const staleVariable: Rule = {
   name: 'stale-variable',
   description: 'A documented variable is never read or set.',
-  sparesTests: true,
+  sparesTests: 'all',
   check(context) {
     const { file, workspace, report } = context;
     const listed = differences(context, 'stale-variable');

@@ -11,7 +11,7 @@ export const undocumentedCommand: Rule = {
   name: 'undocumented-command',
   description: 'The help lists subcommands, but not one that the code dispatches.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     for (const [{ documented }, together] of groupBy(
       differences(context, 'undocumented-command'),

@@ -11,7 +11,7 @@ export const undocumentedFunction: Rule<ExemptionOptions> = {
   name: 'undocumented-function',
   description: 'A function has no doc.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'all',
   options: {
     ignore: { default: ['_*'], description: 'Names that need no doc. "*" stands for any text, "?" for one character.' },
     nested: { default: false, description: 'Also check functions that are defined inside another.' },

@@ -46,7 +46,7 @@ export const undocumentedGlobal: Rule = {
   name: 'undocumented-global',
   description: 'A function assigns a variable that is neither local nor listed.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, report }) {
     const callers = once(() => localsOfCallers(file));
     for (const entry of file.functions) {

@@ -10,7 +10,7 @@ export const undocumentedOption: Rule = {
   name: 'undocumented-option',
   description: 'The code accepts an option that the listed options omit.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'canned',
   check(context) {
     for (const together of groupBy(differences(context, 'undocumented-option'), ({ sides }) => sides).values()) {
       const [first] = together;

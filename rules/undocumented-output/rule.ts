@@ -17,7 +17,7 @@ export const undocumentedOutput: Rule = {
   name: 'undocumented-output',
   description: 'A function prints to stdout or stderr, and its doc does not say so.',
   fix: 'safe',
-  sparesTests: true,
+  sparesTests: 'all',
   check({ file, report }) {
     for (const entry of file.functions) {
       const { doc, name } = entry;

@@ -7,6 +7,7 @@ import { isGenerated, isTest } from '../workspace/passed-over.js';
 import { isVendored } from '../workspace/vendored.js';
 import { Workspace } from '../workspace/workspace.js';
 import { readDirectives, suppress } from './directives.js';
+import { hasRealHelp } from './real-help.js';
 import type { LintConfig, Problem, Report, RuleContext, RuleSetting, Severity } from './rule.js';
 
 /** What is linted, apart from its text. */
@@ -54,18 +55,15 @@ export function passedOverAs(file: ShellFile, { config, workspace = NO_WORKSPACE
   return config.tests === 'skip' && isTest(file, workspace.relativePath(file.fileName)) ? 'test' : undefined;
 }
 
-/** The config in which the rules that spare tests are off. */
-function forTests(config: LintConfig): LintConfig {
-  const rules = [...config.rules].map(([name, setting]): [string, RuleSetting] => [
-    name,
-    setting.rule.sparesTests ? { ...setting, level: 'off' } : setting,
-  ]);
+/** The config that holds for a file of a role. A test runner's real help is judged like any other. */
+export function configFor(config: LintConfig, role: PassedOver | undefined, isHelpReal = false): LintConfig {
+  if (role !== 'test') return config;
+  const rules = [...config.rules].map(([name, setting]): [string, RuleSetting] => {
+    const { sparesTests } = setting.rule;
+    return [name, sparesTests === 'all' || (sparesTests && !isHelpReal) ? { ...setting, level: 'off' } : setting];
+  });
   return { ...config, rules: new Map(rules) };
 }
-
-/** The config that holds for a file of a role. */
-export const configFor = (config: LintConfig, role: PassedOver | undefined): LintConfig =>
-  role === 'test' ? forTests(config) : config;
 
 function runRules(file: ShellFile, { config, workspace = NO_WORKSPACE, matchesPath = () => false }: Target): Problem[] {
   const suppressions = { directives: readDirectives(file), markerHidesFindings: false };
@@ -117,7 +115,11 @@ export function analyse(text: string | SourceText, target: Target): Analysis {
   const source = typeof text === 'string' ? new SourceText(text) : text;
   const file = readShellFile(source, target);
   const passedOver = passedOverAs(file, target);
-  const config = configFor(target.config, passedOver);
+  const config = configFor(
+    target.config,
+    passedOver,
+    passedOver === 'test' && hasRealHelp(file, target.workspace ?? NO_WORKSPACE),
+  );
   return {
     source,
     file,

@@ -33,8 +33,9 @@ const LONGEST_LINE = 400;
 function isInCode({ text, script }: ShellFile, name: string): boolean {
   for (let at = text.indexOf(name); at !== -1;) {
     const comment = spanAt(script.comments, at);
-    if (!comment) return true;
-    at = text.indexOf(name, comment.end);
+    // `KILN_BASE_IMAGE` is not `BASE_IMAGE`, but `${prefix}_BASE_IMAGE` may be.
+    if (!comment && !/[A-Z\d]_$/.test(text.slice(Math.max(0, at - 2), at))) return true;
+    at = text.indexOf(name, comment?.end ?? at + 1);
   }
   return false;
 }
@@ -74,6 +75,9 @@ function isSlip(name: string, other: string): boolean {
   );
 }
 
+/** In `[--spec IMAGE_SPEC]`, the name stands for a value. */
+const BEFORE_PLACEHOLDER = /\[--?[\w-]+[ =]<?$/;
+
 function unknownNames(file: ShellFile): Map<string, Span> {
   const names = new Map<string, Span>();
   const known = new Set<string>();
@@ -87,13 +91,39 @@ function unknownNames(file: ShellFile): Map<string, Span> {
           (index === 0 && text[name.length] === '=') || /^\(\) *\{/.test(text.slice(index + name.length));
         if (name.length < SHORTEST_NAME || known.has(name)) continue;
         known.add(name);
-        if (!isDeadCode && !isInCode(file, name))
+        const isPlaceholder = BEFORE_PLACEHOLDER.test(text.slice(Math.max(0, index - 40), index));
+        if (!isDeadCode && !isPlaceholder && !isInCode(file, name))
           names.set(name, { start: textStart + index, end: textStart + index + name.length });
         if (known.size > MAX_NAMES * 10 || names.size > MAX_NAMES) return names;
       }
     }
   }
   return names;
+}
+
+const LINES_BELOW = 3;
+const CAPITALS = /\b_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+\b/g;
+
+/** `TOOL_BASE_IMAGE` and `BASE_IMAGE`, `TEST_GIT_URL` and `TEST_PROG_URL`, or `JOBID` and `JOB_ID`. */
+function differByWord(name: string, other: string): boolean {
+  const [own, others] = [wordsOfName(name), wordsOfName(other)];
+  const shared = own.filter((word) => others.includes(word)).length;
+  return own.join('') === others.join('') || (shared >= 2 && shared >= Math.max(own.length, others.length) - 1);
+}
+
+/** The variable of a like name that the commands below a comment use, and that no comment names. */
+function renamedBelow(file: ShellFile, name: string, at: Span): string | undefined {
+  const { blocks, lines, text, facts, script } = file;
+  const isOutOfProse = /[a-z]/.test(name) || HAS_PLACEHOLDER.test(name) || /[=\]]/.test(text.charAt(at.end));
+  const block = isOutOfProse ? undefined : spanAt(blocks.all, at.start);
+  if (!block || !/^\n[ \t]*\S/.test(text.slice(block.end, block.end + 40))) return undefined;
+  const below = text
+    .slice(block.end, lines.endOf(lines.lineOf(block.end) + LINES_BELOW))
+    .slice(0, LONGEST_LINE * LINES_BELOW);
+  const [only, second] = [...new Set(below.match(CAPITALS))].filter((other) => differByWord(name, other));
+  const isUnnamed =
+    only !== undefined && !second && !script.comments.some((comment) => source(text, comment).includes(only));
+  return isUnnamed && facts.variables.readsOf(only).length > 0 ? only : undefined;
 }
 
 function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
@@ -103,7 +133,7 @@ function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
   return [...unknownNames(file)].flatMap(([name, at]): Misspelling | [] => {
     const slipped = spelt().filter((other) => isSlip(name, other));
     const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
-    const near = inFunctions ?? slipped.find(isVariable);
+    const near = inFunctions ?? slipped.find(isVariable) ?? renamedBelow(file, name, at);
     // Prose may write a variable in lower case.
     if (
       near === undefined ||

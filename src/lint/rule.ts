@@ -50,8 +50,8 @@ export interface Rule<Options extends RuleOptions = RuleOptions> {
   description: string;
   /** A safe fix changes comments only, and silences nothing. */
   fix?: 'safe' | 'unsafe';
-  /** Whether it asks for docs or judges help texts, which no one wants of tests. */
-  sparesTests?: true;
+  /** Which tests it passes over: all, if it asks for docs, or those whose help is canned, if it judges a help text. */
+  sparesTests?: 'all' | 'canned';
   options?: { [Key in keyof Options]: OptionSpec<Options[Key]> };
   check(context: RuleContext<Options>): void;
 }

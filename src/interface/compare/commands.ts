@@ -46,6 +46,9 @@ function undocumentedCommands(sides: Sides): Missing[] {
   // The code may fold letter case, or turn a hyphen into an underscore.
   const folded = new Set([...allListed(sides)].slice(0, MAX_FOLDED).map(fold));
   const isRespelt = (name: string): boolean => !allListed(sides).has(name) && folded.has(fold(name));
+  // `stat | sta` beside `status`.
+  const areAbbreviations = (names: readonly string[]): boolean =>
+    names.length > 1 && [...folded].some((listed) => names.every((name) => listed.startsWith(name)));
   const isKnown = (name: string): boolean => !NEEDS_NO_LISTING.has(name) && !!commandNamed(documented.commands, name);
   return [...groupBy(all, ({ command }) => command.group).values()].flatMap((group) => {
     const known = group.filter(({ names }) => names.some(isKnown)).length;
@@ -56,6 +59,7 @@ function undocumentedCommands(sides: Sides): Missing[] {
     if (known === 0 || known * 3 < shown.length) return [];
     return shown.filter(({ names }) => {
       if (
+        areAbbreviations(names) ||
         names.some((name) => name.startsWith('-') || excused.has(name) || isRespelt(name) || documented.mentions(name))
       )
         return false;

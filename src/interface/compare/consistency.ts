@@ -96,7 +96,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     if (isExample || isShortForm || areGeneral || !showsMost(shown, missing.length)) return [];
     return missing
       .filter((row) => !reported.has(row) && reported.add(row))
-      .map(({ names: [name = ''] }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, name }));
+      .map(({ names }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, names }));
   });
 }
 

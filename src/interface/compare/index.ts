@@ -1,5 +1,6 @@
 import { traitsOf } from '../../conventions/index.js';
 import type { ShellFile } from '../../comments/shell-file.js';
+import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { onlyGivesUp } from '../from-code/branch-traits.js';
 import { isAssignment } from '../from-help/printed/commands.js';
@@ -56,10 +57,12 @@ export function compare(pair: Pair, file: ShellFile, workspace: Workspace): Diff
   // `@return` and `Returns:` often describe a number that the function prints.
   const mayBeValues = (): boolean =>
     !traitsOf(doc).returnsOnlyCodes && scope().output.stdout !== undefined && scope().statuses.literals.length === 0;
+  const isScriptsHeader =
+    isHelpFunctionName(entry.name) && !file.header && entry.definition.start === file.owners.preambleEnd;
   const variables = compareVariables(sides, false);
   return [
     ...differences,
-    ...compareOperands(sides, doc, () => isReplaced() || onlyGivesUp(file, entry.definition.body)),
+    ...compareOperands(sides, doc, () => isReplaced() || isScriptsHeader || onlyGivesUp(file, entry.definition.body)),
     ...compareExitCodes(sides, !traitsOf(doc).isFreeForm, isReplaced, mayBeValues),
     ...(variables.length > 0 && isReplaced() ? [] : variables),
   ];

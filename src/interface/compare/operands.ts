@@ -8,7 +8,8 @@ import type { Difference, Sides } from './difference.js';
 
 const SAYS_UNUSED =
   /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b|^(?:nothing|none)\.?$/i;
-const LIST_OF_NAMES = /^\s*(?:@param(?:\[[a-z, ]+\])?|@fn \S+)\s+(?<names>[$[]?\w+\]?(?:,? +[$[]?[a-z_\d]+\]?)*)\s*$/;
+const LIST_OF_NAMES =
+  /^\s*(?:@param(?:\[[a-z, ]+\])?|@fn \S+)\s+(?<names>[$[]?\w+\]?(?:,? +[$[]?(?:[a-z_\d]+|[A-Z])\]?)*)\s*$/;
 const COVERS_THE_REST = /^\s*(?:\.\.\.|\$[@*])\s|\b(?:remaining|further|rest of the) (?:arg|param)/i;
 const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
 

@@ -27,6 +27,9 @@ function isPlainHelp(option: Option): boolean {
 function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
   const { documented, accepted } = sides;
   const reported = new Set<string>();
+  // A call for help needs no branch of its own. One that has a branch is meant to reach it.
+  const lacksSpec = ({ names }: Option): boolean =>
+    names.some((name) => accepted.refusal(name)?.reason === 'not-in-spec');
   const sure = documented.options.filter((option) => !option.isUnsure);
   // A table says more of an option than a synopsis does, but a finding goes to the first place that lists it.
   return [...groupBy(sure, (option) => option.group)].flatMap(([{ title, isComment }, options]) => {
@@ -43,7 +46,8 @@ function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
           (surroundings.isPrintedForParser ? listing.size > 3 : !OWN_HEADING.test(title) && title !== '' && isComment);
     return options.flatMap((option) => {
       const isRefused = option.names.some((name) => accepted.refusal(name));
-      if ((isOthers && option.origin.source === 'table' && !isRefused) || isPlainHelp(option)) return [];
+      if ((isOthers && option.origin.source === 'table' && !isRefused) || (isPlainHelp(option) && !lacksSpec(option)))
+        return [];
       if (
         SAYS_UNFINISHED.test(option.description) ||
         (isComment && option.names.some((name) => surroundings.isShellFlag(name)))

@@ -1,7 +1,8 @@
 /** What the rest of a file, and of its repository, tells about the options of one script or function. */
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { callOf } from '../../shell/walk.js';
+import type { Write } from '../../shell/facts/variable-index.js';
+import { callOf, isSourceCall } from '../../shell/walk.js';
 import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { some } from '../../text/lists.js';
@@ -20,6 +21,8 @@ export interface Surroundings {
   /** What a search of the text finds, where the readers found nothing. */
   seemsAccepted(name: string): boolean;
   seemsListed(option: Option): boolean;
+  /** Whether nothing uses an option's value, unlike those of the others, so that listing it would promise too much. */
+  isDead(option: Option, others: readonly Option[]): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
   /** Whether the script gives `set` this flag, which a comment may then explain. */
@@ -64,6 +67,18 @@ function isExplainedByCallee(
   return names.some((name) => words.includes(name));
 }
 
+const LIVE_OPTIONS = 3;
+const SHARES_VARIABLES = /\b(?:allexport|envsubst)\b|\bset -\w*a|\$\{!/;
+
+function isDead(file: ShellFile, { value, origin }: Option, others: readonly Option[]): boolean {
+  const { variables } = file.facts;
+  const name = origin.via ? '' : (value?.name ?? '');
+  const isOnlySet = ({ command }: Write): boolean => command.kind === 'simple' && command.words.length === 0;
+  if (name === '' || file.text.split(name).length - 1 > variables.writesOf(name).filter(isOnlySet).length) return false;
+  const live = others.filter((other) => variables.readsOf(other.value?.name ?? '').length > 0);
+  return live.length >= LIVE_OPTIONS && !SHARES_VARIABLES.test(file.text) && !file.allCalls().some(isSourceCall);
+}
+
 export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspace: Workspace): Surroundings {
   return {
     isFunction: entry !== undefined,
@@ -75,6 +90,7 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
     seemsListed: (option) =>
       mayLookAgain(file) &&
       (option.names.some((name) => seemsListed(file, name)) || isExplainedByCallee(file, entry, option)),
+    isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
     isCommand: () => purposeOf(file, workspace) !== 'library',
     isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
   };

@@ -10,7 +10,7 @@ import type { Surroundings } from './surroundings.js';
 /** A help shows a range of numeric options by its end, or by a placeholder. */
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const OPTIONS_OF_ANOTHER =
-  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|\[(?!global|common|general|other|more|extra|command|optional)\w+ (?:arguments|options)\]/i;
+  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|[[<](?:additional )?(?!global|common|general|other|more|extra|command|optional|additional)\w+ (?:arguments|options)[\]>]/i;
 const MAX_SEARCHED = 1000;
 const MANY_OPTIONS = 8;
 /** So many listed options show that a parser is the one that the help describes. */
@@ -51,13 +51,20 @@ function listing(sides: Sides): (option: Option) => boolean {
     );
 }
 
-/** A wrapper peeks at the options that it hands on, and a compiler's flags are data to whoever sorts them. */
+/**
+ * A wrapper peeks at the options that it hands on, and a compiler's flags are data to whoever sorts them.
+ * A usage without any option need not show `--version`.
+ */
 function othersAmong({ synopses, options }: Documented): (option: Option) => boolean {
   const handsOn = synopses.some(({ text }) => OPTIONS_OF_ANOTHER.test(text));
-  return ({ names, origin, value }) =>
-    (handsOn && (origin.source === 'test' || value?.optional === true || options.length === 0)) ||
+  return ({ names, origin, value, isCollected }) =>
+    (handsOn &&
+      (origin.source === 'test' || isCollected === true || value?.optional === true || options.length === 0)) ||
     (options.length === 0 &&
-      names.every((name) => /^-\w./.test(name) || (name.length === 2 && value?.form === 'joined')));
+      names.every(
+        (name) =>
+          /^-\w./.test(name) || (name === '--version' && !value) || (name.length === 2 && value?.form === 'joined'),
+      ));
 }
 
 /** What one parser accepts and the docs lack, where the docs are about that parser. */
@@ -103,6 +110,6 @@ export function undocumentedOptions(sides: Sides, surroundings: Surroundings): O
       (option) => !mayBeOthers(option) && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
   return unlessAbridged(missing, accepted.options.filter(isListed)).filter(
-    (option) => !surroundings.seemsListed(option),
+    (option) => !surroundings.seemsListed(option) && !surroundings.isDead(option, accepted.options),
   );
 }

@@ -61,8 +61,11 @@ function isNotTaken(listed: Listed, { accepted, documented }: Sides): boolean {
   const value = option.mayShowNoValue ? undefined : option.value;
   if (!value || (value.optional && !lacksValue(listed)) || code.value || code.hidden || code.words.length > 0)
     return false;
-  // Beside `-h <help>`, the brackets hold descriptions.
-  if (documented.options.some(({ label }) => label === '-h <help>')) return false;
+  // Where even the call for help has a value, what looks like one is a description.
+  if (
+    documented.options.some(({ names, value }) => names.includes('-h') && /^\W?(?:help|usage)/i.test(value?.name ?? ''))
+  )
+    return false;
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
   if (code.readsLater && !lacksValue(listed) && isSpecified) return false;
@@ -102,7 +105,10 @@ function valueFault(
   const actual = first?.code.value;
   if (!first) return undefined;
   const shown = listings.filter(({ option }) => option.value);
-  const notTaken = shown.find((listed) => isNotTaken(listed, sides));
+  // A plain word after an option that another place shows bare is its title: `-f force : stop all`.
+  const isTitle = ({ option, code }: Listed): boolean =>
+    shown.length < listings.length && !code.lacksValueAs && / [a-z]+$/.test(option.label);
+  const notTaken = shown.find((listed) => isNotTaken(listed, sides) && !isTitle(listed));
   if (notTaken) return { ...notTaken, fault: 'not-taken' };
   const lacking = listings.find(lacksValue);
   if (first.code.swallowsNext && lacking && !first.option.hintsAtValue) return { ...first, fault: 'not-shown' };
@@ -162,7 +168,14 @@ export function compareValues(sides: Sides): Difference[] {
     if (found)
       return found.option.isUnsure && !lacksValue(found)
         ? []
-        : [{ ...found, kind: 'stale-value', sides, name: nameOf(found.option) }];
+        : [
+            {
+              ...found,
+              kind: 'stale-value',
+              sides,
+              name: (lacksValue(found) ? found.code.lacksValueAs : undefined) ?? nameOf(found.option),
+            },
+          ];
     return listings
       .filter(({ option }) => option.default && !option.isUnsure)
       .flatMap(({ option, code }) => differentDefaults(sides, nameOf(option), option.default, code.value?.default))

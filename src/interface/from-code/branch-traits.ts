@@ -50,7 +50,7 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
-  /\b(?:undocumented|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now (?:unused|ignored)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
+  /\b(?:undocumented|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now (?:unused|ignored)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|an alias (?:for|of)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
   /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
@@ -133,6 +133,8 @@ export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boole
   );
 }
 
+/** They take a whole command line, as words or as one string. */
+const RUNS_ELSEWHERE = new Set(['ssh', 'su', 'chroot', 'docker', 'podman', 'fzf']);
 const ownCalls = new WeakMap<ShellFile, Set<string>>();
 
 /** The options with which a script runs itself again, to tell the second run from the first. */
@@ -143,6 +145,13 @@ function optionsForItself(file: ShellFile): ReadonlySet<string> {
   const ownPath = `/${baseName(file.fileName)}`;
   const add = (command: Command): void => {
     if (command.kind !== 'simple' || onlyPrints(file, [command])) return;
+    if (RUNS_ELSEWHERE.has(callOf(file.text, command).name ?? '')) {
+      const words = source(file.text, command)
+        .slice(0, 1000)
+        .split(/[\s"']+/);
+      const next = words[words.findIndex((word) => word === '$0' || `/${word}`.endsWith(ownPath)) + 1] ?? '';
+      if (next.startsWith('--')) options.add(next);
+    }
     const own = command.words.findIndex(
       (word) =>
         word.expansions.length > 0 &&
@@ -173,6 +182,10 @@ function onlyRefuses(file: ShellFile, body: readonly Command[]): boolean {
   );
 }
 
+/** Another spelling of `--`. */
+const onlyEndsOptions = (file: ShellFile, body: readonly Command[]): boolean =>
+  body.length === 2 && doesNothing(file, body.slice(0, 1)) && onlyBreaks(file, body.slice(1));
+
 /** Why the docs need not list what a branch accepts. `head` is its patterns or its test. */
 export function whyHidden(
   file: ShellFile,
@@ -183,5 +196,6 @@ export function whyHidden(
   if (names.every((name) => HIDDEN_NAME.test(name)) || isMarkedHidden(file, head, body)) return 'marked-hidden';
   if (names.length === 1 && optionsForItself(file).has(names[0] ?? '')) return 'for-itself';
   if (saysRetired(file, body)) return 'retired';
+  if (names.every((name) => name.startsWith('--')) && onlyEndsOptions(file, body)) return 'ignored';
   return onlyRefuses(file, body) ? 'refused' : undefined;
 }

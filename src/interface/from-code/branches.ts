@@ -59,6 +59,7 @@ class BranchOption implements Option {
   readsLater = false;
   ignoresValue = false;
   isCaseless = false;
+  isCollected = false;
 
   constructor(
     readonly names: string[],
@@ -113,7 +114,8 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       (each) => !each.isComplete || each.options.has(name),
     );
   for (const name of patterns.names)
-    if (!isLetThrough(name)) owner.refusals.set(name, { reason: 'not-in-spec', origin });
+    if (!isLetThrough(name) && !(name === '-h' && patterns.catches !== 'nothing'))
+      owner.refusals.set(name, { reason: 'not-in-spec', origin });
   const isLowered = isArgument(held) && held.isLowered === true;
   const canMatch = (name: string): boolean => !isLowered || name === name.toLowerCase();
   for (const name of isLowered ? patterns.names : []) {
@@ -144,6 +146,7 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.isCaseless = isLowered;
+    option.isCollected = use.ownName === 'collected';
     option.ignoresValue =
       specified?.value?.optional === false && use.shifts < 2 && onlySetsLiterals(walk.text, branch.body);
     option.readsLater = use.readsLater;

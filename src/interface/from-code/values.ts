@@ -42,7 +42,7 @@ function candidateOf(file: ShellFile, { value, word }: Write): Candidate | undef
 export function defaultOf(file: ShellFile, name: string, origin: Origin, setter?: Span): Stated<string> | undefined {
   const { variables } = file.facts;
   const [writes, reads] = [variables.writesOf(name), variables.readsOf(name)];
-  if (writes.length > MAX_PLACES) return undefined;
+  if (writes.length > MAX_PLACES || reads.length > MAX_PLACES * 5) return undefined;
   const others = writes.filter(({ word }) => !setter || word.start < setter.start || word.start >= setter.end);
   const first = others.filter((write) => !write.isConditional).flatMap((write) => candidateOf(file, write) ?? []);
   const fallbacks = reads.flatMap(({ parameter }): Candidate | [] => {
@@ -54,7 +54,11 @@ export function defaultOf(file: ShellFile, name: string, origin: Origin, setter?
     others.filter((write) => write.isConditional),
     ({ word }) => runsIfEmpty(file, word, name),
   );
-  const later = conditional.get(false)?.flatMap((write) => candidateOf(file, write) ?? []) ?? [];
+  // What is worked out from the value itself, as a number from a percentage, is no other default.
+  const isDerived = ({ command }: Write): boolean =>
+    reads.some(({ parameter }) => parameter.start > command.start && parameter.end <= command.end);
+  const later =
+    conditional.get(false)?.flatMap((write) => (isDerived(write) ? [] : (candidateOf(file, write) ?? []))) ?? [];
   fallbacks.push(...(conditional.get(true)?.flatMap((write) => candidateOf(file, write) ?? []) ?? []));
   const [lead] = [...first, ...fallbacks];
   const agree = (first.length > 0 ? first : fallbacks).every(({ value }) => value === lead?.value);

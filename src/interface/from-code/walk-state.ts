@@ -68,6 +68,8 @@ export interface Walk {
   readonly arm: Arm | undefined;
   /** How many branches are open. */
   readonly depth: number;
+  /** What the last command may have printed of the arguments. */
+  readonly printed: Held | undefined;
   /** Notes that words are used as code. Once the options are parsed, a single word can only be an operand or a value. */
   doubtWords(reason: Reason['reason'], at: Span, areMany: boolean): void;
   origin(span: Span, source?: Source): Origin;

@@ -1,26 +1,20 @@
 /** Follows the arguments through a script in the order in which it runs, and lets each reader note what it accepts. */
 import type { ShellFile } from '../../comments/shell-file.js';
-import { DECLARATIONS } from '../../shell/facts/variable-index.js';
-import type { Command, FunctionDefinition, Loop, SimpleCommand, Span, Word } from '../../shell/syntax.js';
-import { callOf, childLists, ownWords, testWords } from '../../shell/walk.js';
-import { source, unquote } from '../../shell/words.js';
-import { flatMap } from '../../text/lists.js';
+import type { Command, FunctionDefinition, Loop, Span, Word } from '../../shell/syntax.js';
+import { childLists, ownWords, testWords } from '../../shell/walk.js';
+import { source } from '../../shell/words.js';
 import { once } from '../../text/once.js';
 import { MAX_DEFINITIONS, type Workspace } from '../../workspace/workspace.js';
 import type { Origin, Reason, Source } from '../model.js';
-import { assign } from './assignments.js';
 import { Visits, isHelper } from './calls.js';
 import { readChain, readConditional, readGuarded } from './conditions.js';
-import { readDispatch } from './readers/dispatch.js';
 import { Draft } from './draft.js';
 import { Evaluator } from './evaluate.js';
 import { HeldVariables } from './held-variables.js';
 import { DERIVED, type Held, Positionals, anySlot, distance, isArgument, isList, listOf } from './held.js';
-import { runProgram } from './programs.js';
-import { readInto } from './readers/builtins.js';
-import { readCase } from './readers/case.js';
-import { COMMAND_READERS } from './readers/index.js';
-import { mentionIfLong, readTest } from './readers/test.js';
+import { readAnyCase } from './readers/any-case.js';
+import { readTest } from './readers/test.js';
+import { readSimple } from './simple-command.js';
 import type { Arm, Frame, Walk } from './walk-state.js';
 
 /** Each function's interface is read by a walk of its own, so those follow only a few calls. */
@@ -41,8 +35,8 @@ export class Walker implements Walk {
   private hasEnded = false;
   /** How many options were known when the outermost open loop or `case` on an argument began. */
   private optionsBeforeParser: number | undefined;
-  /** What the last command may have printed of the arguments, and what the present one gets as its input. */
-  private printed: Held | undefined;
+  printed: Held | undefined;
+  /** What the present command gets of the arguments as its input. */
   private piped: Held | undefined;
 
   constructor(
@@ -242,7 +236,7 @@ export class Walker implements Walk {
     }
     switch (command.kind) {
       case 'simple':
-        this.printed = this.simple(command);
+        this.printed = readSimple(this, command, this.piped);
         break;
       case 'if':
         readConditional(this, command);
@@ -252,7 +246,7 @@ export class Walker implements Walk {
         break;
       case 'case':
         this.asParser(() => {
-          this.case(command);
+          readAnyCase(this, command);
         });
         break;
       case 'loop':
@@ -275,37 +269,6 @@ export class Walker implements Walk {
     }
   }
 
-  private case(command: Extract<Command, { kind: 'case' }>): void {
-    const held = this.evaluate(command.subject);
-    const { arm } = this;
-    const isValue =
-      held &&
-      (isArgument(held)
-        ? arm && distance(arm.slot, held.slot) === 1
-        : held.kind === 'joined' || held.kind === 'letter-value');
-    if (isValue && arm?.use && this.depth === arm.depth) arm.use.check ??= command;
-    if (held && held.kind !== 'joined' && held.kind !== 'letter-value') {
-      readCase(this, command, held);
-      return;
-    }
-    const isLongName = held?.kind === 'letter-value' && held.spec.hasLongOptions && !this.arm?.use;
-    if (isLongName) {
-      readCase(this, command, { kind: 'argument', slot: anySlot(), dashes: 'two-off' });
-      return;
-    }
-    const paths = command.arms.map((arm) => (): void => {
-      for (const word of arm.patterns) mentionIfLong(this, word);
-      // `case " $known " in *" $1 "*)` looks an argument up in a list.
-      if (arm.patterns.some((word) => this.evaluate(word))) {
-        this.draft.mention(unquote(this.text, command.subject, () => ' '));
-        if (command.subject.expansions.length > 0)
-          this.draft.doubtWeakly('computed-pattern', this.origin(command.subject));
-      }
-      this.run(arm.body);
-    });
-    this.either([...paths, () => undefined]);
-  }
-
   private loop({ variables, words, condition, body }: Loop): void {
     const items = words?.map((word) => this.evaluate(word)) ?? this.frame.positionals.all;
     const sample = items.find(isList) ?? items.find(isArgument);
@@ -324,69 +287,4 @@ export class Walker implements Walk {
       () => undefined,
     ]);
   }
-
-  private simple(command: SimpleCommand): Held | undefined {
-    const input =
-      command.redirects.map(({ heredoc, target }) => this.evaluate(heredoc?.body ?? target)).find(Boolean) ??
-      this.piped;
-    if (command.words.length === 0) {
-      for (const word of command.assignments) assign(this, word, false);
-      return undefined;
-    }
-    for (const word of command.assignments) this.evaluate(word);
-    const { name, args, bypassesFunctions } = callOf(this.text, command);
-    if (name !== undefined && DECLARATIONS.has(name)) {
-      for (const word of args) assign(this, word, name !== 'export' && name !== 'readonly');
-      return undefined;
-    }
-    if (name === 'read') readInto(this, args, input !== undefined);
-    const program = name === undefined ? command.words[command.words.length - args.length - 1] : undefined;
-    const computed = program && this.evaluate(program);
-    const known = name ?? programIn(program);
-    for (const reader of known === undefined ? [] : COMMAND_READERS) {
-      const result = reader(known ?? '', args, this, command);
-      if (result) return result === true ? undefined : result;
-    }
-    const values = flatMap(args, (word) => this.wordsOf(word));
-    const { arm } = this;
-    if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
-      arm.use.handsOnNext = true;
-    // A function reaches an array by its name, which no walk can follow.
-    if (
-      this.variables.holdAny &&
-      this.frame.file.functionsNamed(name ?? '').length > 0 &&
-      args.some((word) => this.namesList(word))
-    )
-      this.draft.doubtAll('forwarded', this.origin(command));
-    if (program && computed) {
-      const isDispatched = readDispatch(this, computed, values, command);
-      // Another file may define more of them, with any options.
-      if (isDispatched)
-        for (const about of ['commands', 'rest'] as const)
-          this.draft.doubt('computed-name', this.origin(program), about);
-      else this.doubtWords('computed-name', program, isList(computed));
-      if (isDispatched) return undefined;
-    }
-    if (name !== undefined && !bypassesFunctions && this.call(name, values, command)) return this.printed && DERIVED;
-    return runProgram(this, { command, name, args, values, input });
-  }
-
-  private namesList(word: Word): boolean {
-    const name = word.expansions.length === 0 && !word.quoted ? source(this.text, word) : '';
-    return isList(this.variables.get(name.replace(/\[@\]$/, '')));
-  }
-
-  /** `"$@"` is as many words as there are arguments. */
-  private wordsOf(word: Word): readonly (Held | undefined)[] {
-    const held = this.evaluate(word);
-    const only = word.expansions[0];
-    const isAll = only?.kind === 'parameter' && (only.name === '@' || only.name === '*') && word.end - word.start <= 6;
-    return isAll ? this.frame.positionals.all : [held];
-  }
-}
-
-/** The program behind `$GETOPT`. */
-function programIn(word: Word | undefined): string | undefined {
-  const [first] = word?.expansions ?? [];
-  return first?.kind === 'parameter' && /getopt/i.test(first.name) ? 'getopt' : undefined;
 }

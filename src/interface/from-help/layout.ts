@@ -32,6 +32,8 @@ const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|\(--?\w
 const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
 /** In the first line of a printed text, one is enough. */
 const OPENING_CALL = /^[\w${}.-]+(?: [a-z][\w-]*){0,2}(?: -\S+){0,3} \[ ?--?\w/;
+/** `-p PLACE COMMAND`, with no description. */
+const REQUIRED_OPTIONS = /^\s{1,80}--?\w[\w-]{0,40}(?: \S{1,40})?(?: [-[<A-Z]\S{0,40}){0,8}$/;
 const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|[oO]r:?)\s+)?/;
 
 /** Some scripts start every line with a sign such as `:::`, which is then a margin. */
@@ -57,6 +59,8 @@ class LayoutReader {
   /** The row or synopsis that the line above belongs to. */
   private open: Row | SynopsisLines | undefined;
   private readonly headed = new Map<HelpLine, number>();
+  /** Where the open table lists each option. */
+  private readonly margins = new Map<string, number>();
   private readonly programs = new Set<string>();
 
   constructor(
@@ -79,7 +83,8 @@ class LayoutReader {
       const start = text === '' ? 0 : this.heading(line);
       if (start < text.length || text === '') this.section.lines = plus(this.section.lines, line);
       if (text === '') this.open = undefined;
-      else if (start < text.length && !this.synopsis(line, start) && !this.row(line, start, index)) this.prose(line);
+      else if (start < text.length && !this.synopsis(line, start, index) && !this.row(line, start, index))
+        this.prose(line);
     }
     return this.layout;
   }
@@ -105,7 +110,7 @@ class LayoutReader {
     return heading?.end ?? 0;
   }
 
-  private synopsis(line: HelpLine, start: number): boolean {
+  private synopsis(line: HelpLine, start: number, index: number): boolean {
     const { open, section } = this;
     const column = this.headed.has(line)
       ? start
@@ -115,7 +120,10 @@ class LayoutReader {
     // A long synopsis may go on after a blank line.
     const resumed = !open && !this.previous && last?.section === section && text.startsWith('[-') ? last : undefined;
     const above = open && 'parts' in open ? open : resumed;
-    const wraps = WRAPS.test(text) || BREAKS_OFF.test(above?.parts.at(-1)?.line.text.slice(-80) ?? '');
+    const wraps =
+      WRAPS.test(text) ||
+      (!!above && this.hangsBelow(above, index)) ||
+      BREAKS_OFF.test(above?.parts.at(-1)?.line.text.slice(-80) ?? '');
     // `[-v]  Say more` below a synopsis is a row.
     if (above && wraps && !/^\S+(?: \S+)?(?:\s{2,}|\t|:\s)[A-Za-z]/.test(text)) {
       above.parts.push({ line, column });
@@ -151,6 +159,13 @@ class LayoutReader {
     return true;
   }
 
+  /** Whether a line of options stands under a synopsis's arguments, and to the right of the rows that follow. */
+  private hangsBelow({ parts: [first] }: SynopsisLines, index: number): boolean {
+    const [own = '', next = ''] = this.lines.slice(index, index + 2).map(({ text }) => text);
+    const margin = marginOf(own);
+    return REQUIRED_OPTIONS.test(own) && margin > (first?.column ?? 0) && next !== '' && marginOf(next) < margin;
+  }
+
   private row(line: HelpLine, start: number, index: number): boolean {
     const { section, previous, table, lines } = this;
     const text = start === 0 ? line.text : ' '.repeat(start) + line.text.slice(start);
@@ -171,10 +186,14 @@ class LayoutReader {
     let found;
     for (const reader of ROW_READERS) found ??= reader(text, context);
     if (!found) return false;
-    const { kind, column, label, names, option, isSure } = found;
+    const { kind, column, label, names, option } = found;
     const labelEnd = column + label.length;
     const gap = GAP.exec(text.slice(labelEnd, labelEnd + 200))?.[0].length ?? 1;
     const margin = marginOf(text, BULLET.exec(text)?.[0].length);
+    // Far to the right of its own row, an option is being shown in use.
+    const isInUse =
+      kind === 'option' && !!table && names.some((name) => margin > (this.margins.get(name) ?? Infinity) + 2);
+    const isSure = found.isSure && !isInUse;
     const parent = this.command && margin > this.command.margin ? this.command : undefined;
     const description = text.slice(labelEnd + gap).trim();
     const descriptionColumn = description === '' ? undefined : text.length - description.length;
@@ -199,6 +218,8 @@ class LayoutReader {
     if (!isSure && kind === 'option') return false;
     if (kind === 'option') this.table = table && table.margin <= margin && table.parent === parent ? table : row;
     else if (kind === 'word' && !parent) this.command = row;
+    if (this.table === row) this.margins.clear();
+    for (const name of kind === 'option' ? names : []) this.margins.set(name, margin);
     row.first = this.table;
     // Where rows start with a long name, none is indented to leave room for a short one.
     const isNested = kind === 'option' && this.table?.label.startsWith('--') && margin > this.table.margin;

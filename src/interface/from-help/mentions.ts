@@ -10,6 +10,7 @@ const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|(?<=^\s{0,40}(?:[*-] |\w
 /** `(lend, list)` or `[reader NAME]`. */
 const LISTED_WORD =
   /(?<=\((?:[\w-]{1,30}, ){1,12})[a-z][\w-]*(?=[,)])|(?<=\()[a-z][\w-]*(?=, )|(?<=\[)[a-z][\w-]*(?= [A-Z]{2})|(?<=\| ?)[a-zA-Z][\w-]*|(?<![\w-])[a-zA-Z][\w-]{0,40}(?= ?\|)|(?<=^\s{0,40})[A-Z][\w-]*(?=\s\s|\t|:|$)/g;
+const SNAKE_CASE = /(?<=^\s{0,40}|[[,] ?)[a-z]+(?:_[a-z\d]+)+(?=,|\s{2}| [-=:] |:)/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */
@@ -34,6 +35,8 @@ export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (wor
         add(text, pattern);
       for (const name of spelledOut(text.slice(0, LONGEST_LINE))) words.add(name);
       add(text, LISTED_WORD);
+      // No sentence has such a word, so it is a name even without its dashes.
+      for (const [word] of text.slice(0, LONGEST_LINE).matchAll(SNAKE_CASE)) words.add(`--${word}`);
       // All that follows the program's own name, up to a pipe, is a call of it.
       for (const phrase of text.slice(0, LONGEST_LINE).split(/\s\|\s|\s{2}|\t/)) {
         const parts = phrase.split(' ');

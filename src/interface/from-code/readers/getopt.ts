@@ -34,7 +34,8 @@ function specWords({ text, frame }: Walk, args: readonly Word[]): SpecWord[] {
 }
 
 /** `getopt` only sorts the arguments. It gives the list that the `case` after it reads. */
-export const readGetopt: CommandReader = (name, args, walk) => {
+export const readGetopt: CommandReader = (name, args, walk, at) => {
+  if (name === 'busybox' && args[0]) return readGetopt(unquote(walk.text, args[0]), args.slice(1), walk, at);
   if (!['getopt', 'gnu-getopt', 'ggetopt'].includes(baseName(name))) return false;
   const listAt = args.findIndex((word) => isList(walk.evaluate(word)));
   if (listAt === -1) return true;

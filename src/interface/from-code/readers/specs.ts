@@ -2,9 +2,9 @@
 import type { Group, Option, Origin } from '../../model.js';
 import { HIDDEN_NAME } from '../branch-traits.js';
 
-const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#% -]*$/;
+const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#%, -]*$/;
 const SHORT_OPTION = /(?<name>[a-zA-Z\d])(?<colons>:*)/g;
-const LONG_OPTION = /(?<name>[a-zA-Z\d][\w-]*(?::[\w-]+)*)(?<colons>:*)/g;
+const LONG_OPTION = /(?<name>[a-zA-Z\d][\w.-]*(?::[\w-]+)*)(?<colons>:*)/g;
 
 export function specifiedOption(names: string[], colons: string, origin: Origin, group: Group): Option {
   const value = colons === '' ? undefined : { name: '', optional: colons.length > 1, form: 'either' as const };
@@ -30,7 +30,7 @@ function optionsOf(spec: string, pattern: RegExp, dashes: string, origin: Origin
 
 /** `ab:c`. Absent for a spec that is more than letters, such as ksh's. */
 export function shortOptions(spec: string, origin: Origin, group: Group): Option[] | undefined {
-  return LETTERS_ONLY.test(spec) ? optionsOf(spec, SHORT_OPTION, '-', origin, group) : undefined;
+  return LETTERS_ONLY.test(spec) && !/\s-\w/.test(spec) ? optionsOf(spec, SHORT_OPTION, '-', origin, group) : undefined;
 }
 
 /** `alpha,beta:`. */

@@ -52,7 +52,7 @@ export const readOptionRow: RowReader = (text, context) => {
     section.kind !== 'examples' &&
     !above.endsWith('\\') &&
     !/^\s*see(?: also)?:$/i.test(above) &&
-    (!/^[.,;)]/.test(rest) || (isExpected && /^[,;] [A-Z]/.test(rest))) &&
+    (!/^[.,;)]/.test(rest) || standsOut || (isExpected && /^[,;] [A-Z]/.test(rest))) &&
     ((standsOut && rest !== '' && !context.continues) ||
       (isAligned(margin, standsOut && rest !== '', context) &&
         (standsOut || margin === table?.margin || (isExpected && !context.continues))));

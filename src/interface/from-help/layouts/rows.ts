@@ -59,7 +59,7 @@ export interface RowContext {
 export type RowReader = (text: string, context: RowContext) => RowStart | undefined;
 
 /** What sets a description apart from its label. */
-export const GAP = /^(?:\s*:+\s+|\s+(?:[-–—=#:]+|[-=]>)\s+|\s*\.{3,}\s+|\s{2,}|\t|\s*:$)/;
+export const GAP = /^(?:\s*:+\s+|,(?: *\t|\s{2})\s*|\s+(?:[-–—=#:]+|[-=]>)\s+|\s*\.{3,}\s+|\s{2,}|\t|\s*:$)/;
 export const BULLET = /^\s*(?:[*•+.-]\s+)?/;
 
 export const isSetApart = (rest: string): boolean => rest === '' || GAP.test(rest);

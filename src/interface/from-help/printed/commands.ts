@@ -45,6 +45,14 @@ export function assignsHelp(text: string, command: Command): boolean {
   );
 }
 
+/** Whether it adds to the variable that the command before it set: `text+=…` or `text="$text…"`. */
+export function appends(text: string, command: SimpleCommand, before: SimpleCommand | undefined): boolean {
+  const [own] = command.assignments.flatMap((word) => splitAssignment(text, word) ?? []);
+  const [first] = own?.value.expansions ?? [];
+  const isAdded = own?.adds === true || (first?.kind === 'parameter' && first.name === own?.name);
+  return isAdded && !!before && ownWords(before).some((word) => splitAssignment(text, word)?.name === own.name);
+}
+
 /** Whether a command surely shows nothing of its words. */
 export function isSilent(text: string, command: SimpleCommand): boolean {
   return SILENT.has(callOf(text, command).name ?? '');

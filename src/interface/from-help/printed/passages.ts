@@ -8,7 +8,7 @@ import { literal, soleParameter, source } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
 import type { HelpLine } from '../help-line.js';
-import { assignsHelp, goesToFile, hasHeredoc, isAssignment, isSilent, prints } from './commands.js';
+import { appends, assignsHelp, goesToFile, hasHeredoc, isAssignment, isSilent, prints } from './commands.js';
 import { Printer } from './printer.js';
 
 /** The text of commands that follow each other. */
@@ -142,7 +142,11 @@ class Finder {
     for (const command of commands.filter((each) => !goesToFile(this.text, each))) {
       if (command.kind === 'simple' && isAssignment(this.text, command)) {
         for (const body of substitutionsOf(command)) inner(body.filter(hasHeredoc));
-        if (assignsHelp(this.text, command) || command.end - command.start > LONG_STRING)
+        if (
+          assignsHelp(this.text, command) ||
+          command.end - command.start > LONG_STRING ||
+          appends(this.text, command, passage.commands.at(-1))
+        )
           passage.commands.push(command);
       } else if (command.kind === 'simple') {
         this.gatherCall(command, passage, isBranch, depth);
