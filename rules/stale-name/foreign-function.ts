@@ -98,7 +98,8 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
     const isKin = names.some((own) => areKin(name, own));
     // Code that is commented out has no space after its marker.
     const isDeadCode =
-      line.textStart === line.start + 1 && text.startsWith(name) && lead === undefined && (rest === '()' || !isKin);
+      (line.textStart === line.start + 1 && text.startsWith(name) && lead === undefined && (rest === '()' || !isKin)) ||
+      /^\(\) *\{$/.test(rest);
     if (isDeadCode || names.includes(name)) continue;
     const isSignature = SIGNATURE.test(rest) && (lead !== undefined || rest.length > 1);
     const isWrong =

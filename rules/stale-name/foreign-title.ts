@@ -25,6 +25,19 @@ function standsAsTitle(lines: readonly DocLine[], index: number): boolean {
   return above.every(({ text }) => CREDIT.test(text)) && !/\.(?:ba|z|k)?sh\b/.test(lines[index + 1]?.text ?? '');
 }
 
+/** `shell-utils.bash` for `cli-shell-utils.bash`. A number only orders the files. */
+function lacksWord(name: string, { fileName }: ShellFile): boolean {
+  const [named, own] = [nameParts(name), nameParts(fileName).filter((word) => !/\d/.test(word))];
+  const extension = /\.(?:ba|z)?sh$/.exec(name)?.[0];
+  return (
+    !!extension &&
+    fileName.endsWith(extension) &&
+    named.length > 1 &&
+    named.length < own.length &&
+    isSubsequence(named, own)
+  );
+}
+
 /** The name that the header's title gives the file, as in `File: kiln.sh`, if it is not the file's. */
 export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
   const lines = file.header?.lines.slice(0, LINES_OF_TITLE) ?? [];
@@ -36,7 +49,8 @@ export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span &
     if (name === undefined) continue;
     const [named, own] = [nameParts(name), nameParts(file.fileName)];
     const path = wordsOfName(workspace.relativePath(file.fileName));
-    const isOwn = isSubsequence(wordsOfName(named.join(' ')), path) || named.join('') === own.join('');
+    const isOwn =
+      (isSubsequence(wordsOfName(named.join(' ')), path) && !lacksWord(name, file)) || named.join('') === own.join('');
     if (
       (isOwn && !isMisspelt(name, file)) ||
       PLACEHOLDERS.test(name) ||

@@ -8,7 +8,7 @@ import { baseName } from '../../src/shell/dialect.js';
 import { callOf, ownWords, testWords, walk, isSourceCall } from '../../src/shell/walk.js';
 import { splitAssignment, unquote } from '../../src/shell/words.js';
 import { groupBy } from '../../src/text/group-by.js';
-import { some } from '../../src/text/lists.js';
+import { isSubsequence, some } from '../../src/text/lists.js';
 import { cached } from '../../src/text/once.js';
 import { withSlashes } from '../../src/text/slash-path.js';
 import { runsProgram } from '../../src/workspace/role.js';
@@ -109,7 +109,11 @@ function isLinkedAs(file: ShellFile, program: string, workspace: Workspace): boo
 /** A part of a project may print the usage of the whole, and `lend.sh` may be installed as `kit-lend`. */
 function isProjectName({ fileName }: ShellFile, program: string, { root }: Workspace): boolean {
   const [project, named, own] = [root, program, fileName].map((path) => nameParts(path).join(''));
-  const isPrefixed = baseName(fileName).includes('.') ? named?.endsWith(own ?? '') : named === [project, own].join('');
+  const [namedWords, fileWords] = [nameParts(program), nameParts(fileName)];
+  const isSpeltOut = namedWords.length > fileWords.length + 1 && isSubsequence(fileWords, namedWords);
+  const isPrefixed = baseName(fileName).includes('.')
+    ? isSpeltOut || named?.endsWith(own ?? '')
+    : named === [project, own].join('');
   return !program.includes('.') && (named === project || isPrefixed === true);
 }
 

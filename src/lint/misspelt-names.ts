@@ -33,9 +33,8 @@ const LONGEST_LINE = 400;
 function isInCode({ text, script }: ShellFile, name: string): boolean {
   for (let at = text.indexOf(name); at !== -1;) {
     const comment = spanAt(script.comments, at);
-    // `KILN_BASE_IMAGE` is not `BASE_IMAGE`, but `${prefix}_BASE_IMAGE` may be.
-    if (!comment && !/[A-Z\d]_$/.test(text.slice(Math.max(0, at - 2), at))) return true;
-    at = text.indexOf(name, comment?.end ?? at + 1);
+    if (!comment) return true;
+    at = text.indexOf(name, comment.end);
   }
   return false;
 }
@@ -88,7 +87,9 @@ function unknownNames(file: ShellFile): Map<string, Span> {
         continue;
       for (const { 0: name, index } of text.slice(0, LONGEST_LINE).matchAll(IDENTIFIER)) {
         const isDeadCode =
-          (index === 0 && text[name.length] === '=') || /^\(\) *\{/.test(text.slice(index + name.length));
+          (index === 0 && text[name.length] === '=') ||
+          text.endsWith(' \\') ||
+          /^\(\) *\{/.test(text.slice(index + name.length));
         if (name.length < SHORTEST_NAME || known.has(name)) continue;
         known.add(name);
         const isPlaceholder = BEFORE_PLACEHOLDER.test(text.slice(Math.max(0, index - 40), index));
@@ -104,7 +105,7 @@ function unknownNames(file: ShellFile): Map<string, Span> {
 const LINES_BELOW = 3;
 const CAPITALS = /\b_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+\b/g;
 
-/** `TOOL_BASE_IMAGE` and `BASE_IMAGE`, `TEST_GIT_URL` and `TEST_PROG_URL`, or `JOBID` and `JOB_ID`. */
+/** `TEST_GIT_URL` and `TEST_PROG_URL`, or `JOBID` and `JOB_ID`. */
 function differByWord(name: string, other: string): boolean {
   const [own, others] = [wordsOfName(name), wordsOfName(other)];
   const shared = own.filter((word) => others.includes(word)).length;

@@ -40,8 +40,14 @@ const SAYS_COPIED =
   /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:) *<?https?:/i;
 const terms = (text = ''): string => text.replace(/[\W\d]+/g, '');
 
+const RETIRED_FOLDER = /^_?(?:deprecated|obsolete|attic|archived|retired|old)$/i;
+
+/** Whether no one works on it here: it is retired, or another project's. */
+export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>
+  foldersOf(file, workspace).some((name) => RETIRED_FOLDER.test(name)) || seemsCopied(file, workspace);
+
 /** Whether it is likely another project's: it says so, or lies in a folder whose licence is not the repository's. */
-export function seemsCopied(file: ShellFile, workspace: Workspace): boolean {
+function seemsCopied(file: ShellFile, workspace: Workspace): boolean {
   if (file.header?.lines.some(({ text }) => SAYS_COPIED.test(text.trimStart()))) return true;
   const { repository, root } = workspace;
   const mark = marksAlong(foldersOf(file, workspace), workspace).findLast(Boolean);

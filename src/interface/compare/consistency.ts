@@ -100,9 +100,13 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
   });
 }
 
+/** `-l|--log -e|--export` shows two options together. */
+const isCall = (names: readonly string[]): boolean =>
+  names.length > 3 && names.every((name, index) => name.startsWith('--') === (index % 2 === 1));
+
 function listedTwice(sides: Sides): Difference[] {
   const rows = sides.documented.options.filter(
-    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0,
+    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0 && !isCall(names),
   );
   // One parser has the same letter twice, so the rows are rivals wherever they stand.
   const hasRival = ({ names }: Option): boolean =>

@@ -15,7 +15,7 @@ const DESCRIBES = new Set(
 const AMOUNT = /^(?<number>-?\d+(?:\.\d+)?)\s?(?<unit>[a-zA-Z%]*)$/;
 /** Seconds in a minute, hour or day; milliseconds; kilobytes; a percentage. */
 const UNIT_FACTORS = [1, 60, 3600, 86_400, 24, 1440, 1000, 1e6, 1024, 1024 ** 2, 1024 ** 3];
-const LITERAL = /^[\w./:@+-]+$/;
+const LITERAL = /^[\w./:@+-]+$|^\d+(?:,\d+)+$/;
 
 function areDifferentAmounts(stated: RegExpExecArray, actual: RegExpExecArray): boolean {
   const [a, b] = [Number(stated.groups?.number), Number(actual.groups?.number)];
@@ -46,7 +46,7 @@ function areDifferent(statedText: string, actualText: string): boolean {
     /^[A-Z_]+$/.test(statedText)
   )
     return false;
-  const [a = '', b = ''] = [stated, actual].map((text) => text.replace(/[-_.]/g, ''));
+  const [a = '', b = ''] = [stated, actual].map((text) => text.replace(/[-_.,]/g, ''));
   return (
     stated.includes('/') === actual.includes('/') &&
     a !== '' &&

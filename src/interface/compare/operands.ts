@@ -10,6 +10,7 @@ const SAYS_UNUSED =
   /\b(?:unused|ignored?|not used|reserved|deprecated|obsolete|compatibility|stdin|pipe[sd]?)\b|^(?:nothing|none)\.?$/i;
 const LIST_OF_NAMES =
   /^\s*(?:@param(?:\[[a-z, ]+\])?|@fn \S+)\s+(?<names>[$[]?\w+\]?(?:,? +[$[]?(?:[a-z_\d]+|[A-Z])\]?)*)\s*$/;
+const SIGNATURE = /^\s*@fn \S+(?<names> .+)/;
 const COVERS_THE_REST = /^\s*(?:\.\.\.|\$[@*])\s|\b(?:remaining|further|rest of the) (?:arg|param)/i;
 const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
 
@@ -64,8 +65,13 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
     .flatMap(({ text }) => LIST_OF_NAMES.exec(text.slice(0, 200))?.groups?.names ?? [])
     .filter((list) => list.includes(' '));
   const enumerated = new Set(lists.flatMap((list) => list.match(/\w+/g) ?? []));
+  const inSignature =
+    doc.lines
+      .map(({ text }) => SIGNATURE.exec(text.slice(0, 200))?.groups?.names?.trim().split(/\s+/).length)
+      .find(Boolean) ?? 0;
   const missing = unlisted.filter(
-    ({ position = 0, hidden, name }) => !mentioned.has(position) && !hidden && !enumerated.has(name),
+    ({ position = 0, hidden, name }) =>
+      position > inSignature && !mentioned.has(position) && !hidden && !enumerated.has(name),
   );
   const skipped = listed.every((entry) => countsByOrder(doc, entry)) ? skippedByName(listed, accepted.operands) : [];
   return missing.map((operand, index) => ({

@@ -61,9 +61,13 @@ export function seemsAccepted(file: ShellFile, name: string): boolean {
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
 const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] | *(?:\t|\\t)| - )[A-Za-z(][a-z]* [A-Za-z]/;
 
-/** Whether a row for this option stands in a text that was not read as help: a variable, or a row that is commented out. */
+/** Whether a row for this option stands in a text that was not read as help: a variable, a row that is commented out, or a function of examples. */
 export function seemsListed(file: ShellFile, name: string): boolean {
+  const examples = file.functions.flatMap((entry) =>
+    /^(?:print_|show_)?examples?$/i.test(entry.name) ? entry.definition : [],
+  );
   for (const { offset, before, after } of placesOf(file, name)) {
+    if (spanAt(examples, offset)) return true;
     if (!OPENS_ROW.test(before) || !ENDS_ROW.test(after) || spanAt(helpOf(file).spans(), offset)) continue;
     if (!file.docs.some(({ doc: { lines } }) => spanAt(lines, offset)?.kind === 'text')) return true;
   }

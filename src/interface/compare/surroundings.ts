@@ -6,8 +6,10 @@ import { callOf, isSourceCall } from '../../shell/walk.js';
 import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { some } from '../../text/lists.js';
+import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
+import { type HelpText, helpOf } from '../from-help/help.js';
 import type { Option } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
 import { seemsAccepted, seemsListed } from './second-look.js';
@@ -67,6 +69,30 @@ function isExplainedByCallee(
   return names.some((name) => words.includes(name));
 }
 
+/** Whether a row for it stands in the library that parses it, or in a function that the help borrows from one. */
+function isListedByLibrary(
+  file: ShellFile,
+  workspace: Workspace,
+  texts: Pair['texts'],
+  { names, origin }: Option,
+): boolean {
+  const borrowed = texts.flatMap(({ passage }) => passage?.borrows ?? []);
+  if (!origin.via && borrowed.length === 0) return false;
+  const lists = ({ rows }: HelpText): boolean => rows.some((row) => row.names.some((name) => names.includes(name)));
+  return some(workspace.sourcedBy(file), (library) => {
+    const help = helpOf(library);
+    const lent = borrowed.flatMap((name) => library.facts.functionsNamed(name)).flatMap((each) => help.printedBy(each));
+    return (library.fileName === origin.file ? help.candidates() : lent).some(lists);
+  });
+}
+
+/** A file that never prints its help, and loads nothing that might, holds it for the script that sources it. */
+function holdsHelpForOther(file: ShellFile, texts: Pair['texts']): boolean {
+  const owners = texts.flatMap(({ passage }) => (passage ? [passage.owner] : []));
+  const unused = file.functions.filter((entry) => owners.includes(entry.definition) && !isUsedByOwnFile(file, entry));
+  return owners.length > 0 && unused.length === owners.length && !file.facts.topLevel.calls.some(isSourceCall);
+}
+
 const LIVE_OPTIONS = 3;
 const SHARES_VARIABLES = /\b(?:allexport|envsubst)\b|\bset -\w*a|\$\{!/;
 
@@ -89,9 +115,11 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
       (seemsAccepted(file, name) || (name.startsWith('--') && isParsedElsewhere(file, workspace, name))),
     seemsListed: (option) =>
       mayLookAgain(file) &&
-      (option.names.some((name) => seemsListed(file, name)) || isExplainedByCallee(file, entry, option)),
+      (option.names.some((name) => seemsListed(file, name)) ||
+        isExplainedByCallee(file, entry, option) ||
+        isListedByLibrary(file, workspace, texts, option)),
     isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
-    isCommand: () => purposeOf(file, workspace) !== 'library',
+    isCommand: () => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library',
     isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
   };
 }

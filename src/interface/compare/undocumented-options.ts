@@ -11,6 +11,8 @@ import type { Surroundings } from './surroundings.js';
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const OPTIONS_OF_ANOTHER =
   /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|[[<](?:additional )?(?!global|common|general|other|more|extra|command|optional|additional)\w+ (?:arguments|options)[\]>]/i;
+/** No help lists `-vv` beside `-v`. */
+const REPEATED_LETTER = /^-([vqd])\1+$/;
 const MAX_SEARCHED = 1000;
 const MANY_OPTIONS = 8;
 /** So many listed options show that a parser is the one that the help describes. */
@@ -43,6 +45,7 @@ function listing(sides: Sides): (option: Option) => boolean {
       (name) =>
         listed.has(name) ||
         isRespelling(name) ||
+        names.every((other) => REPEATED_LETTER.test(other)) ||
         (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
         (/^-\w-?\d$/.test(name) && listed.has(name.slice(0, 2))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||

@@ -55,17 +55,30 @@ function choicesLeftOut({ option }: Listed, actual: Value): ValueFault | undefin
 /** Whether the spec gives no value to a listed spelling, whose branch reads one. */
 const lacksValue = ({ option, code }: Listed): boolean => option.names.some((name) => name === code.lacksValueAs);
 
+const MAX_NEIGHBOURS = 100;
+
+/** `[-d debug] [-y assume-yes]`. Where most of what looks like values belongs to switches, or some to `-h`, it describes them. */
+function describesInBrackets(
+  { group }: Option,
+  { accepted, documented }: Pick<Sides, 'accepted' | 'documented'>,
+): boolean {
+  const valued = documented.options.slice(0, MAX_NEIGHBOURS).filter((other) => other.group === group && other.value);
+  const switches = valued.filter(({ names }) =>
+    names.some((name) => {
+      const code = optionsByName(accepted).get(name);
+      return !code?.value && !code?.readsLater && !code?.lacksValueAs && (code ?? name === '-h');
+    }),
+  );
+  return switches.length > 1 && (switches.length * 2 >= valued.length || switches.some(isHelpOption));
+}
+
 /** The docs show a value that the code does not take. Unless the parser has a spec, what follows may be an operand, or be taken on the next round. */
 function isNotTaken(listed: Listed, { accepted, documented }: Sides): boolean {
   const { option, code } = listed;
   const value = option.mayShowNoValue ? undefined : option.value;
   if (!value || (value.optional && !lacksValue(listed)) || code.value || code.hidden || code.words.length > 0)
     return false;
-  // Where even the call for help has a value, what looks like one is a description.
-  if (
-    documented.options.some(({ names, value }) => names.includes('-h') && /^\W?(?:help|usage)/i.test(value?.name ?? ''))
-  )
-    return false;
+  if (describesInBrackets(option, { accepted, documented }) && !lacksValue(listed)) return false;
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
   if (code.readsLater && !lacksValue(listed) && isSpecified) return false;
@@ -144,7 +157,12 @@ export function compareValues(sides: Sides): Difference[] {
     // `-o` and `--out=*` may have a branch each, and the long name is the one whose form is shown.
     const names = option.names.toSorted((a, b) => b.length - a.length);
     const code = indexes.map((byName) => names.map((name) => byName.get(name)).find(Boolean)).find(Boolean);
-    return code && !isHelpOption(code) ? { option, code } : [];
+    // `--submit --token=<KEY>` is a call with two options, and no row.
+    const areSeveral =
+      option.names
+        .filter((name) => name.startsWith('--') && indexes[0]?.has(name))
+        .some((name) => !code?.names.includes(name)) && /\w --/.test(option.label);
+    return code && !isHelpOption(code) && !areSeveral ? { option, code } : [];
   });
   // Many a help shows no values at all. A row is wrong only if its neighbours show theirs.
   const styles = new Map(

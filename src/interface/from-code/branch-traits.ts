@@ -31,6 +31,22 @@ export function givesUp(file: ShellFile, commands: readonly Command[], depth = 0
   });
 }
 
+const SAYS_UNKNOWN = /\b(?:unknown|invalid|unrecogni[sz]ed|illegal) (?:option|argument|arg|parameter|flag)/i;
+
+/** Whether it says that the argument is unknown, and otherwise only sets a flag on which the script gives up later. */
+export function notesFailure({ text }: ShellFile, [message, ...rest]: readonly Command[]): boolean {
+  const setsFlag = (command: Command): boolean =>
+    command.kind === 'simple' &&
+    command.words.length === 0 &&
+    command.assignments.every(({ expansions }) => expansions.length === 0);
+  return (
+    message?.kind === 'simple' &&
+    SAYS_UNKNOWN.test(source(text, message).slice(0, 200)) &&
+    rest.length > 0 &&
+    rest.every(setsFlag)
+  );
+}
+
 /** A function that only says "not supported" keeps the signature of those that it stands in for. */
 export function onlyGivesUp(file: ShellFile, body: readonly Command[]): boolean {
   const [only, second] = body;

@@ -139,8 +139,11 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
     const option = new BranchOption(own, patterns.words, place, spec?.group ?? branch.group, hidden);
     const { variable, check } = use;
     const optional = need === 'optional';
+    // A library's default means nothing where the script sets the variable too.
+    const isOverridden = file !== walk.file && walk.file.facts.variables.writesOf(variable ?? '').length > 0;
     option.value =
-      need && new ValueInCode(file, origin, { variable, check, setter, optional, form: formOf(branch, use) });
+      need &&
+      new ValueInCode(file, origin, { isOverridden, variable, check, setter, optional, form: formOf(branch, use) });
     option.hasOtherUse =
       own.some((name) => name === '-h' || name === '-H') &&
       branch.body.length > 0 &&

@@ -45,15 +45,19 @@ export function readSimple(walk: Walk, command: SimpleCommand, piped: Held | und
     for (const word of args) assign(walk, word, name !== 'export' && name !== 'readonly');
     return undefined;
   }
+  // `getopt … || true` prints what `getopt` does.
+  if (name === 'true' && args.length === 0) return walk.printed;
   if (name === 'read') readInto(walk, args, input !== undefined);
   const program = name === undefined ? command.words[command.words.length - args.length - 1] : undefined;
-  const computed = program && walk.evaluate(program);
+  // In a function that runs `"$@"`, only the first of them names the program.
+  const [computed, ...afterProgram] = program ? wordsOf(walk, program) : [];
   const known = name ?? programIn(program);
   for (const reader of known === undefined ? [] : COMMAND_READERS) {
     const result = reader(known ?? '', args, walk, command);
     if (result) return result === true ? undefined : result;
   }
-  const values = flatMap(args, (word) => wordsOf(walk, word));
+  const own = flatMap(args, (word) => wordsOf(walk, word));
+  const values = afterProgram.length > 0 ? [...afterProgram, ...own] : own;
   const { arm } = walk;
   if (arm?.use && values.some((held) => isArgument(held) && distance(arm.slot, held.slot) === 1))
     arm.use.handsOnNext = true;

@@ -101,6 +101,8 @@ function choicesOf(file: ShellFile, name: string, origin: Origin, setter: Span):
 
 export interface ValueFacts {
   variable: string | undefined;
+  /** Whether another file sets the variable too. */
+  isOverridden: boolean;
   optional: boolean;
   form: Value['form'];
   /** The option's branch. */
@@ -133,9 +135,10 @@ export class ValueInCode implements Value {
   }
 
   get default(): Value['default'] {
-    const { variable, setter } = this.facts;
+    const { variable, setter, isOverridden } = this.facts;
     if (this.foundDefault === null)
-      this.foundDefault = variable === undefined ? undefined : defaultOf(this.file, variable, this.origin, setter);
+      this.foundDefault =
+        variable === undefined || isOverridden ? undefined : defaultOf(this.file, variable, this.origin, setter);
     return this.foundDefault;
   }
 

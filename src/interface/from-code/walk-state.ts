@@ -60,6 +60,8 @@ export interface Match {
 }
 
 export interface Walk {
+  /** The file whose interface is being read. */
+  readonly file: ShellFile;
   readonly frame: Frame;
   readonly text: string;
   readonly variables: HeldVariables;

@@ -40,7 +40,7 @@ export class Walker implements Walk {
   private piped: Held | undefined;
 
   constructor(
-    private readonly file: ShellFile,
+    readonly file: ShellFile,
     private readonly definition: FunctionDefinition | undefined,
     private readonly workspace: Workspace,
   ) {

@@ -24,7 +24,7 @@ export interface Layout {
 }
 
 const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\]|\[?(?:INFO|NOTE|HELP)(?:\]| ?:))(?=\s|$)/;
-const WRAPS = /^[[<{(|]/;
+const WRAPS = /^[[<{(|]|^--?\w[\w-]*(?: [\w<>-]+)?\]? \[--?\w/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 /** What follows a program's name in a synopsis, and never in a sentence about it. */
 const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|\(--?\w|[A-Z][A-Z_]{2,}(?:$|[\s.]))/;

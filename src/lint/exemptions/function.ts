@@ -8,7 +8,7 @@ import { spanAt } from '../../text/spans.js';
 import { wildcardMatcher } from '../../text/wildcard.js';
 import { hooksOf } from '../../workspace/hooks.js';
 import { isAlias } from '../../workspace/stubs.js';
-import { seemsCopied } from '../../workspace/vendored.js';
+import { isSetAside } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { describedElsewhere } from './described-elsewhere.js';
 import { opensWithDescription } from './description-variable.js';
@@ -76,7 +76,7 @@ export function exemptions(
   );
   const aliases = once(() => aliasesInRows(file));
   const small = once(() => smallFunctionsOf(file, workspace));
-  const isCopied = once(() => seemsCopied(file, workspace));
+  const isAside = once(() => isSetAside(file, workspace));
   const generated = once(() => generatedRegions(file));
   const isDescribedElsewhere = describedElsewhere(file, workspace);
   const isHook = hooksOf(file, workspace);
@@ -89,7 +89,7 @@ export function exemptions(
     isDescribed() ||
     [rows, aliases, small].some((set) => set().has(entry)) ||
     isDescribedElsewhere(entry) ||
-    isCopied() ||
+    isAside() ||
     isHook(entry);
   return (entry) => {
     const { names, definition } = entry;

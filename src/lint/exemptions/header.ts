@@ -13,7 +13,7 @@ import { groupBy } from '../../text/group-by.js';
 import { wordSet } from '../../text/patterns.js';
 import { hasLongerScripts } from '../../workspace/peers.js';
 import { isFunctionAmongOthers, isRecord, isStepOfPackage } from '../../workspace/stubs.js';
-import { seemsCopied } from '../../workspace/vendored.js';
+import { isSetAside } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { opensWithDescription } from './description-variable.js';
 import { isTooSmallForHeader } from './small.js';
@@ -88,7 +88,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
-  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || seemsCopied(file, workspace)) return false;
+  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || isSetAside(file, workspace)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc || isToldByFunction(file))
     return false;
   const help = helpOf(file);

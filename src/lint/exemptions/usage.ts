@@ -12,7 +12,7 @@ import { folderOf, withSlashes } from '../../text/slash-path.js';
 import { Families, areEnough } from '../../workspace/peers.js';
 import { isInitScript, purposeOf } from '../../workspace/role.js';
 import { isStepOfPackage } from '../../workspace/stubs.js';
-import { seemsCopied } from '../../workspace/vendored.js';
+import { isSetAside } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Place } from '../inferred-facts.js';
 import { isSmallAmongLonger } from './small.js';
@@ -121,7 +121,7 @@ export function needsUsage(place: Place): boolean {
   return (
     isCalledByPeople(place) &&
     !isSmallAmongLonger(file, workspace) &&
-    !seemsCopied(file, workspace) &&
+    !isSetAside(file, workspace) &&
     !hasManualPage(place) &&
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&

@@ -104,7 +104,9 @@ export abstract class CompoundReader extends ListReader {
   private readTestWord(code: Char, previous: string): Word {
     const start = this.position;
     const isPattern = previous === '=' || previous === '==' || previous === '!=' || previous === '=~';
-    if (code !== Char.OpenParen || isPattern) {
+    // Where no pattern can stand, `!(` negates a group.
+    const negates = !isPattern && this.text.startsWith('!(', start);
+    if (isPattern || (code !== Char.OpenParen && !negates)) {
       const word = this.readWord(previous === '=~' ? Place.Regex : Place.Pattern);
       if (word.end > start) return word;
     }

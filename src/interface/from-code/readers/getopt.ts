@@ -1,6 +1,6 @@
 import { baseName } from '../../../shell/dialect.js';
 import type { Word } from '../../../shell/syntax.js';
-import { unquote } from '../../../shell/words.js';
+import { source, unquote } from '../../../shell/words.js';
 import type { Option } from '../../model.js';
 import { type Spec, isList, listOf } from '../held.js';
 import type { CommandReader, Walk } from '../walk-state.js';
@@ -19,8 +19,19 @@ interface SpecWord {
 function specWords({ text, frame }: Walk, args: readonly Word[]): SpecWord[] {
   const found: SpecWord[] = [];
   const add = (word: Word, isLong: boolean, glued?: string): void => {
-    const value = glued === undefined ? frame.file.facts.variables.constant(word) : glued;
-    found.push({ word, isLong, text: glued !== undefined && word.expansions.length > 0 ? undefined : value });
+    const { variables } = frame.file.facts;
+    const [variable, second] = word.expansions;
+    const isAllOfValue = variable?.kind === 'parameter' && !second && glued === source(text, variable);
+    // `--options=$SHORT` is as good as `--options $SHORT`.
+    const value = isAllOfValue
+      ? { start: variable.start, end: variable.end, quoted: false, expansions: [variable] }
+      : word;
+    const isSpeltOut = glued !== undefined && !variable;
+    found.push({
+      word,
+      isLong,
+      text: isSpeltOut ? glued : glued === undefined || isAllOfValue ? variables.constant(value) : undefined,
+    });
   };
   for (let index = 0, word = args[0]; word; word = args[++index]) {
     const spelling = unquote(text, word);

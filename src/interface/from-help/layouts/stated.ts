@@ -5,10 +5,12 @@ const DEFAULTS = [
   /\b(?:defaults?(?: value)?\s*(?:is\b|to\b|[:=])|by default it is)\s*(?<value>.{1,120}?)(?:[,;)\]]\s|[)\]]?\.?$|\.\s|\n)/im,
   /[,;] default (?<value>\d[\d.]*\d|\d)\.?$/im,
 ];
+/** As the tools of some fields write it: `minimum score [18]`. */
+const BARE_NUMBER = /[a-zA-Z)] \[(?<value>\d[\d.]*)\]$/;
 const QUOTED = /^(?<quote>["'`]{1,2})(?<inner>.*?)["'`]{1,2}\.?$/;
 
 export function statedDefault(description: string): string | undefined {
-  if (!/default/i.test(description)) return undefined;
+  if (!/default/i.test(description)) return BARE_NUMBER.exec(description.slice(-20))?.groups?.value;
   const text = description.slice(0, 2000);
   const value = DEFAULTS.map((pattern) => pattern.exec(text)?.groups?.value?.trim()).find(Boolean);
   return value === undefined ? undefined : (QUOTED.exec(value)?.groups?.inner ?? value);

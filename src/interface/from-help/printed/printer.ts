@@ -71,6 +71,8 @@ export class Printer {
       if (call?.name === 'tput') return [];
       const heredoc = only?.kind === 'simple' && call?.name === 'cat' ? only.redirects[0]?.heredoc : undefined;
       if (heredoc && call?.args.length === 0) return this.heredocRuns(heredoc);
+      // `$(green --all)`.
+      if (call && STYLES.has(call.name ?? '') && call.args.length === 1 && call.args[0]) return this.runs(call.args[0]);
       if (TRANSLATORS.has(call?.name ?? '') && call?.args[0]) return this.runs(call.args[0]);
     } else if (expansion.kind === 'parameter') {
       const isFunction = FUNCTION_NAMES.has(expansion.name) || (expansion.name === '0' && this.zeroIsFunction);
@@ -104,7 +106,7 @@ export class Printer {
   /** The one literal of a variable that holds a part of a synopsis. */
   private optionsIn(name: string): Word | undefined {
     const [only, second] = /opt|flag|arg/i.test(name) ? this.file.facts.variables.writesOf(name) : [];
-    return !second && /^\[?--?\w.* .*[>\]]$/.test(literal(this.text, only?.value)?.slice(0, 300) ?? '')
+    return !second && /^\[?--?\w.* .*[>\]]$|^--\w[\w-]*$/.test(literal(this.text, only?.value)?.slice(0, 300) ?? '')
       ? only?.value
       : undefined;
   }
