@@ -2,6 +2,7 @@
 import type { ShellFile } from '../../src/comments/shell-file.js';
 import type { DocLine } from '../../src/doc/model.js';
 import { nameParts } from '../../src/doc/program-name.js';
+import { baseName } from '../../src/shell/dialect.js';
 import type { Span } from '../../src/shell/syntax.js';
 import { isSubsequence } from '../../src/text/lists.js';
 import { wordsOfName } from '../../src/text/strings.js';
@@ -38,6 +39,22 @@ function lacksWord(name: string, { fileName }: ShellFile): boolean {
   );
 }
 
+const BARE_NAME = /^(?<name>[a-z][a-z\d]*(?:[_-][a-z\d]+)+)(?:$| +-+ [A-Za-z])/;
+
+/** In a command without an extension, a title such as `install-perl` that shares a word with the file's name. */
+function bareTitle({ text }: DocLine, file: ShellFile): string | undefined {
+  const name = BARE_NAME.exec(text.trim().slice(0, 200))?.groups?.name;
+  const own = nameParts(file.fileName);
+  const isKin =
+    name !== undefined &&
+    own.length > 1 &&
+    nameParts(name).some((word) => own.includes(word)) &&
+    !isSubsequence(own, nameParts(name));
+  return isKin && file.hasShebang && !baseName(file.fileName).includes('.') && file.functionsNamed(name).length === 0
+    ? name
+    : undefined;
+}
+
 /** The name that the header's title gives the file, as in `File: kiln.sh`, if it is not the file's. */
 export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
   const lines = file.header?.lines.slice(0, LINES_OF_TITLE) ?? [];
@@ -45,7 +62,9 @@ export function findForeignTitle(file: ShellFile, workspace: Workspace): (Span &
     const patterns = TITLE_HEADING.test(lines[index - 1]?.text ?? '')
       ? [NAME_ALONE]
       : TITLES.slice(0, index === 0 || standsAsTitle(lines, index) ? 2 : 1);
-    const name = patterns.map((pattern) => pattern.exec(line.text.slice(0, 200))?.groups?.name).find(Boolean);
+    const name =
+      patterns.map((pattern) => pattern.exec(line.text.slice(0, 200))?.groups?.name).find(Boolean) ??
+      (index === 0 ? bareTitle(line, file) : undefined);
     if (name === undefined) continue;
     const [named, own] = [nameParts(name), nameParts(file.fileName)];
     const path = wordsOfName(workspace.relativePath(file.fileName));

@@ -3,7 +3,7 @@ import { plus } from '../text/lists.js';
 import { dedent, indentOf } from '../text/strings.js';
 
 const HEADING =
-  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))/i;
+  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))|^syntax *: *(?=.*[[<$])/i;
 const INLINE_HEADING = /(?<!\w-)\busage\s*:\s*/i;
 
 /** A line of a comment, or with an empty marker, of a printed text. */
@@ -65,7 +65,7 @@ export function usageSections<Line extends TextLine>(lines: readonly Line[]): Us
   const sections: UsageSection<Line>[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
-    const length = line && /usage|synopsis/i.test(line.text) ? headingLength(line) : undefined;
+    const length = line && /usage|synopsis|syntax/i.test(line.text) ? headingLength(line) : undefined;
     if (length === undefined) continue;
     const section = sectionAt(lines, index, length);
     if (section.synopses.length > 0) sections.push(section);

@@ -116,6 +116,8 @@ export interface Option extends Entry {
   ignoresValue?: boolean;
   /** In code, whether its branch reads and shifts away a word that its spec does not give it. */
   swallowsNext?: boolean;
+  /** In code, the variable that is all that a switch sets. */
+  sets?: string | undefined;
   /** In code, whether its branch adds it to the words for another command. */
   isCollected?: boolean;
   /** In code, whether it may be written in capitals too. */

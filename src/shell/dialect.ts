@@ -114,6 +114,9 @@ export function dialectOfRemarks(text: string): Dialect | undefined {
 /** Ports keep their patches under the name of the file that each changes. */
 const PATCH = /^(?:--- |diff -|Index: )/;
 
+/** Some build tools keep a recipe's settings above its commands. */
+const YAML = /^(?:---\r?\n)?[a-z_]+: \S.*\r?\n[a-z_]+:\s/;
+
 const OTHER_LANGUAGES =
   /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
@@ -127,7 +130,7 @@ const NOT_CODE =
  */
 export function isShellFile(path: string, text: string, included?: Dialect): boolean {
   if (dialectOfFirstLine(text)) return true;
-  if (PATCH.test(text)) return false;
+  if (PATCH.test(text) || YAML.test(text.slice(0, 300))) return false;
   const isMarked = dialectOfName(path) ?? dialectOfRemarks(text) ?? (included && !NOT_CODE.test(baseName(path)));
   return Boolean(isMarked) && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '');
 }

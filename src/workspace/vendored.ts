@@ -5,7 +5,7 @@ import type { Workspace } from './workspace.js';
 
 const VENDOR_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[_-]?party|ext|extern(?:als?)?|deps)$/i;
 /** What only the top folder of a project has. `git subrepo` leaves a `.gitrepo`. */
-const PROJECT_FILE = /\/(?:(?:LICEN[SC]E|Licen[sc]e|COPYING)(?:[_-]\w+)?(?:\.md|\.txt)?|\.gitrepo)$/;
+const PROJECT_FILE = /\/(?:(?:LICEN[SC]E|Licen[sc]e|COPYING)(?:[._-](?:[A-Z]\w*|md|txt|rst)){0,2}|\.gitrepo)$/;
 
 const projects = new WeakMap<Workspace, Map<string, string>>();
 
@@ -40,11 +40,12 @@ const SAYS_COPIED =
   /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:) *<?https?:/i;
 const terms = (text = ''): string => text.replace(/[\W\d]+/g, '');
 
-const RETIRED_FOLDER = /^_?(?:deprecated|obsolete|attic|archived|retired|old)$/i;
+const SET_ASIDE =
+  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|old|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\//i;
 
 /** Whether no one works on it here: it is retired, or another project's. */
 export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>
-  foldersOf(file, workspace).some((name) => RETIRED_FOLDER.test(name)) || seemsCopied(file, workspace);
+  SET_ASIDE.test(workspace.relativePath(file.fileName)) || seemsCopied(file, workspace);
 
 /** Whether it is likely another project's: it says so, or lies in a folder whose licence is not the repository's. */
 function seemsCopied(file: ShellFile, workspace: Workspace): boolean {

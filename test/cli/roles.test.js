@@ -42,6 +42,11 @@ test('include takes shells and globs only', (t) => {
   assertRefused(t, refusal('include: { sh: 1 }'), /include\.sh: expected a list of strings/);
 });
 
+test('a recipe that opens as YAML is not shell, whatever its name', (t) => {
+  const project = new Project(t, { 'mill.sh': `package: mill\nversion: v1\n---\n${UNDOCUMENTED}` });
+  t.is(project.run().stdout, 'No shell files to check.\n');
+});
+
 test('naming only files that are not shell says how to opt them in', (t) => {
   const project = new Project(t, { functions: UNDOCUMENTED });
   const { status, stdout } = project.run(['functions']);

@@ -102,7 +102,7 @@ export function contentOfFile(file: ShellFile): DocContent {
       parts.find((part) => part.usage !== '')?.usage ??
       dedent(
         usageOfScript(file)
-          .replace(/^(?:usage|synopsis):?/i, (heading) => ' '.repeat(heading.length))
+          .replace(/^(?:usage|synopsis|syntax):?/i, (heading) => ' '.repeat(heading.length))
           .split('\n'),
       ),
     environment: [...new Map(environment.map((entry) => [entry.name, entry])).values()],

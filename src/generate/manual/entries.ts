@@ -21,7 +21,7 @@ export interface RowEntry {
 
 export type Entry = RowEntry | { kind: 'synopsis'; lines: string[] } | { kind: 'prose'; lines: string[] };
 
-const USAGE_WORD = /(?:\b(?:usage|synopsis)\b\W*|\bor:?\s+|[$%>]\s+)$/i;
+const USAGE_WORD = /(?:\b(?:usage|synopsis|syntax)\b\W*|\bor:?\s+|[$%>]\s+)$/i;
 const LAUNCHER = /\b(?:sudo|bash|sh|zsh)\s+$/;
 /** The rest of a label that its reader took for the description, as in `-1 .. -9   Level`. */
 const REST_OF_LABEL = /^ \S+(?: \S+){0,2}(?= {3,}\S)|^ {2}[a-zA-Z_]+(?= {2,}[A-Z])/;
@@ -116,7 +116,8 @@ function standsInTable(row: Row, neighbours: readonly (Row | undefined)[], isCom
 /** A line without the heading that opens it. */
 function textOf(line: HelpLine, section: Section): string {
   if (line !== section.heading) return line.text;
-  const end = readHeading(line.text, section)?.end ?? /^\W*(?:usage|synopsis)\W*/i.exec(line.text)?.[0].length ?? 0;
+  const end =
+    readHeading(line.text, section)?.end ?? /^\W*(?:usage|synopsis|syntax)\W*/i.exec(line.text)?.[0].length ?? 0;
   return ' '.repeat(end) + line.text.slice(end);
 }
 

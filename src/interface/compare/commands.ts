@@ -86,7 +86,7 @@ export function compareCommands(sides: Sides): Difference[] {
     .flat()
     .flatMap((command) =>
       command.names
-        .filter((name) => !name.startsWith('-') && !mayRun(name) && !programs.has(name))
+        .filter((name) => !name.startsWith('-') && !name.endsWith('.') && !mayRun(name) && !programs.has(name))
         .slice(0, 1)
         .map((name): Difference => {
           const near = nearMiss(name, unlisted);

@@ -31,7 +31,9 @@ function compareCommand(sides: Sides, surroundings: Surroundings): Difference[] 
   return [
     ...options,
     ...compareCommands(sides),
-    ...(documented.options.length > 0 ? [...compareValues(sides), ...compareWithItself(sides, options)] : []),
+    ...(documented.options.length > 0
+      ? [...compareValues(sides, surroundings), ...compareWithItself(sides, options)]
+      : []),
     ...inner,
   ];
 }

@@ -69,7 +69,12 @@ export class Listing {
   /** Whether the spec lets it in, and then nothing is done for it. */
   isUnhandled(name: string): boolean {
     const isIdle = (side: Accepted): boolean => optionsByName(side).get(name)?.hidden?.reason === 'no-branch';
-    if (!isIdle(this.sides.accepted) || this.tree.mentions(name) || this.surroundings.isAcceptedElsewhere(name))
+    // `getopts` leaves its letters in the arguments, for any program that gets them next.
+    const { accepted } = this.sides;
+    const isHandedOn =
+      optionsByName(accepted).get(name)?.origin.source === 'getopts' &&
+      [...accepted.unknown('rest'), ...accepted.unknown('options')].some(({ reason }) => reason === 'forwarded');
+    if (isHandedOn || !isIdle(accepted) || this.tree.mentions(name) || this.surroundings.isAcceptedElsewhere(name))
       return false;
     return this.tree.all.every((side) => isIdle(side) || !optionsByName(side).has(name));
   }

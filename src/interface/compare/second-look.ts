@@ -3,6 +3,7 @@
  * more ways than can be modelled, but they still have to spell the name.
  */
 import type { ShellFile } from '../../comments/shell-file.js';
+import { some } from '../../text/lists.js';
 import { spanAt } from '../../text/spans.js';
 import { helpOf } from '../from-help/help.js';
 
@@ -56,6 +57,14 @@ export function seemsAccepted(file: ShellFile, name: string): boolean {
     if (IS_COMPARED.test(before) || (IS_REWRITTEN.test(before) && /^=?\//.test(after))) return true;
   }
   return false;
+}
+
+/** Whether a `case` matches the name by itself, with no value glued to it. */
+export function hasBarePattern(file: ShellFile, name: string): boolean {
+  return some(
+    placesOf(file, name),
+    ({ before, after }) => OPENS_PATTERN.test(before) && /^ ?[|)]/.test(after) && ENDS_PATTERN.test(after),
+  );
 }
 
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;

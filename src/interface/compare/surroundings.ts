@@ -7,12 +7,13 @@ import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { some } from '../../text/lists.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
+import { mayDefineFunction } from '../../workspace/lookup.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type HelpText, helpOf } from '../from-help/help.js';
 import type { Option } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
-import { seemsAccepted, seemsListed } from './second-look.js';
+import { hasBarePattern, seemsAccepted, seemsListed } from './second-look.js';
 
 export interface Surroundings {
   isFunction: boolean;
@@ -23,7 +24,8 @@ export interface Surroundings {
   /** What a search of the text finds, where the readers found nothing. */
   seemsAccepted(name: string): boolean;
   seemsListed(option: Option): boolean;
-  /** Whether nothing uses an option's value, unlike those of the others, so that listing it would promise too much. */
+  hasBarePattern(name: string): boolean;
+  /** Whether nothing uses what an option sets, unlike those of the others, so that listing it would promise too much. */
   isDead(option: Option, others: readonly Option[]): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
@@ -79,7 +81,8 @@ function isListedByLibrary(
   const borrowed = texts.flatMap(({ passage }) => passage?.borrows ?? []);
   if (!origin.via && borrowed.length === 0) return false;
   const lists = ({ rows }: HelpText): boolean => rows.some((row) => row.names.some((name) => names.includes(name)));
-  return some(workspace.sourcedBy(file), (library) => {
+  const lenders = borrowed.flatMap((name) => [...workspace.scriptsMentioning(name, file, mayDefineFunction(name))]);
+  return some([...workspace.sourcedBy(file), ...lenders], (library) => {
     const help = helpOf(library);
     const lent = borrowed.flatMap((name) => library.facts.functionsNamed(name)).flatMap((each) => help.printedBy(each));
     return (library.fileName === origin.file ? help.candidates() : lent).some(lists);
@@ -96,9 +99,9 @@ function holdsHelpForOther(file: ShellFile, texts: Pair['texts']): boolean {
 const LIVE_OPTIONS = 3;
 const SHARES_VARIABLES = /\b(?:allexport|envsubst)\b|\bset -\w*a|\$\{!/;
 
-function isDead(file: ShellFile, { value, origin }: Option, others: readonly Option[]): boolean {
+function isDead(file: ShellFile, { value, sets, origin }: Option, others: readonly Option[]): boolean {
   const { variables } = file.facts;
-  const name = origin.via ? '' : (value?.name ?? '');
+  const name = origin.via ? '' : (value?.name ?? sets ?? '');
   const isOnlySet = ({ command }: Write): boolean => command.kind === 'simple' && command.words.length === 0;
   if (name === '' || file.text.split(name).length - 1 > variables.writesOf(name).filter(isOnlySet).length) return false;
   const live = others.filter((other) => variables.readsOf(other.value?.name ?? '').length > 0);
@@ -118,6 +121,7 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
       (option.names.some((name) => seemsListed(file, name)) ||
         isExplainedByCallee(file, entry, option) ||
         isListedByLibrary(file, workspace, texts, option)),
+    hasBarePattern: (name) => mayLookAgain(file) && hasBarePattern(file, name),
     isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
     isCommand: () => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library',
     isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),

@@ -47,7 +47,7 @@ function listing(sides: Sides): (option: Option) => boolean {
         isRespelling(name) ||
         names.every((other) => REPEATED_LETTER.test(other)) ||
         (isBundleOfListed(name) && !names.some((other) => other.startsWith('--'))) ||
-        (/^-\w-?\d$/.test(name) && listed.has(name.slice(0, 2))) ||
+        (/^-(?:\w-?\d|D[A-Z_]{3,})$/.test(name) && listed.has(name.slice(0, 2))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.length > 3 && listed.has(name.slice(1))) ||
         (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),

@@ -4,6 +4,7 @@ import type { Option, Value } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import { type Difference, type Sides, type ValueFault, lineage } from './difference.js';
 import { isHelpOption, optionsByName } from './names.js';
+import type { Surroundings } from './surroundings.js';
 
 interface Listed {
   option: Option;
@@ -124,7 +125,8 @@ function valueFault(
   const notTaken = shown.find((listed) => isNotTaken(listed, sides) && !isTitle(listed));
   if (notTaken) return { ...notTaken, fault: 'not-taken' };
   const lacking = listings.find(lacksValue);
-  if (first.code.swallowsNext && lacking && !first.option.hintsAtValue) return { ...first, fault: 'not-shown' };
+  if (first.code.swallowsNext && lacking && shown.length === 0 && !first.option.hintsAtValue)
+    return { ...first, fault: 'not-shown' };
   if (!actual) return lacking && { ...lacking, fault: 'not-given' };
   for (const listed of shown) {
     const fault =
@@ -150,7 +152,7 @@ const HINTS_AT_VALUE =
 /** So many options without their values, and none with, show how the author writes them. */
 const BARE_BY_HABIT = 3;
 
-export function compareValues(sides: Sides): Difference[] {
+export function compareValues(sides: Sides, surroundings: Surroundings): Difference[] {
   const { documented } = sides;
   const indexes = lineage(sides).map(({ accepted }) => optionsByName(accepted));
   const listed = documented.options.flatMap((option): Listed | [] => {
@@ -183,6 +185,8 @@ export function compareValues(sides: Sides): Difference[] {
       showsValues,
     );
     const nameOf = ({ names }: Option): string => names.find((name) => name.startsWith('--')) ?? names[0] ?? '';
+    if (found?.fault === 'form' && found.form === 'joined' && surroundings.hasBarePattern(nameOf(found.option)))
+      return [];
     if (found)
       return found.option.isUnsure && !lacksValue(found)
         ? []

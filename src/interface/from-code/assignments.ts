@@ -63,7 +63,8 @@ export function assign(walk: Walk, word: Word, isLocal: boolean): void {
   const { text, variables } = walk;
   const assignment = splitAssignment(text, word);
   if (!assignment) {
-    if (walk.evaluate(word)) walk.doubtWords('computed-name', word, false);
+    // `declare "$name=$2"` makes any word an option.
+    if (walk.evaluate(word)) walk.doubtWords('computed-name', word, word.expansions.length > 1);
     else if (isLocal) declareEmpty(walk, unquote(text, word));
     return;
   }

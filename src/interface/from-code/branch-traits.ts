@@ -71,7 +71,7 @@ const MARKS_HIDDEN = [
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =
-  /deprecat|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|will be removed|been dropped|ignoring -|ignored option|option (?:is )?ignored|ambiguous|no effect|\binstead\b/i;
+  /deprecat|\bdep_?warn|obsolete|no longer|not (?:yet )?(?:supported|implemented)|unsupported|(?:been|was|is) (?:removed|renamed|replaced|disabled)|will be removed|been dropped|ignoring -|ignored option|option (?:is )?ignored|ambiguous|no effect|\binstead\b/i;
 export const HIDDEN_NAME =
   /^-*(?:_|internal\b|hidden\b|self-?test$|testing$)|^\w*_comp_\w*$|^[A-Z]+_[A-Z_]+$|^-*(?:(?:ba|z|fi)sh-?|help-)?(?:auto-?)?complet(?:e|ions?)\b/;
 const REMARK_LINES = 3;
@@ -181,11 +181,17 @@ function optionsForItself(file: ShellFile): ReadonlySet<string> {
   return options;
 }
 
+export function endsInFailure({ text }: ShellFile, body: readonly Command[]): boolean {
+  const last = body.at(-1);
+  const { name = '', args = [] } = last?.kind === 'simple' ? callOf(text, last) : {};
+  return name === 'exit' ? /^[1-9]/.test(literal(text, args[0]) ?? '') : /^(?:die|fatal|abort)$/.test(name);
+}
+
 /** Whether a branch only complains, and ends in failure. */
 function onlyRefuses(file: ShellFile, body: readonly Command[]): boolean {
   const last = body.at(-1);
-  const { name = '', args = [] } = last?.kind === 'simple' ? callOf(file.text, last) : {};
-  const fails = name === 'exit' ? /^[1-9]/.test(literal(file.text, args[0]) ?? '') : /^(?:die|fatal|abort)$/.test(name);
+  const name = last?.kind === 'simple' ? callOf(file.text, last).name : undefined;
+  const fails = endsInFailure(file, body);
   const showsValues = body.some((command) =>
     ownWords(command).some(({ expansions }) => expansions.some((part) => part.kind === 'parameter')),
   );

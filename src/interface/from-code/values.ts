@@ -2,11 +2,12 @@
 import { groupBy } from '../../text/group-by.js';
 import { runsIfEmpty } from './emptiness.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import type { Write } from '../../shell/facts/variable-index.js';
+import type { Read, Write } from '../../shell/facts/variable-index.js';
 import type { Case, Parameter, Span, Word } from '../../shell/syntax.js';
+import { testWords } from '../../shell/walk.js';
 import { literal, modifiers, soleParameter, unquote } from '../../shell/words.js';
 import type { Origin, Stated, Value } from '../model.js';
-import { givesUp } from './branch-traits.js';
+import { endsInFailure, givesUp } from './branch-traits.js';
 import { alternativesOf } from './patterns.js';
 
 const FALLBACK = /^:?[-=](?<quote>["']?)(?<value>.*)\k<quote>$/s;
@@ -74,6 +75,7 @@ export function choicesOfCase(file: ShellFile, { arms }: Case): string[][] | und
   if (!last?.patterns.some((word) => unquote(file.text, word) === '*') || !givesUp(file, last.body)) return undefined;
   const choices = arms
     .slice(0, -1)
+    .filter((arm) => !endsInFailure(file, arm.body))
     .map((arm) => arm.patterns.flatMap((word) => alternativesOf(literal(file.text, word) ?? '*')));
   if (choices.flat().some((choice) => /[*?[]/.test(choice))) return undefined;
   return choices.map((aliases) => aliases.filter((choice) => choice !== '')).filter((aliases) => aliases.length > 0);
@@ -96,6 +98,13 @@ function choicesOf(file: ShellFile, name: string, origin: Origin, setter: Span):
         !(value && isFromArguments(value)),
     );
   const content = only && !second && !isRewritten ? choicesOfCase(file, only) : undefined;
+  // A test may turn one more word, such as `auto`, into one of them.
+  const isTestedForOther = ({ command }: Read): boolean => {
+    const [, operator, word] = command.start < (only?.start ?? 0) ? (testWords(file.text, command) ?? []) : [];
+    const compared = /^==?$/.test(literal(file.text, operator) ?? '') ? literal(file.text, word) : undefined;
+    return !!compared && !content?.flat().includes(compared);
+  };
+  if (variables.readsOf(name).slice(0, MAX_PLACES).some(isTestedForOther)) return undefined;
   return only && content && { content, origin: { ...origin, span: only.subject, source: 'case' } };
 }
 

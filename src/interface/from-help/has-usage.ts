@@ -50,7 +50,10 @@ function headerTells(file: ShellFile): boolean {
       line.startsWith('  ') ||
       words[0]?.startsWith('./') ||
       header.lines[index - 1]?.text.endsWith(':');
-    const isCall = help.namesScript(words) && (isExample ? words.length > 1 : ARGUMENT_SYNTAX.test(words[1] ?? ''));
+    // The call may have a name that the script once had.
+    const isCall =
+      (help.namesScript(words) || /^\.\/\S+\.sh$/.test(words[0] ?? '')) &&
+      (isExample ? words.length > 1 : ARGUMENT_SYNTAX.test(words[1] ?? ''));
     return isCall || marker === '#/' || SPEAKS_OF_ARGUMENTS.test(line);
   });
 }
@@ -143,6 +146,6 @@ export function hasUsage(file: ShellFile): boolean {
     help.explanations().length > 0 ||
     explainsReceivers(file) ||
     listsArguments(file) ||
-    (/usage|synopsis/i.test(file.text) && laterComment())
+    (/usage|synopsis|syntax/i.test(file.text) && laterComment())
   );
 }

@@ -65,7 +65,7 @@ export class Help {
     const words = text.slice(0, LONGEST_CALL).split(/\s+/);
     return words.some(
       (word, index) =>
-        (index === 0 || /[.$/]/.test(word)) &&
+        (index === 0 || /[.$/_-]/.test(word)) &&
         !word.endsWith(':') &&
         CALL_ARGUMENT.test(words[index + 1] ?? '') &&
         this.namesScript([word]),

@@ -23,7 +23,7 @@ export interface Layout {
   rows: Row[];
 }
 
-const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+]{1,4}|\[\w?[*+]?\]|\[?(?:INFO|NOTE|HELP)(?:\]| ?:))(?=\s|$)/;
+const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+%]{1,4}|\[\w?[*+]?\]|\[?(?:INFO|NOTE|HELP)(?:\]| ?:))(?=\s|$)/;
 const WRAPS = /^[[<{(|]|^--?\w[\w-]*(?: [\w<>-]+)?\]? \[--?\w/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
 /** What follows a program's name in a synopsis, and never in a sentence about it. */
@@ -99,7 +99,7 @@ class LayoutReader {
   private heading(line: HelpLine): number {
     const column = this.headed.get(line);
     if (column !== undefined) {
-      const isHeading = /usage|synopsis/i.test(line.text.slice(0, column));
+      const isHeading = /usage|synopsis|syntax/i.test(line.text.slice(0, column));
       if (isHeading && (this.section.kind !== 'usage' || this.previous)) this.enter('Usage', line);
       return column;
     }

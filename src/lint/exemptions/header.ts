@@ -1,7 +1,7 @@
 /** The ways in which a file can tell what it is without a header. The rule and coverage both ask here. */
 import { namesake } from '../../comments/loose-docs.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { wordsOf } from '../../comments/wording.js';
+import { statesBehaviour, textsOf, wordsOf } from '../../comments/wording.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { nameParts } from '../../doc/program-name.js';
 import type { HelpLine } from '../../interface/from-help/help-line.js';
@@ -16,7 +16,7 @@ import { isFunctionAmongOthers, isRecord, isStepOfPackage } from '../../workspac
 import { isSetAside } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { opensWithDescription } from './description-variable.js';
-import { isTooSmallForHeader } from './small.js';
+import { isLongerCode, isTooSmallForHeader } from './small.js';
 
 /** Words parted by single spaces, from the start or after `name - `. A row or a call has other signs. */
 const SENTENCE = /^[#\s]{0,20}(?:\S+(?: -+|:) )?(?<opening>[A-Za-z]+(?: [\w'"./()-]+,?){2})/;
@@ -83,6 +83,19 @@ function opensWithOnlyFunction(file: ShellFile, workspace: Workspace): boolean {
   return opens && !!only.doc && !isSkeleton(only.doc) && hasLongerScripts(workspace);
 }
 
+const COMMANDS_ABOVE_INTRODUCTION = 2;
+const WORDS_IN_INTRODUCTION = 30;
+
+/** Whether a statement of what something does, or a long paragraph, follows the first command or two. It may be the header. */
+function mayBeIntroduced({ blocks, script, owners, functions }: ShellFile): boolean {
+  const block = blocks.all.find(({ start }) => start > owners.preambleEnd);
+  const above = script.body.filter(({ start }) => start >= owners.preambleEnd && start < (block?.start ?? 0));
+  const isEarly = above.length <= COMMANDS_ABOVE_INTRODUCTION && above.every(({ kind }) => kind === 'simple');
+  if (!block || !isEarly || functions[0]?.doc?.lines[0] === block.docLines[0]) return false;
+  const texts = textsOf(block.docLines);
+  return statesBehaviour(texts) || texts.flatMap(wordsOf).length >= WORDS_IN_INTRODUCTION;
+}
+
 /** `always` is the option of `missing-header`. */
 export function needsHeader({ file, workspace }: { file: ShellFile; workspace: Workspace }, always: boolean): boolean {
   if (file.script.body.length === 0) return false;
@@ -97,6 +110,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
     !help.printed().some(introduces) &&
     !help.explanations().some(([first]) => first && describes(first) && !help.showsCall(first)) &&
     !isTooSmallForHeader(file, workspace) &&
+    !(mayBeIntroduced(file) && isLongerCode(file, workspace)) &&
     !isFunctionAmongOthers(file, workspace) &&
     !opensWithOnlyFunction(file, workspace) &&
     !isRecord(file, workspace) &&

@@ -10,10 +10,11 @@ const HELP_WORD =
 const RESOURCES = new Set(
   'disk du mem memory ram cpu gpu swap space data inode inodes resource storage bandwidth key'.split(' '),
 );
+const SHOWS_SYNTAX = /^(?:show|print|display)_?syntax$/i;
 const HELP_FLAGS = new Set(['-h', '--help', '-help', 'help']);
 
 export function isHelpFunctionName(name: string): boolean {
-  if (!/usage|help|synopsis/i.test(name)) return false;
+  if (!/usage|help|synopsis/i.test(name)) return SHOWS_SYNTAX.test(name);
   const words = wordsOfName(name);
   return words.some((word) => HELP_WORD.test(word)) && !words.some((word) => RESOURCES.has(word));
 }

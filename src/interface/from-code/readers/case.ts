@@ -85,6 +85,10 @@ function readArms(walk: Walk, command: Case, held: Held, owner: Draft): ReadArm[
   });
 }
 
+/** An init script has a branch for these even where it has nothing to do. */
+const isInitAction = ({ words }: Patterns): boolean =>
+  words.every((word) => /^(?:(?:force-)?reload|status)$/.test(word));
+
 /** For each branch, why its place among the others excuses it from the docs. */
 function hiddenByPlace(file: ShellFile, { subject }: Case, arms: readonly ReadArm[], held: Held): Branch['hidden'][] {
   const underHeading = underHiddenHeading(
@@ -102,7 +106,8 @@ function hiddenByPlace(file: ShellFile, { subject }: Case, arms: readonly ReadAr
     if (underHeading[index]) return 'marked-hidden';
     const isState = patterns.names.length === 0 && patterns.words.length === 1 && /[-_]/.test(patterns.words.join());
     if (isState && states().has(patterns.words[0])) return 'for-itself';
-    const isEmpty = !arm.fallsThrough && patterns.words.length === 0 && doesNothing(file, arm.body);
+    const isEmpty =
+      !arm.fallsThrough && (patterns.words.length === 0 || isInitAction(patterns)) && doesNothing(file, arm.body);
     const isGuess =
       held.kind === 'derived' && !patterns.names.some((name) => name.length === 2 || name.startsWith('--'));
     if ((isEmpty && mostlyActs && held.kind !== 'letter') || isGuess) return 'ignored';

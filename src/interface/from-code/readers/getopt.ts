@@ -53,13 +53,17 @@ export const readGetopt: CommandReader = (name, args, walk, at) => {
   const own = args.slice(0, listAt);
   const group = { title: 'getopt' };
   const options: Option[] = [];
-  let isComplete = !own.some((word) => ONE_DASH_FOR_LONG.test(unquote(walk.text, word)));
+  const takesOneDash = own.some((word) => ONE_DASH_FOR_LONG.test(unquote(walk.text, word)));
+  let isComplete = !takesOneDash;
   for (const { word, text, isLong } of specWords(walk, own)) {
     const listed =
       text === undefined ? undefined : (isLong ? longOptions : shortOptions)(text, walk.origin(word, 'getopt'), group);
     isComplete &&= listed !== undefined;
     for (const option of listed ?? []) options.push(option);
   }
+  // Then `-owner`, and its start `-o`, mean `--owner`.
+  for (const name of takesOneDash ? options.flatMap(({ names }) => names) : [])
+    walk.draft.mention(`${name} ${name.charAt(2)}`);
   const spec: Spec = { group, options: byName(options), isComplete, hasLongOptions: false };
   walk.draft.specs.set(spec, 'no-case');
   walk.draft.refusesOptions ||= isComplete;

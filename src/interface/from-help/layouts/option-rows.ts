@@ -6,6 +6,8 @@ import { BULLET, type RowContext, type RowReader, isSetApart } from './rows.js';
 const OPENING = /^(?:(?:\[[A-Z_<>a-z]+\]|<\w+>) +(?=--?\w)|(?:\[ |[[<`'("*]{1,2})(?=--?\w))?/;
 const CLOSING = /^(?: \]|[\]>`')"*]{1,2})/;
 const INTRODUCES_OPTIONS = /(?:option|flag|arg|usage|where|param|switch).*:$/i;
+/** `--unlock -f` and `-d -S -n`, alone on their line, are options used together. */
+const OPTIONS_IN_USE = /^(?:--[\w-]+ -\w$|-\w+ -\w+ -\w)/;
 const WRAP_MARGIN = 8;
 /** A row without a short name may leave room for one. */
 const LONG_NAME_MARGIN = 4;
@@ -50,6 +52,7 @@ export const readOptionRow: RowReader = (text, context) => {
     section.kind === 'options' || startsRun || (INTRODUCES_OPTIONS.test(above.slice(-200)) && margin > 0);
   const isSure =
     section.kind !== 'examples' &&
+    !(rest === '' && OPTIONS_IN_USE.test(text.slice(column, column + 200))) &&
     !above.endsWith('\\') &&
     !/^\s*see(?: also)?:$/i.test(above) &&
     (!/^[.,;)]/.test(rest) || standsOut || (isExpected && /^[,;] [A-Z]/.test(rest))) &&

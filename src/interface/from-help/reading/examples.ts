@@ -8,7 +8,7 @@ import { optionOfLabel } from './option-of-label.js';
 import type { LengthOfName } from './synopses.js';
 
 const WORD = /(?:"[^"]*"|'[^']*'|\$\([^()]*\)|[^\s"'])+/g;
-const LONG_OPTION = /^--[a-z][\w-]*\w(?==|$)/;
+const OPTION = /^--[a-z][\w-]*\w(?==|$)|^-[a-zA-Z]$/;
 /** What follows is another program's, or prose. */
 const ENDS_CALL = /^(?:--$|[|&;#(>]|-$)|[`;]$/;
 const LONGEST_LINE = 400;
@@ -20,7 +20,7 @@ function readCall(lines: readonly HelpLine[], start: number, root: Level, levels
   for (const [index, line] of lines.entries()) {
     const from = index === 0 ? start : 0;
     for (const { 0: word, index: offset } of line.text.slice(from, LONGEST_LINE).matchAll(WORD)) {
-      const name = LONG_OPTION.exec(word)?.[0];
+      const name = OPTION.exec(word)?.[0];
       // After an operand, an option may be that operand's, as in `run ls --all`.
       if (ENDS_CALL.test(word) || !(word.startsWith('-') || word === '\\' || mayBeValue || isCommandOf(root, word)))
         return;
@@ -35,7 +35,7 @@ function readCall(lines: readonly HelpLine[], start: number, root: Level, levels
 export function readExamples({ sections }: HelpText, root: Level, levels: Levels, lengthOfName: LengthOfName): void {
   for (const { lines } of sections.filter(({ kind }) => kind === 'examples')) {
     for (const [index, { text }] of lines.entries()) {
-      const words = text.includes(' --') || text.endsWith('\\') ? commandWords({ text }) : [];
+      const words = text.includes(' -') || text.endsWith('\\') ? commandWords({ text }) : [];
       const name = words.slice(0, lengthOfName(words));
       if (name.length === 0) continue;
       let [start, last] = [0, index];

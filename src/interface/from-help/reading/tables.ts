@@ -17,10 +17,14 @@ const FOR_ANOTHER =
 
 /** A placeholder in a column of its own. */
 const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
+const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
+const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
 const WORDS_IN_COMMANDS_HEADING = 6;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
 function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
+  const runsOn = /^ [a-z]/.test(line.text.slice(column + label.length));
+  if (NO_VALUE.test(value) || (runsOn && ACRONYM.test(value))) return false;
   if (/^(?:[<[{]|[A-Z][A-Z\d_]*(?![a-z',])|\w+\|)/.test(value) || label.endsWith(']')) return true;
   return (
     /^[^\sA-Z]+$/.test(value) && description !== '' && /^(?:\s\s|\t| : )/.test(line.text.slice(column + label.length))
