@@ -4,7 +4,8 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import type { Doc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { linesOfWork } from '../../shell/facts/size.js';
-import { Families, ENOUGH, hasLongerScripts } from '../../workspace/peers.js';
+import { cached } from '../../text/once.js';
+import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Each argument counts as a line, since it needs explaining too. */
@@ -47,9 +48,20 @@ const smallOnesHaveHeaders = new Families((members) => {
   return written.length >= ENOUGH && written.length * 2 > small.length;
 });
 
+const COMMENT_LINE = /^[ \t]*#.*\n/gm;
+const LONGEST_SMALL_CODE = 600;
+const withSmallOnes = new WeakMap<Outline, boolean>();
+
+/** Only spares parsing a family with too few short members. */
+function mayHaveSmallOnes(family: Outline): boolean {
+  const isShort = (text: string): boolean =>
+    text.length < LONGEST_SMALL_CODE * 8 && text.replace(COMMENT_LINE, '').length < LONGEST_SMALL_CODE;
+  return cached(withSmallOnes, family, ({ texts }) => texts().filter(isShort).length >= ENOUGH);
+}
+
 export const isSmallAmongLonger = (file: ShellFile, workspace: Workspace): boolean =>
   isSmallScript(file) && hasLongerScripts(workspace);
 
 /** A small script needs a header only where most like it have one. */
 export const isTooSmallForHeader = (file: ShellFile, workspace: Workspace): boolean =>
-  isSmallAmongLonger(file, workspace) && !smallOnesHaveHeaders.around(file, workspace).includes(true);
+  isSmallAmongLonger(file, workspace) && !smallOnesHaveHeaders.around(file, workspace, mayHaveSmallOnes).includes(true);
