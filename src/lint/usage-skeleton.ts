@@ -15,6 +15,7 @@ import { printable } from '../text/strings.js';
 import { type Place, argumentFacts, offeredOptions } from './inferred-facts.js';
 
 const LONGEST_LINE = 100;
+const MAX_READS = 50;
 /** What stands for an argument to which the code gives no name. */
 const UNNAMED = /\bARG\d*\b/;
 
@@ -54,7 +55,10 @@ function operandWords(file: ShellFile, facts: readonly Fact[]): string[] {
 
 /** Whether the code asks if a variable is empty, after which it may give up or go on. */
 const isTestedForEmptiness = (file: ShellFile, name: string): boolean =>
-  file.facts.variables.readsOf(name).some(({ command }) => emptinessTest(file, command) !== undefined);
+  file.facts.variables
+    .readsOf(name)
+    .slice(0, MAX_READS)
+    .some(({ command }) => emptinessTest(file, command) !== undefined);
 
 /** Whether the script's own code shows how an option is written, and that it may be left out. */
 function isCertainOption(file: ShellFile, { origin, value, readsLater }: Option): boolean {
@@ -85,6 +89,7 @@ function argumentWords(place: Place): string[] | undefined {
   const options = usageArguments(facts.filter(({ kind }) => kind === 'option'));
   const operands = operandWords(file, facts);
   const hasList = facts.some(({ kind }) => kind === 'rest');
+  if (options.length + operands.length > LONGEST_LINE / 2) return undefined;
   if (!offeredOptions(place, undefined).every((option) => isCertainOption(file, option))) return undefined;
   const commands = accepted.commands.length > 0 && options.length + operands.length <= 1 && commandsWord(accepted);
   if (commands && !hasList && (commands.startsWith('{') || isOnlyCompared(file, '1'))) return [...options, commands];

@@ -41,7 +41,7 @@ const SAYS_COPIED =
 const terms = (text = ''): string => text.replace(/[\W\d]+/g, '');
 
 const SET_ASIDE =
-  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|old|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\//i;
+  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\//i;
 
 /** Whether no one works on it here: it is retired, or another project's. */
 export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>

@@ -6,6 +6,7 @@ import { callOf, isSourceCall } from '../../shell/walk.js';
 import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { some } from '../../text/lists.js';
+import { once } from '../../text/once.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { mayDefineFunction } from '../../workspace/lookup.js';
 import { purposeOf } from '../../workspace/role.js';
@@ -89,11 +90,14 @@ function isListedByLibrary(
   });
 }
 
+const MAX_HELPS_HELD = 3;
+
 /** A file that never prints its help, and loads nothing that might, holds it for the script that sources it. */
 function holdsHelpForOther(file: ShellFile, texts: Pair['texts']): boolean {
   const owners = texts.flatMap(({ passage }) => (passage ? [passage.owner] : []));
+  if (owners.length === 0 || owners.length > MAX_HELPS_HELD) return false;
   const unused = file.functions.filter((entry) => owners.includes(entry.definition) && !isUsedByOwnFile(file, entry));
-  return owners.length > 0 && unused.length === owners.length && !file.facts.topLevel.calls.some(isSourceCall);
+  return unused.length === owners.length && !file.facts.topLevel.calls.some(isSourceCall);
 }
 
 const LIVE_OPTIONS = 3;
@@ -123,7 +127,7 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
         isListedByLibrary(file, workspace, texts, option)),
     hasBarePattern: (name) => mayLookAgain(file) && hasBarePattern(file, name),
     isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
-    isCommand: () => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library',
+    isCommand: once(() => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library'),
     isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
   };
 }

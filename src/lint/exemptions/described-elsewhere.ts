@@ -121,8 +121,8 @@ export function describedElsewhere(file: ShellFile, workspace: Workspace): (entr
         ),
       ),
   );
+  const isLonger = once(() => isLongerCode(file, workspace));
   const hasCommentNearby = commentsNearby(file);
   return (entry) =>
-    (keyOf(entry.name) !== '' && keys().has(keyOf(entry.name))) ||
-    (hasCommentNearby(entry) && isLongerCode(file, workspace));
+    (keyOf(entry.name) !== '' && keys().has(keyOf(entry.name))) || (hasCommentNearby(entry) && isLonger());
 }
