@@ -13,7 +13,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { describedElsewhere } from './described-elsewhere.js';
 import { opensWithDescription } from './description-variable.js';
 import { explainsItself } from './obvious-functions.js';
-import { smallFunctionsOf } from './small.js';
+import { isInUse, smallFunctionsOf } from './small.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
 export type ExemptionOptions = {
@@ -87,7 +87,8 @@ export function exemptions(
   const isObvious = (entry: FunctionEntry): boolean =>
     explainsItself(file, entry) ||
     isDescribed() ||
-    [rows, aliases, small].some((set) => set().has(entry)) ||
+    [rows, aliases].some((set) => set().has(entry)) ||
+    (small().has(entry) && isInUse(entry, file, workspace)) ||
     isDescribedElsewhere(entry) ||
     isAside() ||
     isHook(entry);

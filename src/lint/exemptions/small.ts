@@ -5,6 +5,8 @@ import type { Doc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { linesOfWork } from '../../shell/facts/size.js';
 import { cached } from '../../text/once.js';
+import { isCalledByAnyScript } from '../../workspace/called-names.js';
+import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -15,6 +17,7 @@ const SMALL_SCRIPT = 3;
 const LINES_OF_LONGER_SCRIPT = 12;
 
 const HABIT = 2 / 3;
+const MAX_FUNCTIONS_SEARCHED = 500;
 
 const isWritten = (doc: Doc | undefined): boolean => doc !== undefined && !isSkeleton(doc);
 
@@ -39,6 +42,11 @@ export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<Fun
   const rest = script.body.filter((command) => !definitions.has(command));
   return isLongerCode(file, workspace, rest) ? small : new Set();
 }
+
+/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc. */
+export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
+  (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
+  isCalledByAnyScript(entry.name, workspace);
 
 const isSmallScript = (file: ShellFile): boolean => linesOfWork(file, file.script.body, SMALL_SCRIPT) <= SMALL_SCRIPT;
 
