@@ -6,8 +6,8 @@ import { markSamples } from './samples.js';
 import { isForTool } from './tool-remarks.js';
 
 const RULER = /^[-=#*~_+.:/\\|<>^\s\u2500-\u259f]*$/;
-/** zsh's `#compdef` and `#autoload`, glued to their marker. */
-const ZSH_LOADER = /^(?:compdef|autoload)\b/;
+/** zsh's `#compdef` and `#autoload`, and Nix's further `#!` lines, glued to their marker. */
+const FOR_LOADER = /^(?:compdef|autoload|! ?nix)\b/;
 /** No directive or line of code is this long, and the patterns stay cheap. */
 const LONGEST_PATTERN = 400;
 
@@ -17,7 +17,7 @@ function kindOf(line: DocLine): LineKind {
   if (
     line.textStart === line.start + 1 &&
     !line.isSample &&
-    ((line.start === 0 && text.startsWith('!')) || ZSH_LOADER.test(text))
+    ((line.start === 0 && text.startsWith('!')) || FOR_LOADER.test(text))
   )
     return 'noise';
   if (text.length > LONGEST_PATTERN) return 'text';

@@ -3,7 +3,9 @@ import { plus } from '../text/lists.js';
 import { dedent, indentOf } from '../text/strings.js';
 
 const HEADING =
-  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))|^syntax *: *(?=.*[[<$])/i;
+  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))/i;
+/** A file's format has a syntax too, so a program's name or an option must follow. */
+const SYNTAX = /^syntax *: *(?=\$\{?0|[$`]\(?basename|\.\/|(?:[$%]\S+|[\w-]+\.\w+) +[[<-]|[\w-]+ +\[?-)/i;
 const INLINE_HEADING = /(?<!\w-)\busage\s*:\s*/i;
 
 /** A line of a comment, or with an empty marker, of a printed text. */
@@ -26,7 +28,8 @@ export interface UsageSection<Line extends TextLine> {
 }
 
 function headingLength(line: TextLine): number | undefined {
-  const match = HEADING.exec(line.text.slice(indentOf(line.text), 200));
+  const text = line.text.slice(indentOf(line.text), 200);
+  const match = HEADING.exec(text) ?? SYNTAX.exec(text);
   if (match) return indentOf(line.text) + match[0].length;
   const inline = line.marker === '' ? INLINE_HEADING.exec(line.text.slice(0, 200)) : null;
   return inline &&

@@ -112,11 +112,24 @@ function differByWord(name: string, other: string): boolean {
   return own.join('') === others.join('') || (shared >= 2 && shared >= Math.max(own.length, others.length) - 1);
 }
 
+/** `Set NAME to`, or `NAME is`: the comment is about the name, and does not just compare with it. */
+const INTRODUCES = /(?:#[\s*-]{0,8}|\b(?:set|export|define|use|if|when|via|by|variable|var) )[`'"${]{0,3}$/i;
+const SETS_APART = /\b(?:unlike|too|also|as well|instead|ignored|not (?:used|read))\b/i;
+/** Each of these has many variables of like names. */
+const OF_ANOTHER_PROGRAM = /^(?:XDG|GIT|GITHUB|AWS|AZURE|SSH|LC|CI|DOCKER|BASH)_/;
+
+function isSubjectOfComment({ text, lines }: ShellFile, name: string, { start, end }: Span): boolean {
+  const line = lines.lineOf(start);
+  const before = text.slice(Math.max(lines.startOf(line), start - LONGEST_LINE), start);
+  const after = text.slice(end, Math.min(lines.endOf(line), end + LONGEST_LINE));
+  return INTRODUCES.test(before) && !SETS_APART.test(before + after) && !OF_ANOTHER_PROGRAM.test(name);
+}
+
 /** The variable of a like name that the commands below a comment use, and that no comment names. */
 function renamedBelow(file: ShellFile, name: string, at: Span): string | undefined {
   const { blocks, lines, text, facts, script } = file;
   const isOutOfProse = /[a-z]/.test(name) || HAS_PLACEHOLDER.test(name) || /[=\]]/.test(text.charAt(at.end));
-  const block = isOutOfProse ? undefined : spanAt(blocks.all, at.start);
+  const block = isOutOfProse || !isSubjectOfComment(file, name, at) ? undefined : spanAt(blocks.all, at.start);
   if (!block || !/^\n[ \t]*\S/.test(text.slice(block.end, block.end + 40))) return undefined;
   const below = text
     .slice(block.end, lines.endOf(lines.lineOf(block.end) + LINES_BELOW))

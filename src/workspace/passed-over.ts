@@ -40,7 +40,8 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
 
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
 /** `test-cases`, `testsuite`, `unit-tests`, `SmokeTest`. */
-const TEST_FOLDER_NAME = /^test[_-]?(?:cases|suite|utils?)$|(?:[._-]t|T)ests?$/;
+const TEST_FOLDER_NAME =
+  /^test[_-]?(?:cases|suite|utils?)$|(?:[._-]t|T)ests$|(?:[uU]nit|[sS]moke|[iI]ntegration|[rR]egression|e2e)[._-]?[tT]est$/;
 /** `t/t04-name.sh`, as Perl and Git lay out their tests. */
 const NUMBERED_TEST = /(?:^|\/)t\/t?\d[^/]*$/;
 const TEST_HELPER_NAME = /(?:^|[_-])(?:test|spec)[_-]helpers?(?:\.\w+)?$/;

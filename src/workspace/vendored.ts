@@ -5,7 +5,8 @@ import type { Workspace } from './workspace.js';
 
 const VENDOR_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[_-]?party|ext|extern(?:als?)?|deps)$/i;
 /** What only the top folder of a project has. `git subrepo` leaves a `.gitrepo`. */
-const PROJECT_FILE = /\/(?:(?:LICEN[SC]E|Licen[sc]e|COPYING)(?:[._-](?:[A-Z]\w*|md|txt|rst)){0,2}|\.gitrepo)$/;
+const PROJECT_FILE =
+  /\/(?:(?:LICEN[SC]E|Licen[sc]e|COPYING)(?:[._-](?:(?!HEADER|TEMPLATE)[A-Z]\w*|md|txt|rst)){0,2}|\.gitrepo)$/;
 
 const projects = new WeakMap<Workspace, Map<string, string>>();
 
@@ -37,8 +38,8 @@ export function isVendored(file: ShellFile, workspace: Workspace): boolean {
 }
 
 const SAYS_COPIED =
-  /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:) *<?https?:/i;
-const terms = (text = ''): string => text.replace(/[\W\d]+/g, '');
+  /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:(?= *\S*(?:\/blob\/|\/\/gist\.|\.sh\b))) *<?https?:/i;
+const terms = (text = ''): string => text.replace(/\b(?:Inc|LLC|Ltd|GmbH)\b|[\W\d]+/g, '');
 
 const SET_ASIDE =
   /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\//i;

@@ -73,7 +73,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
   const ofCommands = withSubcommands(documented)
     .slice(1)
     .flatMap(({ options }) => options.filter(isInSynopsis));
-  const reported = new Set<Option>();
+  const reported = new Set<string>();
   return [...groupBy(documented.synopses, ({ group }) => group)].slice(0, MAX_USAGES).flatMap(([group, synopses]) => {
     const [synopsis, second] = synopses;
     if (!synopsis || !spellsOutOptions(synopses)) return [];
@@ -95,7 +95,7 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
       missing.length > 1 && documented.commands.filter(({ synopses: own }) => own.length > 0).length > 1;
     if (isExample || isShortForm || areGeneral || !showsMost(shown, missing.length)) return [];
     return missing
-      .filter((row) => !reported.has(row) && reported.add(row))
+      .filter((row) => !reported.has(row.names.join()) && reported.add(row.names.join()))
       .map(({ names }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, names }));
   });
 }

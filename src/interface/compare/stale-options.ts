@@ -48,11 +48,7 @@ function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
       const isRefused = option.names.some((name) => accepted.refusal(name));
       if ((isOthers && option.origin.source === 'table' && !isRefused) || (isPlainHelp(option) && !lacksSpec(option)))
         return [];
-      if (
-        SAYS_UNFINISHED.test(option.description) ||
-        (isComment && option.names.some((name) => surroundings.isShellFlag(name)))
-      )
-        return [];
+      if (SAYS_UNFINISHED.test(option.description) || surroundings.isShellFlag(option)) return [];
       const [first = ''] = option.names;
       if (option.names.length === 1 && first.length > 2 && !isRefused && accepted.mentions(first)) return [];
       const readings =

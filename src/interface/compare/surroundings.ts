@@ -7,6 +7,7 @@ import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { some } from '../../text/lists.js';
 import { once } from '../../text/once.js';
+import { spanAt } from '../../text/spans.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { mayDefineFunction } from '../../workspace/lookup.js';
 import { purposeOf } from '../../workspace/role.js';
@@ -30,8 +31,8 @@ export interface Surroundings {
   isDead(option: Option, others: readonly Option[]): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
-  /** Whether the script gives `set` this flag, which a comment may then explain. */
-  isShellFlag(name: string): boolean;
+  /** Whether it is a comment's row on a flag that the script gives to `set`. */
+  isShellFlag(option: Option): boolean;
 }
 
 /** Each takes a pass over the text, and a real script has few faults. */
@@ -128,6 +129,8 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
     hasBarePattern: (name) => mayLookAgain(file) && hasBarePattern(file, name),
     isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
     isCommand: once(() => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library'),
-    isShellFlag: (name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1)),
+    isShellFlag: ({ names, origin }) =>
+      !!spanAt(file.script.comments, origin.span.start) &&
+      names.some((name) => name.length === 2 && shellFlagsOf(file).includes(name.slice(1))),
   };
 }

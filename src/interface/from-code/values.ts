@@ -7,7 +7,7 @@ import type { Case, Parameter, Span, Word } from '../../shell/syntax.js';
 import { testWords } from '../../shell/walk.js';
 import { literal, modifiers, soleParameter, unquote } from '../../shell/words.js';
 import type { Origin, Stated, Value } from '../model.js';
-import { endsInFailure, givesUp } from './branch-traits.js';
+import { endsInFailure, givesUp, onlyPrints } from './branch-traits.js';
 import { alternativesOf } from './patterns.js';
 
 const FALLBACK = /^:?[-=](?<quote>["']?)(?<value>.*)\k<quote>$/s;
@@ -75,7 +75,7 @@ export function choicesOfCase(file: ShellFile, { arms }: Case): string[][] | und
   if (!last?.patterns.some((word) => unquote(file.text, word) === '*') || !givesUp(file, last.body)) return undefined;
   const choices = arms
     .slice(0, -1)
-    .filter((arm) => !endsInFailure(file, arm.body))
+    .filter(({ body }) => !endsInFailure(file, body) || !onlyPrints(file, body.slice(0, -1)))
     .map((arm) => arm.patterns.flatMap((word) => alternativesOf(literal(file.text, word) ?? '*')));
   if (choices.flat().some((choice) => /[*?[]/.test(choice))) return undefined;
   return choices.map((aliases) => aliases.filter((choice) => choice !== '')).filter((aliases) => aliases.length > 0);

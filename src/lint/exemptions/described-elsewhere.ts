@@ -5,7 +5,8 @@ import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { isRemark, looksLikeTitle, sharedWords, speaksOfGroup, textsOf, wordsOf } from '../../comments/wording.js';
 import { type HelpText, helpOf } from '../../interface/from-help/help.js';
-import { splitAssignment } from '../../shell/words.js';
+import { prints } from '../../interface/from-help/printed/commands.js';
+import { source, splitAssignment } from '../../shell/words.js';
 import { countAtMost } from '../../text/lines.js';
 import { once } from '../../text/once.js';
 import { wordSet } from '../../text/patterns.js';
@@ -56,11 +57,18 @@ function namesBelowDocBlocks({ text, script, functions }: ShellFile): string[] {
 
 /** `lend`, where a function or variable `lend_usage` holds its help. That is no less a help than `usage` is. */
 function namesWithOwnHelp({ text, script, functions }: ShellFile): string[] {
-  const variables = script.body.flatMap((command) =>
-    command.kind === 'simple' ? command.assignments.flatMap((word) => splitAssignment(text, word)?.name ?? []) : [],
-  );
+  const variables = script.body
+    .flatMap((command) => (command.kind === 'simple' ? command.assignments : []))
+    .flatMap((word) => (/\s/.test(source(text, word)) ? (splitAssignment(text, word)?.name ?? []) : []));
+  const onlyTells = ({ definition: { body } }: FunctionEntry): boolean => {
+    const printing = body.filter((command) => prints(text, command)).length;
+    return printing > 0 && body.length - printing <= 1;
+  };
   const keys = new Set(functions.map(({ name }) => keyOf(name)));
-  return [...functions.map(({ name }) => name), ...variables].flatMap((name) => {
+  const helps = functions.filter(
+    (entry) => wordsOf(entry.name).some((word) => HELP_WORDS.has(word)) && onlyTells(entry),
+  );
+  return [...helps.map(({ name }) => name), ...variables].flatMap((name) => {
     const words = wordsOf(name);
     const subject = words.filter((word) => !HELP_WORDS.has(word));
     return subject.length === words.length - 1 && keys.has(keyOf(subject.join(' '))) ? [name, subject.join(' ')] : [];

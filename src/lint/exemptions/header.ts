@@ -93,7 +93,8 @@ function mayBeIntroduced({ blocks, script, owners, functions }: ShellFile): bool
   const isEarly = above.length <= COMMANDS_ABOVE_INTRODUCTION && above.every(({ kind }) => kind === 'simple');
   if (!block || !isEarly || functions[0]?.doc?.lines[0] === block.docLines[0]) return false;
   const texts = textsOf(block.docLines);
-  return statesBehaviour(texts) || texts.flatMap(wordsOf).length >= WORDS_IN_INTRODUCTION;
+  const isOnCommand = texts.length === 1 && /^\n[ \t]*\S/.test(script.text.slice(block.end, block.end + 40));
+  return (statesBehaviour(texts) && !isOnCommand) || texts.flatMap(wordsOf).length >= WORDS_IN_INTRODUCTION;
 }
 
 /** `always` is the option of `missing-header`. */

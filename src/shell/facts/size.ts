@@ -1,13 +1,21 @@
 /** How much code there is to read, whatever its layout. */
 import type { Command, Script, SimpleCommand } from '../syntax.js';
-import { callOf, ownWords, walk } from '../walk.js';
-import { soleParameter, splitAssignment } from '../words.js';
+import { callOf, ownWords, substitutionsOf, walk } from '../walk.js';
+import { soleParameter, source, splitAssignment } from '../words.js';
 import { isArgumentList, isPositional } from './arguments.js';
 import { DECLARATIONS } from './variable-index.js';
 
 const CHARACTERS_IN_LINE = 100;
+const ARMS_IN_LINE = 3;
 const FRAMING = new Set(['set', 'shift', 'exit', 'return', 'true', ':']);
 const PRINTERS = new Set(['echo', 'printf', 'print']);
+
+/** Whether a command also runs another, or writes to a file. */
+const doesMore = (text: string, command: SimpleCommand): boolean =>
+  substitutionsOf(command).length > 0 ||
+  command.redirects.some(
+    ({ operator, target }) => /^>[>|]?$/.test(operator) && !source(text, target).startsWith('/dev/'),
+  );
 
 /** `local source=$1 target`. */
 function onlyNamesArguments(text: string, command: SimpleCommand): boolean {
@@ -33,10 +41,11 @@ export function linesOfWork(
   const total = (): number => lines + Math.ceil(printed / (CHARACTERS_IN_LINE * 2));
   const visit = (command: Command): boolean => {
     if (total() > limit) return false;
-    if (command.kind === 'loop' || command.kind === 'case' || command.kind === 'function') lines++;
+    if (command.kind === 'loop' || command.kind === 'function') lines++;
+    if (command.kind === 'case') lines += Math.ceil(command.arms.length / ARMS_IN_LINE);
     if (command.kind !== 'simple' && command.kind !== 'test' && command.kind !== 'pipeline') return true;
     if (command.kind === 'pipeline' && command.commands.some(({ kind }) => kind !== 'simple')) return true;
-    const name = command.kind === 'simple' ? (callOf(text, command).name ?? '') : '';
+    const name = command.kind === 'simple' && !doesMore(text, command) ? (callOf(text, command).name ?? '') : '';
     if (FRAMING.has(name) || (command.kind === 'simple' && onlyNamesArguments(text, command))) return false;
     const stages = command.kind === 'pipeline' ? command.commands : [command];
     const length = stages.flatMap(ownWords).reduce((sum, { start, end }) => sum + end - start + 1, 0);

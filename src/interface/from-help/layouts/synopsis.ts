@@ -43,6 +43,8 @@ const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
   / (?!-|or -|(?:for|to) [a-z])(?:"[^"]*"|<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[[^[\]-][^[\]]*\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
+/** `[-v (verbose)]` may say what a flag does, as well as name a value. */
+const REMARK = /^ \([^|]*\)$/;
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
@@ -164,7 +166,8 @@ class SynopsisReader {
     for (const [letter] of letters.matchAll(/\w/g)) label.names.push(`-${letter}`);
     end += letters.length;
     const value = label.value === undefined ? matchAt(VALUE_IN_BRACKETS, text, end)?.[0] : undefined;
-    const isOwnValue = value !== undefined && this.depth > 0;
+    const remark = this.depth > 0 ? REMARK.exec(value ?? '')?.[0] : undefined;
+    const isOwnValue = value !== undefined && this.depth > 0 && remark === undefined;
     if (isOwnValue) [label.value, end] = [value.trim(), end + value.length];
     label.length = end - position;
     parts.options.push({
@@ -181,7 +184,7 @@ class SynopsisReader {
       followsOperand: parts.operands.length > 0,
       isPartOfOperand: PART_OF_OPERAND.test(text.slice(Math.max(0, position - 40), position)),
     });
-    this.position = end;
+    this.position = end + (remark?.length ?? 0);
     if (value !== undefined && !isOwnValue) this.takesWords = false;
     return true;
   }

@@ -22,13 +22,20 @@ function branchesOnArguments({ text, facts }: ShellFile, command: Command): (rea
     );
   const testsArgument = (test: Command): boolean =>
     test.kind === 'chain' ? test.commands.some(testsArgument) : (testWords(text, test) ?? []).some(isArgument);
+  const picksWord = (test: Command): boolean => {
+    const [, operator, word] = (testWords(text, test) ?? []).map((each) => literal(text, each) ?? '');
+    return /^==?$/.test(operator ?? '') && /^(?!help|usage)[a-z]{2}/.test(word ?? '');
+  };
   const printsOnly = (body: readonly Command[]): boolean => body.filter((each) => !prints(text, each)).length <= 1;
   if (command.kind === 'case' && isArgument(command.subject))
     return command.arms.flatMap(({ patterns, body }) =>
       patterns.some((word) => ['*', ''].includes(literal(text, word) ?? '?')) ? [body] : [],
     );
   if (command.kind === 'if' && command.branches.some(({ condition }) => condition.some(testsArgument)))
-    return [...command.branches.map(({ body }) => body), command.otherwise ?? []].filter(printsOnly);
+    return [
+      ...command.branches.flatMap(({ condition, body }) => (condition.some(picksWord) ? [] : [body])),
+      command.otherwise ?? [],
+    ].filter(printsOnly);
   const [test, answer] = command.kind === 'chain' ? [command.commands[0], command.commands.slice(1)] : [];
   return test && testsArgument(test)
     ? [(answer ?? []).flatMap((each) => (each.kind === 'group' ? each.body : each))]

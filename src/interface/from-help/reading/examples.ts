@@ -14,18 +14,35 @@ const ENDS_CALL = /^(?:--$|[|&;#(>]|-$)|[`;]$/;
 const LONGEST_LINE = 400;
 const GROUP = { title: 'Examples' };
 
+const MAX_OPTIONS_SEARCHED = 200;
+
+type Follower = 'value' | 'operand' | 'either';
+
+/** What the word after this one is, where it is no option. The code tells which options take a value. */
+function followerOf(word: string, { accepted }: Level): Follower {
+  if (!word.startsWith('-') || word.includes('=')) return 'operand';
+  const option = accepted?.options.slice(0, MAX_OPTIONS_SEARCHED).find(({ names }) => names.includes(word));
+  if (!option || option.value?.optional || (!option.value && option.readsLater)) return 'either';
+  return option.value ? 'value' : 'operand';
+}
+
 /** `lines` are one call, wrapped with backslashes. */
 function readCall(lines: readonly HelpLine[], start: number, root: Level, levels: Levels): void {
-  let mayBeValue = false;
+  let next: Follower = 'operand';
   for (const [index, line] of lines.entries()) {
     const from = index === 0 ? start : 0;
     for (const { 0: word, index: offset } of line.text.slice(from, LONGEST_LINE).matchAll(WORD)) {
       const name = OPTION.exec(word)?.[0];
       // After an operand, an option may be that operand's, as in `run ls --all`.
-      if (ENDS_CALL.test(word) || !(word.startsWith('-') || word === '\\' || mayBeValue || isCommandOf(root, word)))
+      if (
+        ENDS_CALL.test(word) ||
+        !(word.startsWith('-') || word === '\\' || next !== 'operand' || isCommandOf(root, word))
+      )
         return;
-      mayBeValue = word === '\\' ? mayBeValue : word.startsWith('-') && !word.includes('=');
-      if (name === undefined) continue;
+      if (word === '\\') continue;
+      const isValue: boolean = next === 'value';
+      next = isValue ? 'operand' : followerOf(word, root);
+      if (name === undefined || isValue) continue;
       const origin = levels.origin(line, from + offset, name.length, 'example');
       root.draft.inExamples.push(optionOfLabel({ ...emptyLabel(), names: [name] }, name, '', origin, GROUP));
     }
