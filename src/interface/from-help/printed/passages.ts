@@ -84,7 +84,9 @@ class Finder {
       if (isAnswer) this.answer(body, emptyPassage(owner, true), true);
       else this.search(body, owner);
     };
-    for (const body of substitutionsOf(command)) branch(body, assignsHelp(text, command));
+    const substitutions = substitutionsOf(command);
+    const holdsHelp = substitutions.length > 0 && assignsHelp(text, command);
+    for (const body of substitutions) branch(body, holdsHelp);
     switch (command.kind) {
       case 'simple':
         if (isAssignment(text, command))
