@@ -13,8 +13,6 @@ const LOCAL_DIRECTIVE = /^\s*(?:shellcheck\s+source=|shdoclint\W+disable=)/;
 
 /** No text runs on from these, and some count only at the top. */
 const FOR_A_PROGRAM = /^\s*(?:!|SPDX-|(?:en)?coding[:=]|vim?:|shellcheck )|-\*-/;
-const COPYRIGHT = /^\s*(?:copyright|\(c\)|©)/i;
-const LINES_OF_REMARK = 2;
 
 /** The index of the first line of a block that belongs to the code below it. */
 function firstLineOfCode(file: ShellFile, block: Block): number {
@@ -36,10 +34,7 @@ function endOfOpening(file: ShellFile): DocLine | undefined {
     // Text that runs on from a notice may be more of it, in words that are not known here.
     const endsParagraph = (line: DocLine, index: number): boolean =>
       line.kind === 'noise' &&
-      (block.lines[index + 1]?.kind !== 'text' ||
-        line.start === 0 ||
-        FOR_A_PROGRAM.test(line.text) ||
-        (COPYRIGHT.test(line.text) && block.lines.length - index - 1 <= LINES_OF_REMARK));
+      (block.lines[index + 1]?.kind !== 'text' || line.start === 0 || FOR_A_PROGRAM.test(line.text));
     if (cut !== -1) return block.lines.slice(0, cut).findLast(endsParagraph) ?? last;
     if (block.lines.some((line) => line.kind === 'noise')) last = block.lines.findLast((line) => line.kind !== 'code');
   }
@@ -65,6 +60,7 @@ export function insertHeader(file: ShellFile, lines: readonly string[], standsAp
 }
 
 const FAILURE_WORDS = wordSet('fail fails exit stop abort error errors strict');
+const LINES_OF_REMARK = 2;
 
 /** Whether a comment is about the command that it touches: it stands apart from the shebang, or explains `set -e`. */
 function isOnCommand({ text }: ShellFile, { start, end, docLines }: Block): boolean {

@@ -130,12 +130,7 @@ ${ruler}
   t.regex(project.read('c.sh').replace(box, '<box>\n'), /^<box>\n\n?# TODO: describe this file.\n\n# .*TODO/);
 });
 
-for (const opening of [
-  '#!nix-shell -i bash',
-  '# -*- coding: utf-8 -*-',
-  '# SPDX-License-Identifier: MIT',
-  '# Copyright 2020 The Kiln Authors',
-]) {
+for (const opening of ['#!nix-shell -i bash', '# -*- coding: utf-8 -*-', '# SPDX-License-Identifier: MIT']) {
   test(`a header goes below "${opening}", where a function's doc runs on from it`, (t) => {
     const rest = '# Stack the shelves.\nstack() { place; }\n\n# Fire them.\nfire() { heat; }\n';
     const project = new Project(t, { 'a.sh': `#!/bin/sh\n${opening}\n${rest}` });

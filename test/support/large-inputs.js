@@ -15,7 +15,7 @@ export const LARGE_INPUTS = {
     `${HEAD}getopts '${'-'.repeat(n * 33)}!' o\nzparseopts '{a${':'.repeat(n * 33)}b,c}=d'\n`,
   'a long line of functions': (n) => `${HEAD}${lines(n, (index) => `f${index}() { :; };`).replaceAll('\n', ' ')}\n`,
   'a long line of commands': (n) => `${HEAD}f() { ${'[ "$1" = -x ] && a=$0 || b; '.repeat(n)}}\nf "$@"\n`,
-  'many substitutions in a command': (n) => `${HEAD}usage() { :; }\nf() { echo ${'$(a) '.repeat(n)}--all; }\n`,
+  'many substitutions in a command': (n) => `${HEAD}usage() { :; }\nf() { run ${'$(a) '.repeat(n)}--help; }\n`,
   'a long chain': (n) => `${HEAD}${'[ "$1" = -x ] || '.repeat(n)} true\n`,
   'a long pipeline': (n) => `${HEAD}usage() { cat "$0"${' | cat'.repeat(n)}; }\n`,
   'many tags in a block': (n) =>

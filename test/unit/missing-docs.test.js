@@ -20,7 +20,7 @@ const fixed = (script) => fixAll(script, targetOf(script, {}), { unsafe: false }
 for (const [rule, script] of [
   ['missing-header', `#!/bin/sh\nset -e\n${steps(3)}`],
   ['missing-usage', '#!/bin/sh\n# Press.\n\nsqueeze "$1"\n'],
-  ['undocumented-function', '# Press.\n\nsqueeze() { crush "$1"; }\n'],
+  ['undocumented-function', '# Press.\n\nsqueeze() { crush "$1"; }\nsqueeze apples\n'],
 ]) {
   test(`${rule} spares a snippet only among longer scripts`, (t) => {
     t.deepEqual(rulesOn(script), [rule]);
