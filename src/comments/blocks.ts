@@ -139,3 +139,6 @@ export function textLines(text: string, span: Span): DocLine[] {
 
 /** Whether it opens and ends with a bare `#` line. */
 export const isPadded = ({ lines }: Block): boolean => lines[0]?.kind === 'blank' && lines.at(-1)?.kind === 'blank';
+
+/** Whether the line below a block holds anything. */
+export const touchesNextLine = (text: string, { end }: Block): boolean => /^\n[ \t]*\S/.test(text.slice(end, end + 40));

@@ -2,6 +2,8 @@
 import { plus } from '../text/lists.js';
 import { dedent, indentOf } from '../text/strings.js';
 
+/** Every heading of a usage has one of these words. */
+export const HEADING_WORD = /usage|synopsis|syntax/i;
 const HEADING =
   /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))/i;
 /** A file's format has a syntax too, so a program's name or an option must follow. */
@@ -68,7 +70,7 @@ export function usageSections<Line extends TextLine>(lines: readonly Line[]): Us
   const sections: UsageSection<Line>[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
-    const length = line && /usage|synopsis|syntax/i.test(line.text) ? headingLength(line) : undefined;
+    const length = line && HEADING_WORD.test(line.text) ? headingLength(line) : undefined;
     if (length === undefined) continue;
     const section = sectionAt(lines, index, length);
     if (section.synopses.length > 0) sections.push(section);

@@ -1,4 +1,5 @@
 /** Finds the names in comments that no script has, and that are one slip from a function or variable of this one. */
+import { touchesNextLine } from '../comments/blocks.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
 import { source } from '../shell/words.js';
@@ -130,7 +131,7 @@ function renamedBelow(file: ShellFile, name: string, at: Span): string | undefin
   const { blocks, lines, text, facts, script } = file;
   const isOutOfProse = /[a-z]/.test(name) || HAS_PLACEHOLDER.test(name) || /[=\]]/.test(text.charAt(at.end));
   const block = isOutOfProse || !isSubjectOfComment(file, name, at) ? undefined : spanAt(blocks.all, at.start);
-  if (!block || !/^\n[ \t]*\S/.test(text.slice(block.end, block.end + 40))) return undefined;
+  if (!block || !touchesNextLine(text, block)) return undefined;
   const below = text
     .slice(block.end, lines.endOf(lines.lineOf(block.end) + LINES_BELOW))
     .slice(0, LONGEST_LINE * LINES_BELOW);

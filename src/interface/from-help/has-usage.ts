@@ -1,7 +1,7 @@
 /** Whether anything tells a reader how to call a script. */
 import { trailingLine } from '../../comments/blocks.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { commandWords, usageSections } from '../../doc/usage.js';
+import { HEADING_WORD, commandWords, usageSections } from '../../doc/usage.js';
 import { baseName } from '../../shell/dialect.js';
 import type { ArgumentRead } from '../../shell/facts/arguments.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
@@ -146,6 +146,6 @@ export function hasUsage(file: ShellFile): boolean {
     help.explanations().length > 0 ||
     explainsReceivers(file) ||
     listsArguments(file) ||
-    (/usage|synopsis|syntax/i.test(file.text) && laterComment())
+    (HEADING_WORD.test(file.text) && laterComment())
   );
 }

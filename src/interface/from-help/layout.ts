@@ -1,6 +1,6 @@
 /** Sorts the lines of a help text into sections, synopses and rows. */
 import { plus } from '../../text/lists.js';
-import { type UsageSection, commandWords, usageSections } from '../../doc/usage.js';
+import { HEADING_WORD, type UsageSection, commandWords, usageSections } from '../../doc/usage.js';
 import { type HelpLine, marginOf } from './help-line.js';
 import { kindOf, readHeading } from './layouts/headings.js';
 import { ROW_READERS } from './layouts/index.js';
@@ -99,7 +99,7 @@ class LayoutReader {
   private heading(line: HelpLine): number {
     const column = this.headed.get(line);
     if (column !== undefined) {
-      const isHeading = /usage|synopsis|syntax/i.test(line.text.slice(0, column));
+      const isHeading = HEADING_WORD.test(line.text.slice(0, column));
       if (isHeading && (this.section.kind !== 'usage' || this.previous)) this.enter('Usage', line);
       return column;
     }

@@ -1,4 +1,5 @@
 /** The ways in which a file can tell what it is without a header. The rule and coverage both ask here. */
+import { touchesNextLine } from '../../comments/blocks.js';
 import { namesake } from '../../comments/loose-docs.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { statesBehaviour, textsOf, wordsOf } from '../../comments/wording.js';
@@ -93,7 +94,7 @@ function mayBeIntroduced({ blocks, script, owners, functions }: ShellFile): bool
   const isEarly = above.length <= COMMANDS_ABOVE_INTRODUCTION && above.every(({ kind }) => kind === 'simple');
   if (!block || !isEarly || functions[0]?.doc?.lines[0] === block.docLines[0]) return false;
   const texts = textsOf(block.docLines);
-  const isOnCommand = texts.length === 1 && /^\n[ \t]*\S/.test(script.text.slice(block.end, block.end + 40));
+  const isOnCommand = texts.length === 1 && touchesNextLine(script.text, block);
   return (statesBehaviour(texts) && !isOnCommand) || texts.flatMap(wordsOf).length >= WORDS_IN_INTRODUCTION;
 }
 
