@@ -112,7 +112,7 @@ export class Blocks {
 }
 
 /** A line outside any comment. */
-export function textLine(raw: string, start: number): DocLine {
+function textLine(raw: string, start: number): DocLine {
   return {
     start,
     end: start + raw.length,

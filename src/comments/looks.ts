@@ -15,8 +15,6 @@ export interface Look {
   frame: string;
   /** Whether a blank line parts it from its function, or a header from what stands above it. */
   standsApart: boolean;
-  /** Whether it opens the function's body. */
-  isInside: boolean;
   /** What comes before the description, such as `name() - `. */
   title: string;
 }
@@ -65,8 +63,7 @@ function titleOf([first, second]: readonly DocLine[], name: string): string {
 function specimenOf(file: ShellFile, doc: Doc, entry?: FunctionEntry): Specimen[] {
   const [first, last] = [doc.lines[0], doc.lines.at(-1)];
   if (!first || !last || first.marker === '' || isSkeleton(doc)) return [];
-  if (doc.isDocstring)
-    return [{ doc, fileName: file.fileName, marker: '#', frame: '', standsApart: false, isInside: true, title: '' }];
+  if (doc.isDocstring) return [{ doc, fileName: file.fileName, marker: '#', frame: '', standsApart: false, title: '' }];
   const [above, below] = [frameFrom(file, first, -1), frameFrom(file, last, 1)];
   const written = (lines: DocLine[]): string[] => lines.map(({ start, end }) => file.text.slice(start, end).trimEnd());
   const hasFrame = above.length + below.length > 0 && !borrowsRuler(file, first, above, below);
@@ -74,7 +71,7 @@ function specimenOf(file: ShellFile, doc: Doc, entry?: FunctionEntry): Specimen[
   const top = (above[0] ?? first).lineStart;
   const standsApart = entry ? doc.isLoose : top === 0 || file.text.endsWith('\n\n', top);
   const title = entry ? titleOf(doc.lines, entry.name) : '';
-  return [{ doc, fileName: file.fileName, marker: first.marker, frame, standsApart, isInside: false, title }];
+  return [{ doc, fileName: file.fileName, marker: first.marker, frame, standsApart, title }];
 }
 
 /** The docs that a person wrote for a file's functions. A doc that a fix would join to its function counts already. */

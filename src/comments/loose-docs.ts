@@ -1,37 +1,32 @@
-/** Docs as people write them without a convention: above a blank line, or at the start of the body. */
-import { isAccepted, PROSE, readDoc, traitsOf } from '../conventions/index.js';
+/** Docs as people write them without a convention: above a blank line or a line of set-up, or as the header. */
+import { isAccepted, readDoc, traitsOf } from '../conventions/index.js';
 import type { Doc, DocLine } from '../doc/model.js';
 import { isSkeleton } from '../doc/placeholders.js';
-import type { Comment, FunctionDefinition, Script } from '../shell/syntax.js';
-import { callOf } from '../shell/walk.js';
-import { DECLARATIONS } from '../shell/facts/variable-index.js';
 import { source } from '../shell/words.js';
-import { countAtMost } from '../text/lines.js';
 import { once } from '../text/once.js';
-import { spanAt } from '../text/spans.js';
-import { type Block, isPadded, trailingLine } from './blocks.js';
+import { type Block, isPadded } from './blocks.js';
 import type { Claims } from './claims.js';
 import { isScriptUsage } from './header.js';
 import type { FunctionEntry } from './owners.js';
 import {
+  WORDS_IN_PARAGRAPH,
+  WORDS_IN_SENTENCE,
+  countWords,
   describesCall,
   hasSignature,
   isNamedLikeFile,
   isRemark,
   looksLikeTitle,
-  opensAboutFile,
-  retellsName,
   sharedWords,
   speaksOfFile,
   speaksOfGroup,
   spellsOutName,
   statesBehaviour,
   textsOf,
-  wordsOf,
 } from './wording.js';
 
 /** Generators miss such a doc, so it counts only where the config asks for no more than it is. */
-function offer({ source }: Claims, entry: FunctionEntry, doc: Doc): boolean {
+export function offer({ source }: Claims, entry: FunctionEntry, doc: Doc): boolean {
   if (isAccepted(doc, source.settings, () => source.facts.scopeOf(entry.definition).takesArguments))
     entry.doc = { ...doc, isLoose: true };
   return entry.doc !== undefined;
@@ -42,9 +37,6 @@ export function offerLooseDoc(claims: Claims, entry: FunctionEntry, lines: DocLi
   // Function tags that a blank line cuts off are a fault, and not a style.
   return doc.describes === undefined && offer(claims, entry, doc);
 }
-
-const countWords = (texts: readonly string[]): number => texts.flatMap(wordsOf).length;
-const [WORDS_IN_PHRASE, WORDS_IN_SENTENCE, WORDS_IN_PARAGRAPH] = [3, 4, 12];
 
 /** Whether a comment above a blank line could be a doc: it is no title, and does not trail the code above it. */
 function mayDescribeBelow(text: string, block: Block): boolean {
@@ -71,7 +63,7 @@ const opensWithFunction = (texts: readonly string[], name: string): boolean =>
   !speaksOfFile(texts) &&
   !speaksOfGroup(texts);
 
-function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): void {
+export function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): void {
   const { facts, fileName } = claims.source;
   const mayDescribe = (block: Block): boolean =>
     !claims.isFirstText(block) && mayDescribeBelow(facts.script.text, block);
@@ -91,86 +83,8 @@ function attachAcrossGaps(claims: Claims, functions: readonly FunctionEntry[]): 
   }
 }
 
-/** The comment that follows a function's name, its opening brace, or a definition that fits on one line. */
-function openingComment(
-  { text, comments }: Script,
-  starts: number[],
-  definition: FunctionDefinition,
-): Comment | undefined {
-  const { start, bodyStart, end } = definition;
-  const comment = comments[countAtMost(starts, start)];
-  if (!comment || comment.start < bodyStart) return comment;
-  if (comment.start > end)
-    return comment.lineStart === end && text.lastIndexOf('\n', end - 1) < start ? comment : undefined;
-  return comment.start - bodyStart < 200 && text.slice(bodyStart + 1, comment.start).trim() === ''
-    ? comment
-    : undefined;
-}
-
-function opensWithDeclaration({ text }: Script, { body: [first] }: FunctionDefinition): boolean {
-  return first?.kind === 'simple' && DECLARATIONS.has(callOf(text, first).name ?? '');
-}
-
-/** In lower case, only a word on the result shows that a statement is about the whole. */
-const ASIDE = /^(?!return|print|echo|output)[a-z]/;
-
-/** Whether the comment that opens a body is about the function, and not about its first step. */
-function describesWhole(script: Script, block: Block, { name, definition }: FunctionEntry): boolean {
-  const texts = textsOf(block.docLines);
-  if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
-  if (definition.body.length === 1 && /^[A-Z]/.test(texts[0] ?? '') && countWords(texts) >= WORDS_IN_PARAGRAPH)
-    return true;
-  if (isRemark(texts)) return false;
-  // A script that became a function.
-  if (opensAboutFile(texts.slice(0, 1))) return true;
-  const isAside = ASIDE.test(texts[0] ?? '') && sharedWords(texts, name).shared === 0;
-  if (((block.mayHaveTags || statesBehaviour(texts)) && !isAside) || retellsName(texts, name)) return true;
-  // A summary, a blank line and more.
-  if (block.docLines[1]?.kind === 'blank' && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
-  if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
-  const { shared, total } = sharedWords(texts, name);
-  return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);
-}
-
-function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment, isHabit: boolean): Doc | undefined {
-  const {
-    facts: { script },
-    blocks,
-    lines,
-    settings,
-  } = source;
-  if (!comment.ownLine) {
-    const line = trailingLine(script.text, comment);
-    const texts = textsOf([line]);
-    if (describesCall(texts) || (!isRemark(texts) && countWords(texts) >= WORDS_IN_PHRASE))
-      return PROSE.read([line], { settings, isHeader: false });
-  }
-  const next = comment.ownLine ? comment.start : lines.startOf(lines.lineOf(comment.start) + 1);
-  const block = next < entry.definition.end ? spanAt(blocks.all, next) : undefined;
-  if (!block || block.docLines.length === 0) return undefined;
-  const isDoc = describesWhole(script, block, entry) || (isHabit && !isRemark(textsOf(block.docLines)));
-  return isDoc ? readDoc(block.docLines, settings) : undefined;
-}
-
-/** `isHabit` says that the file documents its functions so. */
-function attachInBodies(claims: Claims, functions: readonly FunctionEntry[], isHabit: boolean): void {
-  const {
-    facts: { script },
-    blocks,
-  } = claims.source;
-  const starts = once(() => script.comments.map((comment) => comment.start));
-  for (const entry of functions) {
-    const comment = entry.doc ? undefined : openingComment(script, starts(), entry.definition);
-    const block = comment && spanAt(blocks.all, comment.start);
-    // A comment that touches an inner function is that one's.
-    if (!comment || (block && claims.owned.has(block))) continue;
-    const doc = docInBody(claims, entry, comment, isHabit);
-    if (doc && offer(claims, entry, { ...doc, isDocstring: true }) && block) claims.owned.add(block);
-  }
-}
-
 /** A paragraph may stand above one line that prepares the function: that sets a variable for it, or names it. */
-function attachAboveSetUp(claims: Claims, entry: FunctionEntry): void {
+export function attachAboveSetUp(claims: Claims, entry: FunctionEntry): void {
   const {
     facts: { script },
     lines,
@@ -190,15 +104,6 @@ function attachAboveSetUp(claims: Claims, entry: FunctionEntry): void {
   const isAboutValue = /^(?:the|an?)\b/i.test(texts[0] ?? '');
   if (prepares && !isAboutValue && countWords(texts) >= WORDS_IN_PARAGRAPH)
     offerLooseDoc(claims, entry, block.docLines);
-}
-
-export function attachLooseDocs(claims: Claims, functions: readonly FunctionEntry[]): void {
-  attachAcrossGaps(claims, functions);
-  attachInBodies(claims, functions, false);
-  const docs = functions.flatMap(({ doc }) => (doc && !isSkeleton(doc) ? doc : []));
-  const inside = docs.filter(({ isDocstring, isLoose }) => isDocstring && isLoose).length;
-  if (inside > 1 && inside * 3 > docs.length * 2) attachInBodies(claims, functions, true);
-  for (const entry of functions) if (!entry.doc) attachAboveSetUp(claims, entry);
 }
 
 /** The one function of a file that is named after it. */

@@ -1,19 +1,17 @@
 /** Decides who owns each comment block: a function, a variable, a section, the header, or nobody. */
 import { conventionOf, readDoc } from '../conventions/index.js';
 import type { Doc, DocLine } from '../doc/model.js';
-import { namesFile } from '../doc/program-name.js';
 import { functionName } from '../shell/facts/scope.js';
 import type { FunctionDefinition } from '../shell/syntax.js';
-import { spanAt } from '../text/spans.js';
-import { type Block, isPadded } from './blocks.js';
 import { Claims } from './claims.js';
 import { anchorOf, attachDocAbove } from './docs-above.js';
+import { attachInBodies } from './docs-in-bodies.js';
 import { readDocstring } from './docstring.js';
 import { FreeBlocks } from './free-blocks.js';
-import { describesFile, isScriptUsage } from './header.js';
-import { attachHeader, attachLooseDocs } from './loose-docs.js';
+import { describesFile } from './header.js';
+import { lateHeader } from './late-header.js';
+import { attachAboveSetUp, attachAcrossGaps, attachHeader } from './loose-docs.js';
 import type { FunctionEntry, Ownership, Source } from './owners.js';
-import { opensAboutFile, textsOf } from './wording.js';
 
 export type { FunctionEntry, Ownership };
 
@@ -39,41 +37,10 @@ function documentedFunctions(claims: Claims): FunctionEntry[] {
     if (entry.anchor !== functions[index - 1]?.anchor) attachDocAbove(claims, entry);
     entry.doc ??= readDocstring(script, entry.definition);
   }
-  attachLooseDocs(claims, functions);
+  attachAcrossGaps(claims, functions);
+  attachInBodies(claims, functions);
+  for (const entry of functions) if (!entry.doc) attachAboveSetUp(claims, entry);
   return functions;
-}
-
-/** Some scripts set a few variables, or load a library, before they say what they are. */
-const MAX_COMMANDS_ABOVE_HEADER = 8;
-
-/** A sentence between two bare `#` lines, which touches no code. */
-function isPaddedSentence(text: string, block: Block): boolean {
-  return (
-    isPadded(block) && text.startsWith('\n\n', block.end) && /\w \w+ \w.*\.$/.test(textsOf(block.docLines)[0] ?? '')
-  );
-}
-
-function lateHeader(claims: Claims): DocLine[] {
-  const {
-    facts: { script },
-    blocks,
-    fileName,
-  } = claims.source;
-  const limit = Math.min(
-    script.body[MAX_COMMANDS_ABOVE_HEADER]?.start ?? Infinity,
-    script.functions[0]?.start ?? Infinity,
-  );
-  for (const block of blocks.all) {
-    if (block.start > limit) break;
-    if (claims.inPreamble(block) || spanAt(script.body, block.start)) continue;
-    const lines = block.docLines;
-    if (isPaddedSentence(script.text, block)) return lines;
-    if (claims.owned.has(block)) continue;
-    const opening = textsOf(lines).slice(0, 2);
-    const isTitled = namesFile(opening[0]?.split(/:?\s/, 1) ?? [], fileName) && /\.\w+\b/.test(opening[0] ?? '');
-    if (isTitled || opensAboutFile(opening) || lines.some((line) => isScriptUsage(line, fileName))) return lines;
-  }
-  return [];
 }
 
 /** Adds what the header's tags say further down, as beside the code that handles an option. */

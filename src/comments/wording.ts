@@ -13,6 +13,9 @@ export function wordsOf(text: string): string[] {
   return (text.slice(0, LONGEST_READ).replace(LINK, '').match(WORD) ?? []).map((word) => word.toLowerCase());
 }
 
+export const countWords = (texts: readonly string[]): number => texts.flatMap(wordsOf).length;
+export const [WORDS_IN_PHRASE, WORDS_IN_SENTENCE, WORDS_IN_PARAGRAPH] = [3, 4, 12];
+
 /** The prose of a comment, line by line. */
 export function textsOf(lines: readonly DocLine[]): string[] {
   return lines

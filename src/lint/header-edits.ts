@@ -1,5 +1,5 @@
 /** Finds the place for a new header, or for a new paragraph of one, among the comments that open a file. */
-import type { Block } from '../comments/blocks.js';
+import { type Block, touchesNextLine } from '../comments/blocks.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import { wordsOf } from '../comments/wording.js';
 import type { Doc, DocLine } from '../doc/model.js';
@@ -63,11 +63,11 @@ const FAILURE_WORDS = wordSet('fail fails exit stop abort error errors strict');
 const LINES_OF_REMARK = 2;
 
 /** Whether a comment is about the command that it touches: it stands apart from the shebang, or explains `set -e`. */
-function isOnCommand({ text }: ShellFile, { start, end, docLines }: Block): boolean {
-  const below = text.slice(end, end + 20);
+function isOnCommand({ text }: ShellFile, block: Block): boolean {
+  const { start, end, docLines } = block;
   const explainsSet =
-    below.startsWith('\nset -') && wordsOf(docLines[0]?.text ?? '').some((word) => FAILURE_WORDS.has(word));
-  return docLines.length <= LINES_OF_REMARK && /^\n[ \t]*\S/.test(below) && (start > 0 || explainsSet);
+    text.startsWith('\nset -', end) && wordsOf(docLines[0]?.text ?? '').some((word) => FAILURE_WORDS.has(word));
+  return docLines.length <= LINES_OF_REMARK && touchesNextLine(text, block) && (start > 0 || explainsSet);
 }
 
 /** Adds a paragraph below a header's text. It never cuts into a box or a notice, nor parts a command from its comment. */

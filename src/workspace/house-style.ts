@@ -1,115 +1,31 @@
 /** The style of new docs: the config's, else the file's, else that of the nearest documented scripts, else the default. */
-import { type Look, type Specimen, TEXT_SLOT, functionSpecimens, headerSpecimens } from '../comments/looks.js';
+import { mostOpenBodies } from '../comments/docs-in-bodies.js';
+import { type Look, type Specimen, TEXT_SLOT, functionSpecimens } from '../comments/looks.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Convention } from '../conventions/convention.js';
 import { CONVENTIONS, DEFAULT_CONVENTION, PROSE, configuredConvention } from '../conventions/index.js';
 import type { Doc } from '../doc/model.js';
-import { PLACEHOLDER } from '../doc/placeholders.js';
 import { groupBy } from '../text/group-by.js';
-import { cached, once } from '../text/once.js';
+import { once } from '../text/once.js';
 import { folderOf, withSlashes } from '../text/slash-path.js';
-import { inTestFolder, isGenerated, isTest } from './passed-over.js';
-import { hasLongerScripts, spread } from './peers.js';
+import { type Part, neighbourhoodsOf } from './neighbourhoods.js';
+import { hasLongerScripts } from './peers.js';
 import type { Workspace } from './workspace.js';
 
 export interface Style extends Look {
   convention: Convention;
   /** The docs in that convention which show it. */
   models: Doc[];
+  /** Whether a doc opens its function's body. */
+  isInside: boolean;
 }
 
-const MAX_DOCS_OF_NEIGHBOUR = 12;
-const MAX_FILES_SEARCHED = 300;
 const LONGEST_MARKER = 3;
 const MAX_OWN_DOCS = 200;
 /** So many headers without a tag show a repository that writes prose, though no function has a doc. */
 const HEADERS_THAT_SHOW_PROSE = 5;
-const REMARKS_THAT_SHOW_PROSE = 8;
 /** Fewer comments that open a body, or those of another file, may as well be about the first step. */
 const DOCS_THAT_SHOW_BODIES = 3;
-
-type Part = 'functions' | 'headers';
-
-/** The comments among the code that a person wrote. */
-function countRemarks({ blocks, owners }: ShellFile): number {
-  return blocks.all.filter(
-    ({ start, docLines, mayHaveTags }) =>
-      start > owners.preambleEnd &&
-      !mayHaveTags &&
-      docLines.length > 0 &&
-      !docLines.some(({ text }) => text.includes(PLACEHOLDER)),
-  ).length;
-}
-
-/** The docs around each folder of a repository. What is read depends on the folder alone, never on the run. */
-class Neighbourhoods {
-  private readonly byPath = new Map<string, Record<Part, Specimen[]>>();
-  private readonly byFolder = new Map<string, Specimen[]>();
-
-  constructor(private readonly workspace: Workspace) {}
-
-  private readonly scriptsByFolder = once(() => groupBy(this.workspace.scriptPaths(), folderOf));
-
-  private docsAt(path: string): Record<Part, Specimen[]> {
-    let docs = this.byPath.get(path);
-    if (!docs) {
-      const file = this.workspace.script(path);
-      const shows = file && !isGenerated(file) && !isTest(file, this.workspace.relativePath(path));
-      docs = shows
-        ? { functions: functionSpecimens(file, MAX_DOCS_OF_NEIGHBOUR), headers: headerSpecimens(file) }
-        : { functions: [], headers: [] };
-      this.byPath.set(path, docs);
-    }
-    return docs;
-  }
-
-  /** Those in the folder itself, else those below it, else those around its parent. */
-  private search(folder: string, part: Part): Specimen[] {
-    const docsIn = (paths: readonly string[]): Specimen[] => spread(paths).flatMap((path) => this.docsAt(path)[part]);
-    const beside = docsIn(this.scriptsByFolder().get(folder) ?? []);
-    if (beside.length > 0) return beside;
-    const { root } = this.workspace;
-    const isBelow = (path: string): boolean => path.startsWith(`${folder}/`) && folderOf(path) !== folder;
-    const below = docsIn(
-      this.workspace.scriptPaths().filter((path) => isBelow(path) && !inTestFolder(this.workspace.relativePath(path))),
-    );
-    return below.length > 0 || folder.length <= root.length || folder === folderOf(folder)
-      ? below
-      : this.around(folderOf(folder), part);
-  }
-
-  /** A repository may keep its few docs where no sample of a folder meets them. */
-  readonly functionsAnywhere = once((): Specimen[] => {
-    const paths = this.workspace.scriptPaths().filter((path) => !inTestFolder(this.workspace.relativePath(path)));
-    const specimens: Specimen[] = [];
-    for (const path of paths.slice(0, MAX_FILES_SEARCHED))
-      if (specimens.length < MAX_DOCS_OF_NEIGHBOUR) specimens.push(...this.docsAt(path).functions);
-    return specimens;
-  });
-
-  /** Whether the scripts have many comments, none of which is a doc with tags, since that would have decided. */
-  readonly hasManyRemarks = once((): boolean => {
-    let count = 0;
-    for (const path of this.workspace.scriptPaths().slice(0, MAX_FILES_SEARCHED)) {
-      const file = this.workspace.script(path);
-      count += file && !isGenerated(file) ? countRemarks(file) : 0;
-      if (count >= REMARKS_THAT_SHOW_PROSE) return true;
-    }
-    return false;
-  });
-
-  around(folder: string, part: Part): Specimen[] {
-    const key = `${part} ${folder}`;
-    let specimens = this.byFolder.get(key);
-    if (!specimens) this.byFolder.set(key, (specimens = this.search(folder, part)));
-    return specimens;
-  }
-}
-
-const neighbourhoods = new WeakMap<Workspace, Neighbourhoods>();
-
-const neighbourhoodsOf = (workspace: Workspace): Neighbourhoods =>
-  cached(neighbourhoods, workspace, () => new Neighbourhoods(workspace));
 
 function nearby(file: ShellFile, workspace: Workspace, part: Part): Specimen[] {
   const known = neighbourhoodsOf(workspace);
@@ -148,17 +64,14 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
       convention === PROSE && (alike * 2 <= specimens.length || (alike < 2 && (!areOwn || value.length > 3)));
     return isChance || (key === 'marker' && value.length > LONGEST_MARKER) ? '' : value;
   };
+  const models = specimens.map(({ doc }) => doc);
   return {
     convention,
-    models: specimens.map(({ doc }) => doc),
+    models,
     marker: (traits.fixesMarker ? '' : shared('marker')) || marker,
     frame: specimens.length === 0 && ruler !== undefined ? [ruler, TEXT_SLOT, ruler].join('\n') : shared('frame'),
     standsApart: typical.filter((each) => each.standsApart).length * 2 > typical.length,
-    isInside:
-      convention === PROSE &&
-      areOwn &&
-      typical.length >= DOCS_THAT_SHOW_BODIES &&
-      typical.filter((each) => each.isInside).length * 3 > typical.length * 2,
+    isInside: convention === PROSE && areOwn && models.length >= DOCS_THAT_SHOW_BODIES && mostOpenBodies(models),
     title: habit(typical, 'title'),
   };
 }

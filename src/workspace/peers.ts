@@ -7,6 +7,8 @@ import { folderOf, withSlashes } from '../text/slash-path.js';
 import type { Workspace } from './workspace.js';
 
 const MAX_FILES_READ = 24;
+/** A hook cannot wait for a search of a whole large repository. */
+export const MAX_FILES_SEARCHED = 300;
 /** Fewer are no family, and are not worth reading. */
 const SMALLEST_FAMILY = 4;
 /** So many members show a habit. */
@@ -81,7 +83,6 @@ export const areEnough = (texts: readonly string[]): boolean => countDistinct(te
 
 const LINE_OF_CODE = /^[ \t]*[^#\s]/gm;
 const LINES_OF_LONGER_SCRIPT = 30;
-const MAX_FILES_SEARCHED = 300;
 const haveLonger = new WeakMap<Workspace, boolean>();
 
 /** Whether the repository is more than a collection of snippets. */

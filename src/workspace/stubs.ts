@@ -5,16 +5,15 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { isNamedLikeFile } from '../comments/wording.js';
 import { isSkeleton } from '../doc/placeholders.js';
 import { isWholeList } from '../shell/facts/arguments.js';
+import { PRINTERS } from '../shell/facts/output.js';
 import type { Command } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
 import { splitAssignment } from '../shell/words.js';
 import { groupBy } from '../text/group-by.js';
 import { cached } from '../text/once.js';
-import { wordSet } from '../text/patterns.js';
 import { Families, type Outline, areEnough, countDistinct } from './peers.js';
 import type { Workspace } from './workspace.js';
 
-const PRINTERS = wordSet('echo printf print');
 const LONGEST_STUB = 300;
 
 function handsOn(file: ShellFile, command: Command | undefined): boolean {

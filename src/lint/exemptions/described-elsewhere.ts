@@ -3,7 +3,16 @@ import type { Block } from '../../comments/blocks.js';
 import { docOfNullCommand } from '../../comments/docstring.js';
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { isRemark, looksLikeTitle, sharedWords, speaksOfGroup, textsOf, wordsOf } from '../../comments/wording.js';
+import {
+  WORDS_IN_SENTENCE,
+  countWords,
+  isRemark,
+  looksLikeTitle,
+  sharedWords,
+  speaksOfGroup,
+  textsOf,
+  wordsOf,
+} from '../../comments/wording.js';
 import { type HelpText, helpOf } from '../../interface/from-help/help.js';
 import { prints } from '../../interface/from-help/printed/commands.js';
 import { source, splitAssignment } from '../../shell/words.js';
@@ -90,13 +99,12 @@ function namesInLists(file: ShellFile): string[] {
 
 /** How many lines of code may part a comment from the function that it is about. */
 const LINES_BETWEEN = 3;
-const WORDS_IN_SENTENCE = 4;
 
 function isOnSubject(block: Block | undefined, name: string): boolean {
   const texts = textsOf(block?.docLines ?? []);
   if (isRemark(texts) || looksLikeTitle(texts) || speaksOfGroup(texts)) return false;
   const { shared, total } = sharedWords(texts, name);
-  return shared > 0 && shared * 2 >= total && texts.flatMap(wordsOf).length >= WORDS_IN_SENTENCE;
+  return shared > 0 && shared * 2 >= total && countWords(texts) >= WORDS_IN_SENTENCE;
 }
 
 /** A test for a sentence on the name's subject that opens the body, or stands a few lines above. It may be meant as the doc. */

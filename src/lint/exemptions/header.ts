@@ -2,7 +2,7 @@
 import { touchesNextLine } from '../../comments/blocks.js';
 import { namesake } from '../../comments/loose-docs.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { statesBehaviour, textsOf, wordsOf } from '../../comments/wording.js';
+import { countWords, statesBehaviour, textsOf, wordsOf } from '../../comments/wording.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { nameParts } from '../../doc/program-name.js';
 import type { HelpLine } from '../../interface/from-help/help-line.js';
@@ -95,7 +95,7 @@ function mayBeIntroduced({ blocks, script, owners, functions }: ShellFile): bool
   if (!block || !isEarly || functions[0]?.doc?.lines[0] === block.docLines[0]) return false;
   const texts = textsOf(block.docLines);
   const isOnCommand = texts.length === 1 && touchesNextLine(script.text, block);
-  return (statesBehaviour(texts) && !isOnCommand) || texts.flatMap(wordsOf).length >= WORDS_IN_INTRODUCTION;
+  return (statesBehaviour(texts) && !isOnCommand) || countWords(texts) >= WORDS_IN_INTRODUCTION;
 }
 
 /** `always` is the option of `missing-header`. */

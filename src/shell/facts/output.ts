@@ -1,6 +1,6 @@
 import type { Command, Redirect, Script, SimpleCommand, Span } from '../syntax.js';
 import { callOf, childLists } from '../walk.js';
-import { literal } from '../words.js';
+import { literal, source } from '../words.js';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -9,6 +9,15 @@ export type OutputUse = Partial<Record<Stream, Span>>;
 
 /** Where descriptors 1 and 2 lead: to one of the caller's streams, or elsewhere. */
 type Routes = readonly [stdout: Stream | undefined, stderr: Stream | undefined];
+
+export const PRINTERS: ReadonlySet<string> = new Set(['echo', 'printf', 'print']);
+
+export function writesFile(text: string, redirects: readonly Redirect[]): boolean {
+  return redirects.some(
+    ({ operator, descriptor, target }) =>
+      /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'),
+  );
+}
 
 function reroute(text: string, routes: Routes, redirects: readonly Redirect[]): Routes {
   let [out, error] = routes;

@@ -1,21 +1,18 @@
 /** How much code there is to read, whatever its layout. */
 import type { Command, Script, SimpleCommand } from '../syntax.js';
 import { callOf, ownWords, substitutionsOf, walk } from '../walk.js';
-import { soleParameter, source, splitAssignment } from '../words.js';
+import { soleParameter, splitAssignment } from '../words.js';
 import { isArgumentList, isPositional } from './arguments.js';
+import { PRINTERS, writesFile } from './output.js';
 import { DECLARATIONS } from './variable-index.js';
 
 const CHARACTERS_IN_LINE = 100;
 const ARMS_IN_LINE = 3;
 const FRAMING = new Set(['set', 'shift', 'exit', 'return', 'true', ':']);
-const PRINTERS = new Set(['echo', 'printf', 'print']);
 
 /** Whether a command also runs another, or writes to a file. */
 const doesMore = (text: string, command: SimpleCommand): boolean =>
-  substitutionsOf(command).length > 0 ||
-  command.redirects.some(
-    ({ operator, target }) => /^>[>|]?$/.test(operator) && !source(text, target).startsWith('/dev/'),
-  );
+  substitutionsOf(command).length > 0 || writesFile(text, command.redirects);
 
 /** `local source=$1 target`. */
 function onlyNamesArguments(text: string, command: SimpleCommand): boolean {

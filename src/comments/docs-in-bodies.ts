@@ -1,0 +1,118 @@
+/** Finds the comments inside a function that are its doc, and not about its first step. */
+import { PROSE, readDoc } from '../conventions/index.js';
+import type { Doc } from '../doc/model.js';
+import { isSkeleton } from '../doc/placeholders.js';
+import { DECLARATIONS } from '../shell/facts/variable-index.js';
+import type { Comment, FunctionDefinition, Script } from '../shell/syntax.js';
+import { callOf } from '../shell/walk.js';
+import { countAtMost } from '../text/lines.js';
+import { once } from '../text/once.js';
+import { spanAt } from '../text/spans.js';
+import { type Block, trailingLine } from './blocks.js';
+import type { Claims } from './claims.js';
+import { offer } from './loose-docs.js';
+import type { FunctionEntry } from './owners.js';
+import {
+  WORDS_IN_PARAGRAPH,
+  WORDS_IN_PHRASE,
+  WORDS_IN_SENTENCE,
+  countWords,
+  describesCall,
+  hasSignature,
+  isRemark,
+  opensAboutFile,
+  retellsName,
+  sharedWords,
+  statesBehaviour,
+  textsOf,
+} from './wording.js';
+
+/** The comment that follows a function's name, its opening brace, or a definition that fits on one line. */
+function openingComment(
+  { text, comments }: Script,
+  starts: number[],
+  definition: FunctionDefinition,
+): Comment | undefined {
+  const { start, bodyStart, end } = definition;
+  const comment = comments[countAtMost(starts, start)];
+  if (!comment || comment.start < bodyStart) return comment;
+  if (comment.start > end)
+    return comment.lineStart === end && text.lastIndexOf('\n', end - 1) < start ? comment : undefined;
+  return comment.start - bodyStart < 200 && text.slice(bodyStart + 1, comment.start).trim() === ''
+    ? comment
+    : undefined;
+}
+
+function opensWithDeclaration({ text }: Script, { body: [first] }: FunctionDefinition): boolean {
+  return first?.kind === 'simple' && DECLARATIONS.has(callOf(text, first).name ?? '');
+}
+
+/** In lower case, only a word on the result shows that a statement is about the whole. */
+const ASIDE = /^(?!return|print|echo|output)[a-z]/;
+
+/** Whether the comment that opens a body is about the function, and not about its first step. */
+function describesWhole(script: Script, block: Block, { name, definition }: FunctionEntry): boolean {
+  const texts = textsOf(block.docLines);
+  if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
+  if (definition.body.length === 1 && /^[A-Z]/.test(texts[0] ?? '') && countWords(texts) >= WORDS_IN_PARAGRAPH)
+    return true;
+  if (isRemark(texts)) return false;
+  // A script that became a function.
+  if (opensAboutFile(texts.slice(0, 1))) return true;
+  const isAside = ASIDE.test(texts[0] ?? '') && sharedWords(texts, name).shared === 0;
+  if (((block.mayHaveTags || statesBehaviour(texts)) && !isAside) || retellsName(texts, name)) return true;
+  // A summary, a blank line and more.
+  if (block.docLines[1]?.kind === 'blank' && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
+  if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
+  const { shared, total } = sharedWords(texts, name);
+  return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);
+}
+
+function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment, isHabit: boolean): Doc | undefined {
+  const {
+    facts: { script },
+    blocks,
+    lines,
+    settings,
+  } = source;
+  if (!comment.ownLine) {
+    const line = trailingLine(script.text, comment);
+    const texts = textsOf([line]);
+    if (describesCall(texts) || (!isRemark(texts) && countWords(texts) >= WORDS_IN_PHRASE))
+      return PROSE.read([line], { settings, isHeader: false });
+  }
+  const next = comment.ownLine ? comment.start : lines.startOf(lines.lineOf(comment.start) + 1);
+  const block = next < entry.definition.end ? spanAt(blocks.all, next) : undefined;
+  if (!block || block.docLines.length === 0) return undefined;
+  const isDoc = describesWhole(script, block, entry) || (isHabit && !isRemark(textsOf(block.docLines)));
+  return isDoc ? readDoc(block.docLines, settings) : undefined;
+}
+
+/** `isHabit` says that the file documents its functions so. */
+function attachOpeningComments(claims: Claims, functions: readonly FunctionEntry[], isHabit: boolean): void {
+  const {
+    facts: { script },
+    blocks,
+  } = claims.source;
+  const starts = once(() => script.comments.map((comment) => comment.start));
+  for (const entry of functions) {
+    const comment = entry.doc ? undefined : openingComment(script, starts(), entry.definition);
+    const block = comment && spanAt(blocks.all, comment.start);
+    // A comment that touches an inner function is that one's.
+    if (!comment || (block && claims.owned.has(block))) continue;
+    const doc = docInBody(claims, entry, comment, isHabit);
+    if (doc && offer(claims, entry, { ...doc, isDocstring: true }) && block) claims.owned.add(block);
+  }
+}
+
+/** Whether an author's habit is to document a function in a comment inside it. */
+export function mostOpenBodies(docs: readonly Doc[]): boolean {
+  const inside = docs.filter(({ isDocstring, isLoose }) => isDocstring && isLoose).length;
+  return inside > 1 && inside * 3 > docs.length * 2;
+}
+
+export function attachInBodies(claims: Claims, functions: readonly FunctionEntry[]): void {
+  attachOpeningComments(claims, functions, false);
+  const docs = functions.flatMap(({ doc }) => (doc && !isSkeleton(doc) ? doc : []));
+  if (mostOpenBodies(docs)) attachOpeningComments(claims, functions, true);
+}
