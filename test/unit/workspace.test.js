@@ -81,3 +81,27 @@ test("a script's peers are parsed only if they may define its functions too", (t
     { parsed: 0, findings: 2 },
   );
 });
+
+const SMALL_AMONG_LONGER = `# Press.\n\nsqueeze() { crush; }\n${'step\n'.repeat(12)}`;
+
+test('the calls of a small function are sought in the nearest scripts only', (t) => {
+  const others = Object.fromEntries(
+    Array.from({ length: 900 }, (_, index) => [`part${100 + index}/a${index}.sh`, 'ls\n']),
+  );
+  const name = 'part500/press.sh';
+  const lintWith = (caller) => {
+    const workspace = workspaceOf({ ...others, [name]: SMALL_AMONG_LONGER, [caller]: 'squeeze\n' });
+    const read = watch(workspace.repository, 'readScript');
+    return { problems: lint(workspace, name, SMALL_AMONG_LONGER).problems.length, read: read.length };
+  };
+  t.is(lintWith('part600/use.sh').problems, 0);
+  t.deepEqual(lintWith('part999/use.sh'), { problems: 1, read: 300 });
+});
+
+test('a small function that its own script calls makes no one list the repository', (t) => {
+  const text = `${SMALL_AMONG_LONGER}squeeze\n`;
+  const workspace = workspaceOf({ 'bin/press.sh': text });
+  const listings = watch(workspace.repository, 'paths');
+  t.deepEqual(lint(workspace, 'bin/press.sh', text).problems, []);
+  t.deepEqual(listings, []);
+});

@@ -88,9 +88,9 @@ export function exemptions(
     explainsItself(file, entry) ||
     isDescribed() ||
     [rows, aliases].some((set) => set().has(entry)) ||
-    isAside() ||
     (small().has(entry) && isInUse(entry, file, workspace)) ||
     isDescribedElsewhere(entry) ||
+    isAside() ||
     isHook(entry);
   return (entry) => {
     const { names, definition } = entry;

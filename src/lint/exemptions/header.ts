@@ -103,7 +103,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
   if (file.script.body.length === 0) return false;
   if (always) return true;
   const path = workspace.relativePath(file.fileName);
-  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file) || isSetAside(file, workspace)) return false;
+  if (WELL_KNOWN.test(path) || MIGRATION.test(path) || isData(file)) return false;
   if (file.text.startsWith('#compdef ') || namesake(file.functions, file.fileName)?.doc || isToldByFunction(file))
     return false;
   const help = helpOf(file);
@@ -111,6 +111,7 @@ export function needsHeader({ file, workspace }: { file: ShellFile; workspace: W
     !opensWithDescription(file) &&
     !help.printed().some(introduces) &&
     !help.explanations().some(([first]) => first && describes(first) && !help.showsCall(first)) &&
+    !isSetAside(file, workspace) &&
     !isTooSmallForHeader(file, workspace) &&
     !(mayBeIntroduced(file) && isLongerCode(file, workspace)) &&
     !isFunctionAmongOthers(file, workspace) &&

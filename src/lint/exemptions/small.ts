@@ -5,7 +5,7 @@ import type { Doc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { linesOfWork } from '../../shell/facts/size.js';
 import { cached } from '../../text/once.js';
-import { isCalledByAnyScript } from '../../workspace/called-names.js';
+import { isCalledNearby } from '../../workspace/called-names.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
 import type { Workspace } from '../../workspace/workspace.js';
@@ -46,7 +46,7 @@ export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<Fun
 /** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc. */
 export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
   (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
-  isCalledByAnyScript(entry.name, workspace);
+  isCalledNearby(entry.name, file, workspace);
 
 const isSmallScript = (file: ShellFile): boolean => linesOfWork(file, file.script.body, SMALL_SCRIPT) <= SMALL_SCRIPT;
 
