@@ -96,14 +96,27 @@ function opensLicence(text: string): boolean {
   return OPENINGS.some((opening) => lower.startsWith(opening)) || LICENCE_SENTENCE.test(text);
 }
 
-function keepsToLicence(text: string, inSentence: boolean): boolean {
+export function speaksOfLicence(text: string): boolean {
   const lower = text.toLowerCase();
-  return (inSentence && !NEW_SENTENCE.test(text)) || SUBJECTS.some((subject) => lower.includes(subject));
+  return SUBJECTS.some((subject) => lower.includes(subject));
 }
+
+const keepsToLicence = (text: string, inSentence: boolean): boolean =>
+  (inSentence && !NEW_SENTENCE.test(text)) || speaksOfLicence(text);
 
 function goesOn(text: string, isContinuation: boolean): boolean {
   if (text.length <= LONG_LINE) return BREAKS_OFF.test(text);
   return !FULL_STOP.test(text) || (isContinuation && text.length > FULL_LINE);
+}
+
+const FENCE_START = /^[-=*\s]*(?:LICEN[SC]E[_ ]START|BEGIN LICEN[SC]E)\b/;
+const FENCE_END = /^[-=*\s]*(?:LICEN[SC]E[_ ]END|END LICEN[SC]E)\b/;
+
+/** All from `LICENSE_START` to `LICENSE_END` is the licence, in whatever words. */
+function markFenced(lines: readonly DocLine[]): void {
+  const start = lines.findIndex(({ text }) => text.includes('LICEN') && FENCE_START.test(text));
+  const end = start === -1 ? -1 : lines.findIndex(({ text }) => FENCE_END.test(text));
+  if (end > start) for (const line of lines.slice(start, end + 1)) if (line.kind === 'text') line.kind = 'noise';
 }
 
 /** A licence paragraph runs to the end of its sentence, and on while it keeps to the subject. */
@@ -124,4 +137,5 @@ export function markNotices(lines: readonly DocLine[]): void {
     inSentence = (opens || continues) && goesOn(text, continues);
     if (inNotice) line.kind = 'noise';
   }
+  markFenced(lines);
 }

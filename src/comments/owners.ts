@@ -42,6 +42,8 @@ export interface Ownership {
   header: Doc | undefined;
   /** Where the first real command starts. */
   preambleEnd: number;
+  /** A place on the last line of the last here-document, string or template comment before that. */
+  asideEnd: number | undefined;
   functions: FunctionEntry[];
   variables: DocumentedVariable[];
   sections: Section[];

@@ -74,5 +74,6 @@ export function assignOwners(source: Source): Ownership {
     attachHeader(claims, functions, header);
   }
   const sections = claims.sections.sort((a, b) => a.start - b.start);
-  return { header, preambleEnd: claims.preamble.end, functions, variables, sections, detached };
+  const { end: preambleEnd, asideEnd } = claims.preamble;
+  return { header, preambleEnd, asideEnd, functions, variables, sections, detached };
 }

@@ -1,6 +1,7 @@
 import type { DocLine } from '../doc/model.js';
 import type { Command, Script } from '../shell/syntax.js';
 import { literal, source } from '../shell/words.js';
+import { textLines } from './blocks.js';
 import { docOfMetadata, docOfNullCommand } from './docstring.js';
 import { classify, documentationLines } from './noise.js';
 
@@ -14,11 +15,35 @@ function isSetup(text: string, command: Command): boolean {
   return SETUP_COMMANDS.has((name === 'builtin' ? second : name) ?? '');
 }
 
+const TEMPLATE_COMMENT = /\{\{(?:- )?\/\*(?<inner>[^]{0,20000}?)\*\/(?: -)?\}\}/dy;
+
+/** Text that stands where a command would, with the lines that are no `#` comments. */
+interface Aside {
+  lines: DocLine[];
+  end: number;
+}
+
+/** A comment of a Helm or Go template, a here-document that nothing reads, or a string after `:`. */
+function asideAt(script: Script, command: Command): Aside | undefined {
+  const { text } = script;
+  TEMPLATE_COMMENT.lastIndex = command.start;
+  const [start, end] = TEMPLATE_COMMENT.exec(text)?.indices?.groups?.inner ?? [];
+  if (start !== undefined && end !== undefined) {
+    const lines = textLines(text, { start, end }).filter((line) => !line.text.trimStart().startsWith('#'));
+    return { lines, end: TEMPLATE_COMMENT.lastIndex };
+  }
+  const doc = docOfNullCommand(script, command);
+  const heredoc = command.kind === 'simple' ? command.redirects[0]?.heredoc : undefined;
+  return doc && { lines: doc.lines, end: heredoc ? text.indexOf(heredoc.delimiter, heredoc.body.end) : command.end };
+}
+
 export interface Preamble {
   /** Where the first real command starts. */
   end: number;
   /** The lines of a `: <<DOC`, POD or `about-plugin` header. */
   lines: DocLine[];
+  /** A place on the last line of the last here-document, string or template comment in it. */
+  asideEnd: number | undefined;
 }
 
 /** The part of a script in which its header can stand. */
@@ -29,19 +54,21 @@ export function readPreamble(script: Script): Preamble {
   const commands = first?.kind === 'group' && !first.subshell && script.body.length === 1 ? first.body : script.body;
   let lines: DocLine[] = [];
   let end = text.length;
+  let asideEnd: number | undefined;
   for (const [index, command] of commands.entries()) {
-    if (isSetup(text, command)) continue;
-    const doc = docOfNullCommand(script, command);
-    if (doc) {
-      classify(doc.lines);
-      lines = lines.concat(documentationLines(doc.lines));
+    if (command.start < (asideEnd ?? 0) || isSetup(text, command)) continue;
+    const aside = asideAt(script, command);
+    if (aside) {
+      classify(aside.lines);
+      lines = lines.concat(documentationLines(aside.lines));
+      asideEnd = aside.end;
       continue;
     }
     end = command.start;
     if (lines.length === 0) lines = docOfMetadata(script, commands.slice(index, index + 8))?.lines ?? [];
     break;
   }
-  return { end, lines: withoutPodCommands(lines.length > 0 ? lines : trailingPod(script)) };
+  return { end, lines: withoutPodCommands(lines.length > 0 ? lines : trailingPod(script)), asideEnd };
 }
 
 const POD_OPENING = /^\s*=(?:pod|head1)\b/;

@@ -1,7 +1,8 @@
 /** Finds the place for a new header, or for a new paragraph of one, among the comments that open a file. */
 import { type Block, touchesNextLine } from '../comments/blocks.js';
+import { speaksOfLicence } from '../comments/notices.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { wordsOf } from '../comments/wording.js';
+import { describesCall, hasSignature, isRemark, sharedWords, statesBehaviour, wordsOf } from '../comments/wording.js';
 import type { Doc, DocLine } from '../doc/model.js';
 import type { Edit } from '../text/edits.js';
 import { wordSet } from '../text/patterns.js';
@@ -25,17 +26,42 @@ function firstLineOfCode(file: ShellFile, block: Block): number {
   );
 }
 
+/** "Stack the shelves." */
+const COMMANDS_ACTION = /^[A-Z][a-z]+ (?:an?|the|all|each|every|one) /;
+
+/** Whether the text that runs on from a notice is plainly a function's doc, and not more of the notice in unknown words. */
+function opensDoc(line: DocLine, name: string): boolean {
+  const text = line.text.trim();
+  if (text.startsWith('@') || hasSignature([text], name) || describesCall([text])) return true;
+  if (!/^[A-Z]/.test(text) || speaksOfLicence(text) || isRemark([text])) return false;
+  return statesBehaviour([text]) || COMMANDS_ACTION.test(text) || sharedWords(text.split(' ', 1), name).shared > 0;
+}
+
+type LastLine = Pick<DocLine, 'start' | 'end' | 'kind'>;
+
+/** The last line of a notice that stands in a here-document, a string or a template's comment. */
+function endOfAside({ owners: { asideEnd, preambleEnd }, lines }: ShellFile): LastLine | undefined {
+  if (asideEnd === undefined) return undefined;
+  const end = lines.endOf(lines.lineOf(asideEnd));
+  return end < preambleEnd ? { start: asideEnd, end, kind: 'noise' } : undefined;
+}
+
 /** The last of the shebang, modelines and notices that open a file. */
-function endOfOpening(file: ShellFile): DocLine | undefined {
-  let last: DocLine | undefined;
+function endOfOpening(file: ShellFile): LastLine | undefined {
+  let last = endOfAside(file);
+  const from = last?.end ?? 0;
+  const firstCommand = file.script.body.find(({ start }) => start >= from)?.start ?? Infinity;
+  const name = file.functions[0]?.name ?? '';
   for (const block of file.blocks.all) {
-    if (block.start >= (file.script.body[0]?.start ?? Infinity)) break;
+    if (block.start >= Math.min(firstCommand, file.owners.preambleEnd)) break;
+    if (block.start < from) continue;
     const cut = firstLineOfCode(file, block);
-    // Text that runs on from a notice may be more of it, in words that are not known here.
-    const endsParagraph = (line: DocLine, index: number): boolean =>
-      line.kind === 'noise' &&
-      (block.lines[index + 1]?.kind !== 'text' || line.start === 0 || FOR_A_PROGRAM.test(line.text));
-    if (cut !== -1) return block.lines.slice(0, cut).findLast(endsParagraph) ?? last;
+    const endsNotice = (line: DocLine, index: number): boolean => {
+      const next = block.lines[index + 1];
+      const isWhole = next?.kind !== 'text' || line.start === 0 || FOR_A_PROGRAM.test(line.text);
+      return line.kind === 'noise' && (isWhole || opensDoc(next, name));
+    };
+    if (cut !== -1) return block.lines.slice(0, cut).findLast(endsNotice) ?? last;
     if (block.lines.some((line) => line.kind === 'noise')) last = block.lines.findLast((line) => line.kind !== 'code');
   }
   return last;

@@ -53,6 +53,27 @@ for (const [where, above, below, gaps] of [
   });
 }
 
+const NOTICE = 'Copyright 2020 The Mill\nAll rights reserved.\n';
+const HASHED_NOTICE = NOTICE.replace(/^(?=.)/gm, '# ');
+const TWO_FUNCTIONS = 'stack_up() { place; }\n\n# Fire them.\nfire() { heat; }\n';
+
+for (const [where, above, below] of [
+  ['in a here-document', `\n: <<'END'\n${NOTICE}END\n`, 'set -e\nbake\n'],
+  ['in an indented here-document', `set -e\n: <<-END\n${NOTICE}\tEND\n`, 'bake\n'],
+  ['in a string', `: '\n${NOTICE}'\n`, 'bake\n'],
+  ['in a Helm comment', `{{/*\n${HASHED_NOTICE}*/}}\n`, '# shellcheck source=oven.sh\n. ./oven.sh\n'],
+  ['in a Helm comment without "#"', `{{- /*\n${NOTICE}*/ -}}\n`, 'bake\n'],
+  ['between marks', `# ===LICENSE_START===\n# The Mill : ovens\n${HASHED_NOTICE}# ===LICENSE_END===\n`, 'bake\n'],
+  ...['Stack shelves up.', 'Pile the shelves.', 'Returns a pile.', 'stack_up: pile them', '@description Pile.'].map(
+    (doc) => [`that runs into "${doc}"`, '# Copyright 2020 The Mill\n', `# ${doc}\n${TWO_FUNCTIONS}`],
+  ),
+]) {
+  test(`a header goes below a notice ${where}`, (t) => {
+    const result = fixed(`#!/bin/sh\n${above}${below}`);
+    t.is(result.replace(/^(?:# @file.*\n)?#.*TODO.*\n/m, '<header>\n'), `#!/bin/sh\n${above}\n<header>\n\n${below}`);
+  });
+}
+
 test('a header does not cut into a notice of unknown wording', (t) => {
   const notice = '# Copyright 2020 The Mill\n# Whoever finds this may bake with it.\n';
   const result = fixed(`#!/bin/sh\n${notice}bake() { :; }\n`);
