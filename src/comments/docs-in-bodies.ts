@@ -3,12 +3,12 @@ import { PROSE, readDoc } from '../conventions/index.js';
 import type { Doc } from '../doc/model.js';
 import { isSkeleton } from '../doc/placeholders.js';
 import { DECLARATIONS } from '../shell/facts/variable-index.js';
-import type { Comment, FunctionDefinition, Script } from '../shell/syntax.js';
+import type { Command, Comment, FunctionDefinition, Script } from '../shell/syntax.js';
 import { callOf } from '../shell/walk.js';
 import { countAtMost } from '../text/lines.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
-import { type Block, trailingLine } from './blocks.js';
+import { type Block, touchesNextLine, trailingLine } from './blocks.js';
 import type { Claims } from './claims.js';
 import { offer } from './loose-docs.js';
 import type { FunctionEntry } from './owners.js';
@@ -25,6 +25,7 @@ import {
   sharedWords,
   statesBehaviour,
   textsOf,
+  wordsOf,
 } from './wording.js';
 
 /** The comment that follows a function's name, its opening brace, or a definition that fits on one line. */
@@ -41,6 +42,13 @@ function openingComment(
   return comment.start - bodyStart < 200 && text.slice(bodyStart + 1, comment.start).trim() === ''
     ? comment
     : undefined;
+}
+
+/** `local`, an assignment or `shift`: what names a function's arguments and variables. */
+function declares({ text }: Script, command: Command | undefined): boolean {
+  if (command?.kind !== 'simple') return false;
+  const { name = '' } = callOf(text, command);
+  return command.words.length === 0 || name === 'shift' || DECLARATIONS.has(name);
 }
 
 function opensWithDeclaration({ text }: Script, { body: [first] }: FunctionDefinition): boolean {
@@ -105,14 +113,61 @@ function attachOpeningComments(claims: Claims, functions: readonly FunctionEntry
   }
 }
 
-/** Whether an author's habit is to document a function in a comment inside it. */
-export function mostOpenBodies(docs: readonly Doc[]): boolean {
-  const inside = docs.filter(({ isDocstring, isLoose }) => isDocstring && isLoose).length;
-  return inside > 1 && inside * 3 > docs.length * 2;
+/** The first comment of a body, where only declarations stand above it, and it is not on one more of them. */
+function blockBelowDeclarations(
+  { source, owned }: Claims,
+  starts: number[],
+  { body, bodyStart, end }: FunctionDefinition,
+): Block | undefined {
+  const { script } = source.facts;
+  const block = source.blocks.all[countAtMost(starts, bodyStart)];
+  if (!block || block.end > end || owned.has(block)) return undefined;
+  const count = body.findIndex((command) => command.end > block.start);
+  const next = body[count];
+  if (!next || count === 0 || next.start < block.start) return undefined;
+  const isOnVariable = touchesNextLine(script.text, block) && declares(script, next);
+  return !isOnVariable && body.slice(0, count).every((command) => declares(script, command)) ? block : undefined;
 }
+
+const TELLS_WHEN_CALLED = /^(?:this \w+ (?:is|gets) )?(?:called|invoked) (?:by|when|once|after|before|for|from|on)\b/i;
+
+/** Most comments in that place are about the first step, so only the wording of a doc shows one. */
+function isPlainlyDoc(text: string, block: Block, name: string): boolean {
+  const texts = textsOf(block.docLines);
+  if (hasSignature(texts.slice(0, 1), name) && wordsOf(name).length > 1) return true;
+  if (TELLS_WHEN_CALLED.test(texts[0] ?? '')) return true;
+  if (isRemark(texts)) return false;
+  return describesCall(texts) || (!touchesNextLine(text, block) && statesBehaviour(texts));
+}
+
+const writtenDocs = (functions: readonly FunctionEntry[]): Doc[] =>
+  functions.flatMap(({ doc }) => (doc && !isSkeleton(doc) ? doc : []));
+
+const areMost = (count: number, total: number): boolean => count > 1 && count * 3 > total * 2;
+
+function attachBelowDeclarations(claims: Claims, functions: readonly FunctionEntry[]): void {
+  const { facts, blocks, settings } = claims.source;
+  const { text } = facts.script;
+  const starts = once(() => blocks.all.map(({ start }) => start));
+  const found = functions.flatMap((entry) => {
+    const block = entry.doc ? undefined : blockBelowDeclarations(claims, starts(), entry.definition);
+    return block && block.docLines.length > 0 ? { entry, block, isPlain: isPlainlyDoc(text, block, entry.name) } : [];
+  });
+  const plain = found.filter(({ isPlain }) => isPlain).length;
+  const areUsual = areMost(plain, plain + writtenDocs(functions).length);
+  for (const { entry, block, isPlain } of found) {
+    const isDoc = isPlain || (areUsual && !isRemark(textsOf(block.docLines)));
+    if (isDoc && offer(claims, entry, { ...readDoc(block.docLines, settings), isDocstring: true }))
+      claims.owned.add(block);
+  }
+}
+
+/** Whether an author's habit is to document a function in a comment inside it. */
+export const mostOpenBodies = (docs: readonly Doc[]): boolean =>
+  areMost(docs.filter(({ isDocstring, isLoose }) => isDocstring && isLoose).length, docs.length);
 
 export function attachInBodies(claims: Claims, functions: readonly FunctionEntry[]): void {
   attachOpeningComments(claims, functions, false);
-  const docs = functions.flatMap(({ doc }) => (doc && !isSkeleton(doc) ? doc : []));
-  if (mostOpenBodies(docs)) attachOpeningComments(claims, functions, true);
+  if (mostOpenBodies(writtenDocs(functions))) attachOpeningComments(claims, functions, true);
+  attachBelowDeclarations(claims, functions);
 }
