@@ -19,6 +19,8 @@ const SPEAKS_OF_ARGUMENTS =
   /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line|to (?:use|run) this)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
 const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
+/** A synopsis, whatever the script was called when it was written. */
+const SCRIPT_WITH_PLACEHOLDER = /^\s*[\w./-]+\.sh (?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
 /** Libraries that write the help from a spec of the options. */
 const FLAG_LIBRARIES = new Set([
   'docopts',
@@ -54,7 +56,7 @@ function headerTells(file: ShellFile): boolean {
     const isCall =
       (help.namesScript(words) || /^\.\/\S+\.sh$/.test(words[0] ?? '')) &&
       (isExample ? words.length > 1 : ARGUMENT_SYNTAX.test(words[1] ?? ''));
-    return isCall || marker === '#/' || SPEAKS_OF_ARGUMENTS.test(line);
+    return isCall || SCRIPT_WITH_PLACEHOLDER.test(line) || marker === '#/' || SPEAKS_OF_ARGUMENTS.test(line);
   });
 }
 

@@ -15,6 +15,7 @@ import { isStepOfPackage } from '../../workspace/stubs.js';
 import { isSetAside } from '../../workspace/vendored.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Place } from '../inferred-facts.js';
+import { headerExplainsArguments } from './arguments-in-prose.js';
 import { isSmallAmongLonger } from './small.js';
 
 /** Whether a file that it sources prints a usage for it: by its name, as the parser of its arguments, or for it alone. */
@@ -122,6 +123,7 @@ export function needsUsage(place: Place): boolean {
     isCalledByPeople(place) &&
     !isSmallAmongLonger(file, workspace) &&
     !isSetAside(file, workspace) &&
+    !headerExplainsArguments(place) &&
     !hasManualPage(place) &&
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&
