@@ -27,12 +27,6 @@ const HEADERS_THAT_SHOW_PROSE = 5;
 /** Fewer comments that open a body, or those of another file, may as well be about the first step. */
 const DOCS_THAT_SHOW_BODIES = 3;
 
-function nearby(file: ShellFile, workspace: Workspace, part: Part): Specimen[] {
-  const known = neighbourhoodsOf(workspace);
-  const specimens = known.around(folderOf(withSlashes(file.fileName)), part);
-  return specimens.length > 0 || part === 'headers' ? specimens : known.functionsAnywhere();
-}
-
 const writtenIn = (specimens: readonly Specimen[], { name }: Convention): Specimen[] =>
   specimens.filter(({ doc }) => doc.convention === name);
 
@@ -76,9 +70,12 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
   };
 }
 
+const around = (file: ShellFile, workspace: Workspace, part: Part): Specimen[] =>
+  neighbourhoodsOf(workspace).around(folderOf(withSlashes(file.fileName)), part);
+
 /** Where no function has a doc, tags would be the first in a repository that writes prose. */
 function withoutModels(file: ShellFile, workspace: Workspace): Convention {
-  const headers = nearby(file, workspace, 'headers');
+  const headers = around(file, workspace, 'headers');
   const inProse = writtenIn(headers, PROSE).length;
   const showsProse =
     inProse >= HEADERS_THAT_SHOW_PROSE ||
@@ -86,9 +83,25 @@ function withoutModels(file: ShellFile, workspace: Workspace): Convention {
   return showsProse ? PROSE : DEFAULT_CONVENTION;
 }
 
+/** One doc with tags may have been pasted from another project. */
+function showConvention(specimens: readonly Specimen[]): boolean {
+  const convention = commonConvention(specimens);
+  return convention !== undefined && (convention === PROSE || writtenIn(specimens, convention).length > 1);
+}
+
+/** The function docs to follow. A lone one with tags counts only where nothing speaks against it. */
+function nearbyDocs(file: ShellFile, workspace: Workspace): Specimen[] {
+  const nearest = around(file, workspace, 'functions');
+  if (showConvention(nearest)) return nearest;
+  const anywhere = neighbourhoodsOf(workspace).functionsAnywhere();
+  if (showConvention(anywhere)) return anywhere;
+  const few = nearest.length > 0 ? nearest : anywhere;
+  return withoutModels(file, workspace) === PROSE ? writtenIn(few, PROSE) : few;
+}
+
 export function functionStyle(file: ShellFile, workspace: Workspace): Style {
   const own = functionSpecimens(file, MAX_OWN_DOCS);
-  const others = once(() => nearby(file, workspace, 'functions'));
+  const others = once(() => nearbyDocs(file, workspace));
   const convention =
     configuredConvention(file.settings) ??
     commonConvention(own) ??
@@ -102,9 +115,9 @@ export function functionStyle(file: ShellFile, workspace: Workspace): Style {
 function headerConvention(file: ShellFile, workspace: Workspace): Convention {
   const own = commonConvention(functionSpecimens(file, MAX_OWN_DOCS));
   const usual = commonConvention(
-    nearby(file, workspace, 'functions').filter(({ fileName }) => fileName !== withSlashes(file.fileName)),
+    nearbyDocs(file, workspace).filter(({ fileName }) => fileName !== withSlashes(file.fileName)),
   );
-  const ofHeaders = own && own !== usual ? undefined : commonConvention(nearby(file, workspace, 'headers'));
+  const ofHeaders = own && own !== usual ? undefined : commonConvention(around(file, workspace, 'headers'));
   const ofFunctions = own ?? usual ?? withoutModels(file, workspace);
   return ofHeaders ?? (ofFunctions.traits.isFreeForm ? PROSE : ofFunctions);
 }
@@ -112,5 +125,5 @@ function headerConvention(file: ShellFile, workspace: Workspace): Convention {
 export function headerStyle(file: ShellFile, workspace: Workspace): Style {
   const chosen = configuredConvention(file.settings) ?? headerConvention(file, workspace);
   const convention = chosen.traits.tagsHeaders ? chosen : PROSE;
-  return styleOf(convention, writtenIn(nearby(file, workspace, 'headers'), convention), false);
+  return styleOf(convention, writtenIn(around(file, workspace, 'headers'), convention), false);
 }
