@@ -56,6 +56,8 @@ function titleOf([first, second]: readonly DocLine[], name: string): string {
   const [before = '', after] = first?.text.split(name, 2) ?? [];
   const ending = after === undefined || !BEFORE_NAME.test(before) ? null : AFTER_NAME.exec(after);
   if (!ending) return '';
+  // A comment that only repeats the name is no model.
+  if (!ending.groups?.dash && !second) return '';
   const title = before + NAME_SLOT + ending[0];
   return ending.groups?.dash ? title : `${title}\n${DESCRIPTION_LABEL.exec(second?.text ?? '')?.[0] ?? ''}`;
 }

@@ -96,9 +96,14 @@ function isOnCommand({ text }: ShellFile, block: Block): boolean {
   return docLines.length <= LINES_OF_REMARK && touchesNextLine(text, block) && (start > 0 || explainsSet);
 }
 
+/** One line between rulers heads what follows it. */
+const isBanner = (block: Block | undefined): boolean =>
+  block?.docLines.length === 1 && block.lines.some(({ kind }) => kind === 'ruler');
+
 /** Adds a paragraph below a header's text. It never cuts into a box or a notice, nor parts a command from its comment. */
 export function addToHeader(file: ShellFile, header: Doc, texts: readonly string[]): Edit[] {
-  const comments = header.lines.filter((line) => line.marker !== '');
+  const all = header.lines.filter((line) => line.marker !== '');
+  const comments = all.filter((line, index) => index === 0 || !isBanner(spanAt(file.blocks.all, line.start)));
   // The header may run on among the `set` commands.
   const last = comments.findLast(({ end }) => end < (file.script.body[0]?.start ?? 0)) ?? comments.at(-1);
   const block = last && spanAt(file.blocks.all, last.start);

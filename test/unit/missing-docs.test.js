@@ -45,6 +45,7 @@ const USAGE = '# Usage: press CRATE\n';
 for (const [where, above, below, gaps] of [
   ['below a box', '#!/bin/sh\n##########\n# Press. #\n##########\n', 'crate=$1\n', ['\n', '\n']],
   ['below a notice', '#!/bin/sh\n# Press.\n# Copyright 2020 The Mill\n', '\ncrate=$1\n', ['\n', '']],
+  ['above a banner', '#!/bin/sh\n# Press.\n', '\n#-----\n# Settings\n#-----\n\ncrate=$1\n', ['#\n', '']],
   ['above a directive', '#!/bin/sh\n# Press.\n', '# shellcheck disable=SC2034\ncrate=$1\n', ['#\n', '']],
   ['above the comment on "set -e"', '#!/bin/sh\n', '# Stop at an error.\nset -e\ncrate=$1\n', ['', '\n']],
 ]) {

@@ -1,5 +1,5 @@
 /** The functions that the file describes, or may describe, in another place than a doc's. */
-import type { Block } from '../../comments/blocks.js';
+import { type Block, touchesNextLine } from '../../comments/blocks.js';
 import { docOfNullCommand } from '../../comments/docstring.js';
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
@@ -19,6 +19,7 @@ import { source, splitAssignment } from '../../shell/words.js';
 import { countAtMost } from '../../text/lines.js';
 import { once } from '../../text/once.js';
 import { wordSet } from '../../text/patterns.js';
+import { spanAt } from '../../text/spans.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isLongerCode } from './small.js';
 
@@ -86,7 +87,7 @@ function namesWithOwnHelp({ text, script, functions }: ShellFile): string[] {
 
 /** A name, what it takes, and after a gap or a dash some words. */
 const ENTRY =
-  /^\s{0,20}(?:[-*] )?(?<name>[a-zA-Z][\w:.-]{1,60}\w)(?:\(\))?(?: \S{1,30}){0,4}?(?:\s{2,40}|\t|:? +[-#]+ +|: )\S+ \w/;
+  /^\s{0,20}(?:[-*] )?(?<name>(?:\d{1,3}[_-])?[a-zA-Z][\w:.-]{1,60}\w)(?:\(\))?(?: \S{1,30}){0,4}?(?:\s{2,40}|\t|:? +[-#]+ +|: )\S+ \w/;
 
 function namesInLists(file: ShellFile): string[] {
   const help = helpOf(file);
@@ -95,6 +96,18 @@ function namesInLists(file: ShellFile): string[] {
     ...lines.flatMap(({ text }) => ENTRY.exec(text)?.groups?.name ?? []),
   ];
   return [help.header() ?? [], help.printed()].flat().flatMap(namesIn);
+}
+
+/** A name of several words, and then prose that ends as a sentence does. */
+const NAME_AND_SENTENCE = /^(?<name>[a-zA-Z]\w*[_:-]\w[\w:-]*)(?:\(\))? .*(?: [a-z]+,?){3}.*\.$/;
+
+/** The functions whose doc was left behind at top level, when code came between the two. */
+function namesOfStrayDocs({ blocks, script, text }: ShellFile): string[] {
+  return blocks.all.flatMap((block) => {
+    const isFree = !touchesNextLine(text, block) && !spanAt(script.body, block.start);
+    const sentence = isFree ? textsOf(block.docLines).slice(0, 3).join(' ') : '';
+    return NAME_AND_SENTENCE.exec(sentence)?.groups?.name ?? [];
+  });
 }
 
 /** How many lines of code may part a comment from the function that it is about. */
@@ -132,7 +145,7 @@ export function describedElsewhere(file: ShellFile, workspace: Workspace): (entr
   const keys = once(
     () =>
       new Set(
-        [namesOfHeredocs, namesBelowDocBlocks, namesWithOwnHelp, namesInLists].flatMap((names) =>
+        [namesOfHeredocs, namesBelowDocBlocks, namesWithOwnHelp, namesInLists, namesOfStrayDocs].flatMap((names) =>
           names(file).map(keyOf),
         ),
       ),

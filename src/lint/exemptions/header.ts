@@ -52,10 +52,11 @@ const MIGRATION = /\/v?\d+(?:\.\d+)+(?:\.\w+)?$/;
 const LINES_OF_DATA = 10;
 const SETTINGS_IN_DATA = 5;
 
-/** Whether the file holds only values, which their names explain: one long list, or a row of settings. */
+/** Whether the file holds only values, which their names explain: one long list, or a row of settings or aliases. */
 function isData({ script: { text, body }, lines }: ShellFile): boolean {
+  const defines = (name = ''): boolean => name === 'alias' || DECLARATIONS.has(name);
   const assigns = (command: Command): boolean =>
-    command.kind === 'simple' && (command.words.length === 0 || DECLARATIONS.has(callOf(text, command).name ?? ''));
+    command.kind === 'simple' && (command.words.length === 0 || defines(callOf(text, command).name));
   const isWorkedOut = (command: Command): boolean => substitutionsOf(command).length > 0;
   const length = lines.lineOf(body.at(-1)?.end ?? 0) - lines.lineOf(body[0]?.start ?? 0);
   return (
