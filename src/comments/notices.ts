@@ -1,6 +1,7 @@
 /** Finds the licence and copyright notices among comment lines. */
 import type { DocLine } from '../doc/model.js';
 import { anyOf } from '../text/patterns.js';
+import { countWords } from './wording.js';
 
 const ONE_LINE_NOTICE = anyOf(
   {
@@ -109,14 +110,17 @@ function goesOn(text: string, isContinuation: boolean): boolean {
   return !FULL_STOP.test(text) || (isContinuation && text.length > FULL_LINE);
 }
 
+const WORDS_IN_PRODUCT_NAME = 4;
 const FENCE_START = /^[-=*\s]*(?:LICEN[SC]E[_ ]START|BEGIN LICEN[SC]E)\b/;
 const FENCE_END = /^[-=*\s]*(?:LICEN[SC]E[_ ]END|END LICEN[SC]E)\b/;
 
-/** All from `LICENSE_START` to `LICENSE_END` is the licence, in whatever words. */
+/** The marks `LICENSE_START` and `LICENSE_END` describe nothing, nor does a product's name between them. A sentence may. */
 function markFenced(lines: readonly DocLine[]): void {
   const start = lines.findIndex(({ text }) => text.includes('LICEN') && FENCE_START.test(text));
   const end = start === -1 ? -1 : lines.findIndex(({ text }) => FENCE_END.test(text));
-  if (end > start) for (const line of lines.slice(start, end + 1)) if (line.kind === 'text') line.kind = 'noise';
+  if (end > start)
+    for (const line of lines.slice(start, end + 1))
+      if (line.kind === 'text' && countWords([line.text]) <= WORDS_IN_PRODUCT_NAME) line.kind = 'noise';
 }
 
 /** A licence paragraph runs to the end of its sentence, and on while it keeps to the subject. */

@@ -9,29 +9,42 @@ import type { Workspace } from './workspace.js';
 const COMMAND_WORD =
   /(?:^[ \t]{0,80}|[;&|(){`!] ?|\b(?:then|else|do|if|while|until) )([A-Za-z_][\w.:-]{0,80})(?![\w.:=-]| ?\()/gm;
 
-interface Script {
-  path: string;
-  commandWords: () => ReadonlySet<string>;
+/** A path without an extension may as well be a `Makefile`, which costs less to look at. */
+const MAX_PATHS_TRIED = MAX_FILES_SEARCHED * 4;
+
+/** Absent for a file that is not shell. */
+type CommandWords = () => ReadonlySet<string> | undefined;
+
+const wordsOfScripts = new WeakMap<Workspace, CommandWords[]>();
+
+function commandWordsOf(workspace: Workspace): CommandWords[] {
+  const wordsIn = (text: string | undefined): Set<string> | undefined =>
+    text === undefined ? undefined : new Set(Array.from(text.matchAll(COMMAND_WORD), ([, word = '']) => word));
+  return workspace.scriptPaths().map((path) => once(() => wordsIn(workspace.scriptText(path))));
 }
 
-const scripts = new WeakMap<Workspace, Script[]>();
-
-function scriptsOf(workspace: Workspace): Script[] {
-  const wordsAt = (path: string): Set<string> =>
-    new Set(Array.from(workspace.scriptText(path)?.matchAll(COMMAND_WORD) ?? [], ([, word = '']) => word));
-  return workspace.scriptPaths().map((path) => ({ path, commandWords: once(() => wordsAt(path)) }));
+/** Where a path stands, or would stand, among sorted ones. */
+function placeAmong(paths: readonly string[], path: string): number {
+  let [low, high] = [0, paths.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((paths[middle] ?? '') < path) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Whether a script calls a name. Of a large repository, only those count that sort nearest to the file. */
 export function isCalledNearby(name: string, { fileName }: ShellFile, workspace: Workspace): boolean {
-  const all = cached(scripts, workspace, scriptsOf);
-  const own = withSlashes(fileName);
-  let [low, high] = [0, all.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((all[middle]?.path ?? '') < own) low = middle + 1;
-    else high = middle;
+  const all = cached(wordsOfScripts, workspace, commandWordsOf);
+  const own = placeAmong(workspace.scriptPaths(), withSlashes(fileName));
+  const reach = Math.min(all.length, MAX_PATHS_TRIED / 2);
+  for (let distance = 0, read = 0; distance < reach && read < MAX_FILES_SEARCHED; distance++) {
+    for (const index of [own + distance, own - distance - 1]) {
+      const words = all[index]?.();
+      if (words?.has(name)) return true;
+      if (words) read++;
+    }
   }
-  const first = Math.max(0, Math.min(low - MAX_FILES_SEARCHED / 2, all.length - MAX_FILES_SEARCHED));
-  return all.slice(first, first + MAX_FILES_SEARCHED).some(({ commandWords }) => commandWords().has(name));
+  return false;
 }

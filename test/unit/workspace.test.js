@@ -98,6 +98,12 @@ test('the calls of a small function are sought in the nearest scripts only', (t)
   t.deepEqual(lintWith('part999/use.sh'), { problems: 1, read: 300 });
 });
 
+test('files that are no scripts do not crowd out a caller', (t) => {
+  const others = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`part${index}/Makefile`, 'all:\n']));
+  const workspace = workspaceOf({ ...others, 'bin/press.sh': SMALL_AMONG_LONGER, 'use.sh': 'squeeze\n' });
+  t.deepEqual(lint(workspace, 'bin/press.sh', SMALL_AMONG_LONGER).problems, []);
+});
+
 test('a small function that its own script calls makes no one list the repository', (t) => {
   const text = `${SMALL_AMONG_LONGER}squeeze\n`;
   const workspace = workspaceOf({ 'bin/press.sh': text });

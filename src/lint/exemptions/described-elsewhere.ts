@@ -87,7 +87,7 @@ function namesWithOwnHelp({ text, script, functions }: ShellFile): string[] {
 
 /** A name, what it takes, and after a gap or a dash some words. */
 const ENTRY =
-  /^\s{0,20}(?:[-*] )?(?<name>(?:\d{1,3}[_-])?[a-zA-Z][\w:.-]{1,60}\w)(?:\(\))?(?: \S{1,30}){0,4}?(?:\s{2,40}|\t|:? +[-#]+ +|: )\S+ \w/;
+  /^\s{0,20}(?:[-*] )?(?<name>[a-zA-Z][\w:.-]{1,60}\w)(?:\(\))?(?: \S{1,30}){0,4}?(?:\s{2,40}|\t|:? +[-#]+ +|: )\S+ \w/;
 
 function namesInLists(file: ShellFile): string[] {
   const help = helpOf(file);
