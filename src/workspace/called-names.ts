@@ -1,5 +1,7 @@
 /** Tells the names that some script of the repository seems to call. It reads text alone, and no more than it must. */
 import type { ShellFile } from '../comments/shell-file.js';
+import { baseName } from '../shell/dialect.js';
+import { groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
 import { withSlashes } from '../text/slash-path.js';
 import { MAX_FILES_SEARCHED } from './peers.js';
@@ -9,42 +11,35 @@ import type { Workspace } from './workspace.js';
 const COMMAND_WORD =
   /(?:^[ \t]{0,80}|[;&|(){`!] ?|\b(?:then|else|do|if|while|until) )([A-Za-z_][\w.:-]{0,80})(?![\w.:=-]| ?\()/gm;
 
-/** A path without an extension may as well be a `Makefile`, which costs less to look at. */
-const MAX_PATHS_TRIED = MAX_FILES_SEARCHED * 4;
-
-/** Absent for a file that is not shell. */
-type CommandWords = () => ReadonlySet<string> | undefined;
-
-const wordsOfScripts = new WeakMap<Workspace, CommandWords[]>();
-
-function commandWordsOf(workspace: Workspace): CommandWords[] {
-  const wordsIn = (text: string | undefined): Set<string> | undefined =>
-    text === undefined ? undefined : new Set(Array.from(text.matchAll(COMMAND_WORD), ([, word = '']) => word));
-  return workspace.scriptPaths().map((path) => once(() => wordsIn(workspace.scriptText(path))));
+interface Candidate {
+  path: string;
+  commandWords: () => ReadonlySet<string>;
 }
 
-/** Where a path stands, or would stand, among sorted ones. */
-function placeAmong(paths: readonly string[], path: string): number {
-  let [low, high] = [0, paths.length];
+const candidates = new WeakMap<Workspace, Candidate[][]>();
+
+/** Paths without an extension are kept apart, since thousands of them may be data that would crowd out the scripts. */
+function candidatesOf(workspace: Workspace): Candidate[][] {
+  const wordsAt = (path: string): Set<string> =>
+    new Set(Array.from(workspace.scriptText(path)?.matchAll(COMMAND_WORD) ?? [], ([, word = '']) => word));
+  const all = workspace.scriptPaths().map((path) => ({ path, commandWords: once(() => wordsAt(path)) }));
+  return [...groupBy(all, ({ path }) => baseName(path).includes('.')).values()];
+}
+
+/** Those that sort nearest to a path. */
+function nearest(sorted: readonly Candidate[], path: string): Candidate[] {
+  let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((paths[middle] ?? '') < path) low = middle + 1;
+    if ((sorted[middle]?.path ?? '') < path) low = middle + 1;
     else high = middle;
   }
-  return low;
+  const first = Math.max(0, Math.min(low - MAX_FILES_SEARCHED / 2, sorted.length - MAX_FILES_SEARCHED));
+  return sorted.slice(first, first + MAX_FILES_SEARCHED);
 }
 
-/** Whether a script calls a name. Of a large repository, only those count that sort nearest to the file. */
-export function isCalledNearby(name: string, { fileName }: ShellFile, workspace: Workspace): boolean {
-  const all = cached(wordsOfScripts, workspace, commandWordsOf);
-  const own = placeAmong(workspace.scriptPaths(), withSlashes(fileName));
-  const reach = Math.min(all.length, MAX_PATHS_TRIED / 2);
-  for (let distance = 0, read = 0; distance < reach && read < MAX_FILES_SEARCHED; distance++) {
-    for (const index of [own + distance, own - distance - 1]) {
-      const words = all[index]?.();
-      if (words?.has(name)) return true;
-      if (words) read++;
-    }
-  }
-  return false;
-}
+/** Whether a script calls a name. Of a large repository, only the part around the file is read. */
+export const isCalledNearby = (name: string, { fileName }: ShellFile, workspace: Workspace): boolean =>
+  cached(candidates, workspace, candidatesOf).some((sorted) =>
+    nearest(sorted, withSlashes(fileName)).some(({ commandWords }) => commandWords().has(name)),
+  );

@@ -99,7 +99,7 @@ test('the calls of a small function are sought in the nearest scripts only', (t)
 });
 
 test('files that are no scripts do not crowd out a caller', (t) => {
-  const others = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`part${index}/Makefile`, 'all:\n']));
+  const others = Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`part${index}/Makefile`, 'all:\n']));
   const workspace = workspaceOf({ ...others, 'bin/press.sh': SMALL_AMONG_LONGER, 'use.sh': 'squeeze\n' });
   t.deepEqual(lint(workspace, 'bin/press.sh', SMALL_AMONG_LONGER).problems, []);
 });
