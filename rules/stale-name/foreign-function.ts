@@ -6,21 +6,20 @@ import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
 import { isHelpFunctionName } from '../../src/shell/facts/help-regions.js';
-import type { Command, Span } from '../../src/shell/syntax.js';
+import type { Command } from '../../src/shell/syntax.js';
 import { ownWords, walk } from '../../src/shell/walk.js';
 import { unquote } from '../../src/shell/words.js';
 import { slips } from '../../src/text/nearest.js';
 import { capitalised, wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
+import { findFormerName } from './former-name.js';
+import { IDENTIFIER, IS_IDENTIFIER, LONGEST_LINE, type Misnomer, isShortFor, misnomer } from './function-names.js';
 import { definesAlias } from './other-names.js';
 
-/** A word that no sentence starts with: it has an underscore, a `::` or a hump. */
-const IDENTIFIER = String.raw`(?=[\w:.-]*(?:[a-z\d]_+[a-zA-Z]|::|[a-z][A-Z])|_+[a-z])[a-zA-Z_][\w.-]*(?:::?[\w.-]+)*\w`;
 const OPENING = new RegExp(
   String.raw`^[\s>*]{0,40}(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
   'i',
 );
-const IS_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
 const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>(?:\(\))?(?:\s.*)?)$/i;
 const NAME_LINE =
   /^\s*(?<lead>(?:func(?:tion)?|routine|command)(?: name)?\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?:\(\))?[\s#]*$/i;
@@ -32,7 +31,6 @@ const CALL_IN_PROSE = new RegExp(
 );
 const NAMES = new RegExp(IDENTIFIER, 'g');
 const EXAMPLE = /^\s*(?:usage|examples?|usage examples?|e\.g\.)\s*:/i;
-const LONGEST_LINE = 300;
 
 /** Whether one name is likely the other before or after a rename. */
 function areKin(a: string, b: string): boolean {
@@ -42,10 +40,6 @@ function areKin(a: string, b: string): boolean {
     slips(a, b) <= (a.length >= 10 ? 2 : 1) || (shared >= 2 && shared * 2 >= Math.max(first.length, second.length))
   );
 }
-
-/** A doc may leave out the prefix that all the functions of a library share. */
-const isShortFor = (name: string, own: string): boolean =>
-  own.endsWith(name) && (/^_+$/.exec(own.slice(0, -name.length)) ?? /[:._]$/.exec(own.slice(0, -name.length))) !== null;
 
 const wordSets = new WeakMap<readonly Command[], Set<string>>();
 
@@ -61,16 +55,6 @@ function isUsedIn({ text }: ShellFile, commands: readonly Command[], name: strin
   wordSets.set(commands, words);
   return words.has(name);
 }
-
-export interface Misnomer extends Span {
-  name: string;
-}
-
-const misnomer = (line: DocLine, column: number, name: string): Misnomer => ({
-  start: line.textStart + column,
-  end: line.textStart + column + name.length,
-  name,
-});
 
 /** Whether a line goes on with the sentence of the one right above it. */
 const runsOn = (above: DocLine | undefined, line: DocLine): boolean =>
@@ -184,7 +168,10 @@ export function findMisnomer(file: ShellFile, entry: FunctionEntry, workspace: W
   // A comment above a help function is about the command that it explains.
   const hasOwnDoc = !isHelpFunctionName(entry.name) && entry.doc && entry.doc.lines[0] !== file.header?.lines[0];
   const inDoc = hasOwnDoc
-    ? (inSignature(file, entry) ?? inExample(file, entry, workspace) ?? inCopiedExample(file, entry))
+    ? (inSignature(file, entry) ??
+      inExample(file, entry, workspace) ??
+      inCopiedExample(file, entry) ??
+      findFormerName(file, entry, workspace))
     : undefined;
   return inDoc ?? inPrintedUsage(file, entry);
 }

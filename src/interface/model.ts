@@ -88,6 +88,8 @@ export interface Group {
   title: string;
   /** In docs, whether it stands in a comment, which may quote any program's help. */
   isComment?: boolean;
+  /** In docs, the comment or printed text that it is a part of. */
+  text?: object;
   /** In code, whether another parser has had the arguments first. */
   followsParser?: boolean;
   /** In code, whether these commands are all that an argument may be, rather than some that are tested for. */
@@ -116,8 +118,6 @@ export interface Option extends Entry {
   ignoresValue?: boolean;
   /** In code, whether its branch reads and shifts away a word that its spec does not give it. */
   swallowsNext?: boolean;
-  /** In code, the variable that is all that a switch sets. */
-  sets?: string | undefined;
   /** In code, whether its branch adds it to the words for another command. */
   isCollected?: boolean;
   /** In code, whether it may be written in capitals too. */
@@ -221,6 +221,8 @@ export interface Documented extends Interface {
   readonly synopses: readonly Synopsis[];
   /** The options that its example calls use. */
   readonly inExamples: readonly Option[];
+  /** Whether an option comes up outside the synopses and examples. */
+  explains(name: string): boolean;
   /** Whether a text on the whole lists it. If not, it has only a usage of its own. */
   readonly isListed: boolean;
 }

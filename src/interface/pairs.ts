@@ -26,13 +26,14 @@ export interface Pair {
 
 /** Only skips work: prose without any of these states nothing that can be held against the code. */
 const MAY_STATE_INTERFACE =
-  /(?:^|[\s[(|{"'`<])--?[a-zA-Z[]|\$\{?\d|[<[]\w|arg ?#?\d|usage|commands|actions|globals|variables|environment/i;
+  /(?:^|[\s[(|{"'`<])--?[a-zA-Z[]|\$\{?\d|[<[]\w|arg ?#?\d|^[\s*-]*1(?:[.:)]|\s+[-:=])\s|usage|commands|actions|globals|variables|environment/i;
 /** That a help and a parser share these does not tie them together. */
 const COMMON_OPTION = /^--?(?:[hvV]|help|verbose|version)$/;
 const TITLE_WITH_OPERAND = /^\S+ [A-Z]{3}/;
 /** Each help of a library is tried against each of its functions. */
 const MAX_LIBRARY_HELPS = 100;
 const MAX_PARSER_CANDIDATES = 300;
+const ROWS_OF_HELP = 3;
 
 export const optionNames = (side: Accepted | Documented): string[] =>
   withSubcommands(side).flatMap(({ options }) => options.flatMap(({ names }) => names));
@@ -77,10 +78,20 @@ export class Interfaces {
 
   /** The printed texts by the function that each describes. A library's help describes the parser beside it, which its host calls. */
   private readonly printedFor = once(() => {
-    const texts = helpOf(this.file).printed();
+    const help = helpOf(this.file);
+    const known = new Set(help.printed());
+    const texts = help.candidates().filter((text) => known.has(text) || this.listsOwnOptions(text));
     const mayBeParsers = texts.length <= MAX_LIBRARY_HELPS;
     return groupBy(texts, (text) => text.subject ?? (mayBeParsers ? this.parserBeside(text) : undefined));
   });
+
+  /** A table of the very options that the script parses is its help, wherever it is printed. */
+  private listsOwnOptions(text: HelpText): boolean {
+    const rows = text.rows.filter(({ kind, isSure }) => kind === 'option' && isSure);
+    if (rows.length < ROWS_OF_HELP || text.subject || !mayBeHelp(text)) return false;
+    const accepted = new Set(optionNames(this.accepted(undefined)));
+    return rows.filter(({ names }) => names.some((name) => accepted.has(name))).length * 3 >= rows.length * 2;
+  }
 
   /** The printed texts that describe a function. */
   printedOf(definition: FunctionDefinition): readonly HelpText[] {
@@ -107,11 +118,11 @@ export class Interfaces {
     const listed = new Set(listedIn(text).filter((name) => name.startsWith('-')));
     const owner =
       text.passage?.owner && this.file.functions.find(({ definition }) => definition === text.passage?.owner);
-    if (listed.size === 0 || !owner) return undefined;
+    if (listed.size === 0 || !(owner ?? text.passage?.isAnswer)) return undefined;
     const script = this.accepted(undefined);
     const shared = (accepted: Accepted): number => optionNames(accepted).filter((name) => listed.has(name)).length;
     if (shared(script) > 0 || [...listed].some((name) => script.mentions(name))) return undefined;
-    const stem = wordsOfName(owner.name).filter(
+    const stem = wordsOfName(owner?.name ?? '').filter(
       (word) => !isHelpFunctionName(word) && word !== 'print' && word !== 'show',
     );
     const scores = this.file.functions.slice(0, MAX_PARSER_CANDIDATES).map(({ name, definition }) => {
@@ -127,7 +138,7 @@ export class Interfaces {
         definition,
         score:
           (count * (isKin || text.synopses.length === 0 ? 3 : 2) >= listed.size ? count : Math.min(count, 0)) +
-          (isKin || (definition === owner.definition && !isHelpFunctionName(name)) ? 1.5 : 0),
+          (isKin || (definition === owner?.definition && !isHelpFunctionName(name)) ? 1.5 : 0),
       };
     });
     return scores.filter(({ score }) => score >= 1).sort((a, b) => b.score - a.score)[0]?.definition;

@@ -3,13 +3,14 @@ import { touchesNextLine } from '../comments/blocks.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
 import { source } from '../shell/words.js';
-import { isSubsequence, some } from '../text/lists.js';
+import { isSubsequence } from '../text/lists.js';
 import { Attached } from '../text/attached.js';
 import { slips } from '../text/nearest.js';
 import { cached, once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
 import { wordsOfName } from '../text/strings.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { isInCode, isInOtherScript } from './known-names.js';
 
 export interface Misspelling {
   at: Span;
@@ -30,18 +31,8 @@ const MOST_LETTERS_CUT = 4;
 const MAX_NAMES = 40;
 const LONGEST_LINE = 400;
 
-/** Any place outside the comments counts, since code may build a name in a string. */
-function isInCode({ text, script }: ShellFile, name: string): boolean {
-  for (let at = text.indexOf(name); at !== -1;) {
-    const comment = spanAt(script.comments, at);
-    if (!comment) return true;
-    at = text.indexOf(name, comment.end);
-  }
-  return false;
-}
-
 /** `DB_PASSWD` and `DB_PASSWORD`: one word is short for the other, and the rest is the same. */
-function hasWordCutShort(name: string, other: string): boolean {
+function abbreviatesWord(name: string, other: string): boolean {
   if (name[0] !== other[0] || !/^[A-Z]{2}/.test(name) || /[a-z]/.test(name) !== /[a-z]/.test(other)) return false;
   const [own, others] = [wordsOfName(name), wordsOfName(other)];
   const [pair, second] = own.map((word, index) => [word, others[index] ?? '']).filter(([a, b]) => a !== b);
@@ -62,7 +53,7 @@ function differInShortWord(name: string, other: string): boolean {
 function isSlip(name: string, other: string): boolean {
   if (HAS_PLACEHOLDER.test(name)) return false;
   const difference = Math.abs(name.length - other.length);
-  if (difference > 1) return difference <= MOST_LETTERS_CUT && hasWordCutShort(name, other);
+  if (difference > 1) return difference <= MOST_LETTERS_CUT && abbreviatesWord(name, other);
   const [own, others] = [name, other].map((text) => text.replace(/^_+/, ''));
   if (own?.toLowerCase() === others?.toLowerCase()) return own?.slice(0, 2) === others?.slice(0, 2) && own !== others;
   if (name.replace(/(?<=\w)__/, '_') === other) return true;
@@ -141,6 +132,36 @@ function renamedBelow(file: ShellFile, name: string, at: Span): string | undefin
   return isUnnamed && facts.variables.readsOf(only).length > 0 ? only : undefined;
 }
 
+const OPENS_ROW = /^\s*#+[\s*-]*(?:export )?\$?\{?(?<name>_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+)\}?(?:$|[=:\t]| [ \t(–—[-])/;
+
+/** The variable of a like name that a list of the script's variables lacks, where it has one that is gone. */
+function renamedInList(file: ShellFile, name: string, at: Span): string | undefined {
+  const { blocks, text, facts, script } = file;
+  const rows =
+    spanAt(blocks.all, at.start)?.comments.flatMap(
+      (comment) => OPENS_ROW.exec(source(text, comment))?.groups?.name ?? [],
+    ) ?? [];
+  const used = rows.filter((row) => isInCode(file, row));
+  if (
+    !rows.includes(name) ||
+    used.length * 2 < rows.length ||
+    HAS_PLACEHOLDER.test(name) ||
+    OF_ANOTHER_PROGRAM.test(name)
+  )
+    return undefined;
+  const isKin = (other: string): boolean =>
+    differByWord(name, other) ||
+    slips(name, other) === 1 ||
+    (wordsOfName(name).length === 2 &&
+      wordsOfName(other).length === 2 &&
+      wordsOfName(name)[0] === wordsOfName(other)[0]);
+  const [only, second] = [...facts.variables.readNames].filter(
+    (other) =>
+      !/[a-z]/.test(other) && isKin(other) && !script.comments.some((comment) => source(text, comment).includes(other)),
+  );
+  return second ? undefined : only;
+}
+
 function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
   // It only spares indexing the variables of a script that has no near miss.
   const spelt = once(() => [...new Set(file.text.match(LONG_WORD))]);
@@ -148,12 +169,13 @@ function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
   return [...unknownNames(file)].flatMap(([name, at]): Misspelling | [] => {
     const slipped = spelt().filter((other) => isSlip(name, other));
     const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
-    const near = inFunctions ?? slipped.find(isVariable) ?? renamedBelow(file, name, at);
+    const near =
+      inFunctions ?? slipped.find(isVariable) ?? renamedBelow(file, name, at) ?? renamedInList(file, name, at);
     // Prose may write a variable in lower case.
     if (
       near === undefined ||
       (!/[A-Z]/.test(name) && isVariable(name.toUpperCase())) ||
-      some(workspace.scriptsMentioning(name, file), (other) => isInCode(other, name))
+      isInOtherScript(file, name, workspace)
     )
       return [];
     return { at, name, near, kind: inFunctions === undefined ? 'variable' : 'function' };

@@ -1,11 +1,12 @@
 /** Where a help text disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
+import { nearlyAllAgree } from '../evidence.js';
 import { openNames, spelledOut } from '../from-help/shorthand.js';
-import { type Option, type Synopsis, withSubcommands } from '../model.js';
+import { type Accepted, type Option, type Synopsis, withSubcommands } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { isHelpOption, isUsageHeading, optionsByName, readingsOf } from './names.js';
 
-const NOT_SHOWN_IN_SYNOPSES = /^(?:-V|--?version)$/;
+const VERSION = /^(?:-V|--?version)$/;
 
 const NEEDS_NO_PLACE =
   /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
@@ -18,6 +19,9 @@ const MANY = 5;
 const NEXT_LINE = 16;
 const MAX_USAGES = 20;
 
+const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
+const isVersion = ({ names }: Option): boolean => names.some((name) => VERSION.test(name));
+const needsListing = (code: Option): boolean => !isHelpOption(code) && !isVersion(code) && !code.hidden;
 const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));
 
 /** The rows that a synopsis with these options would also show. */
@@ -43,7 +47,7 @@ function rowsLeftOut(
     row.names.some((name) => names.has(name) || inCode.get(name)?.names.some((alias) => names.has(alias)));
   const showsOnlyLetters = ![...names].some((name) => name.startsWith('--'));
   const needsNoPlace = (row: Option): boolean =>
-    row.names.some((name) => NOT_SHOWN_IN_SYNOPSES.test(name)) ||
+    isVersion(row) ||
     NEEDS_NO_PLACE.test(row.description) ||
     documented.synopses
       .slice(0, MAX_USAGES)
@@ -64,7 +68,6 @@ function spellsOutOptions([first, ...others]: readonly Synopsis[]): boolean {
 
 function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean): Difference[] {
   const { documented } = sides;
-  const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
   const rows = documented.options.filter(
     (option) => !option.isUnsure && !isInSynopsis(option) && !isHelpOption(option) && !isStale(option),
   );
@@ -97,6 +100,57 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     return missing
       .filter((row) => !reported.has(row.names.join()) && reported.add(row.names.join()))
       .map(({ names }): Difference => ({ kind: 'missing-from-synopsis', sides, synopsis, names }));
+  });
+}
+
+/** Finds the options of the code that a listed one stands for. */
+function codeFinder(accepted: Accepted): (listed: Option) => Option[] {
+  const inCode = optionsByName(accepted);
+  return ({ names }) => names.flatMap((name) => readingsOf(name, inCode)).flatMap((name) => inCode.get(name) ?? []);
+}
+
+/** The options of a synopsis that nothing explains, where nearly all its others have a row. */
+function missingFromTable({ documented, accepted }: Sides): Pick<Option, 'origin' | 'names'>[] {
+  const rows = documented.options.filter((option) => !isInSynopsis(option));
+  if (rows.length === 0 || rows.length === documented.options.length) return [];
+  const codeOf = codeFinder(accepted);
+  const withRow = new Set(rows.flatMap(codeOf));
+  const shown = documented.options
+    .filter((option) => isInSynopsis(option) && !option.isUnsure && option.description === '')
+    .flatMap((option) => codeOf(option).map((code) => [code, option] as const));
+  const places = [...new Map(shown.toReversed())];
+  // The placeholder of an option that must be given may be all that it needs.
+  const requiredHaveRows = places.some(([code, { isOptional }]) => !isOptional && withRow.has(code));
+  const lacking = places.filter(([code]) => !withRow.has(code) && needsListing(code));
+  if (!nearlyAllAgree(places.length - lacking.length, lacking.length)) return [];
+  return lacking
+    .filter(
+      ([code, { isOptional }]) =>
+        (isOptional === true || requiredHaveRows) && !code.names.some((name) => documented.explains(name)),
+    )
+    .map(([{ names }, { origin }]) => ({ origin, names }));
+}
+
+/** What one of two texts with the same table lacks, such as a translation, or the help beside a header. */
+function missingFromText({ documented, accepted }: Sides): Pick<Option, 'origin' | 'names'>[] {
+  const texts = [...groupBy(documented.options, ({ group }) => group.text).values()];
+  if (texts.length < 2 || texts.length > MAX_USAGES) return [];
+  const codeOf = codeFinder(accepted);
+  const tables = texts.map((options) => {
+    const rows = options.filter((option) => !isInSynopsis(option) && !option.isUnsure);
+    return {
+      origin: rows.at(-1)?.origin,
+      inRows: new Set(rows.flatMap(codeOf)),
+      listed: new Set(options.flatMap(codeOf)),
+    };
+  });
+  return tables.flatMap(({ origin, inRows, listed }) => {
+    const missing = tables.flatMap((other) => {
+      const shared = [...inRows].filter((code) => other.inRows.has(code)).length;
+      const lacking = [...other.inRows].filter((code) => !listed.has(code) && needsListing(code));
+      return nearlyAllAgree(shared, Math.max(lacking.length, inRows.size - shared)) ? lacking : [];
+    });
+    return origin ? [...new Set(missing)].map(({ names }) => ({ origin, names })) : [];
   });
 }
 
@@ -149,5 +203,10 @@ function listedTwice(sides: Sides): Difference[] {
 export function compareWithItself(sides: Sides, found: readonly Difference[]): Difference[] {
   const stale = new Set(found.flatMap((difference) => (difference.kind === 'stale-option' ? difference.names : [])));
   const isStale = ({ names }: Option): boolean => names.some((name) => stale.has(name));
-  return [...missingFromSynopses(sides, isStale), ...listedTwice(sides)];
+  return [
+    ...missingFromSynopses(sides, isStale),
+    ...missingFromTable(sides).map((missing): Difference => ({ kind: 'missing-from-table', sides, ...missing })),
+    ...missingFromText(sides).map((missing): Difference => ({ kind: 'missing-from-text', sides, ...missing })),
+    ...listedTwice(sides),
+  ];
 }

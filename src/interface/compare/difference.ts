@@ -36,6 +36,8 @@ export type Difference = { sides: Sides } & (
   | { kind: 'stale-default'; subject: string; stated: Stated<string>; actual: Stated<string> }
   | { kind: 'stale-variable'; variable: Variable; near: string | undefined }
   | { kind: 'missing-from-synopsis'; synopsis: Synopsis; names: string[] }
+  | { kind: 'missing-from-table'; origin: Origin; names: string[] }
+  | { kind: 'missing-from-text'; origin: Origin; names: string[] }
   | { kind: 'listed-twice'; origin: Origin; name: string; first: Option; second: Option }
   | { kind: 'undocumented-argument'; operand: Operand; beyond: number }
   | { kind: 'stale-argument'; operand: Operand }

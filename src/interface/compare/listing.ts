@@ -1,4 +1,5 @@
 import { once } from '../../text/once.js';
+import { nearlyAllAgree } from '../evidence.js';
 import type { Accepted, Option } from '../model.js';
 import { type Sides, lineage, rootOf } from './difference.js';
 import { allListed } from './listed.js';
@@ -7,7 +8,7 @@ import type { Surroundings } from './surroundings.js';
 
 /** `-DNAME_OF_IT` defines something for a compiler. */
 const DEFINITION = /^--?[A-Z]{3,}_[A-Z]/;
-const PLACEHOLDER = /^--?\w+-[A-Z]$|^-(?:signal|sig|signum|number|num)$/;
+const PLACEHOLDER = /^--?\w+-[A-Z]$|^--[A-Z]{6,}$|^-(?:signal|sig|signum|number|num)$/;
 const MAX_SEARCHED = 1000;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 
@@ -39,6 +40,7 @@ export class Listing {
   readonly isClosed = once((): boolean => {
     const { documented, accepted, outer } = this.sides;
     const around = lineage(this.sides).map((each) => each.accepted);
+    if (nearlyAllAgree(this.known, this.size - this.known)) return true;
     if (around.some((each) => each.unknown('options').length > 0)) return false;
     const handsOn =
       around.some(
@@ -108,7 +110,8 @@ export class Listing {
     return !this.surroundings.isAcceptedElsewhere(name) && !this.surroundings.seemsAccepted(name);
   }
 
-  private isSlip(name: string): boolean {
+  /** Whether it is a near miss of an accepted name that the docs lack. */
+  isSlip(name: string): boolean {
     return (
       (this.known > 0 || this.size === 1) &&
       this.own.size <= MAX_SEARCHED &&

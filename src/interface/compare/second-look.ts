@@ -68,6 +68,7 @@ export function hasBarePattern(file: ShellFile, name: string): boolean {
 }
 
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
+const ONCE_PRINTED = /^\s*#\s*(?:echo|printf)\b[^-]*$/;
 const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] | *(?:\t|\\t)| - )[A-Za-z(][a-z]* [A-Za-z]/;
 
 /** Whether a row for this option stands in a text that was not read as help: a variable, a row that is commented out, or a function of examples. */
@@ -76,7 +77,7 @@ export function seemsListed(file: ShellFile, name: string): boolean {
     /^(?:print_|show_)?examples?$/i.test(entry.name) ? entry.definition : [],
   );
   for (const { offset, before, after } of placesOf(file, name)) {
-    if (spanAt(examples, offset)) return true;
+    if (spanAt(examples, offset) || ONCE_PRINTED.test(before)) return true;
     if (!OPENS_ROW.test(before) || !ENDS_ROW.test(after) || spanAt(helpOf(file).spans(), offset)) continue;
     if (!file.docs.some(({ doc: { lines } }) => spanAt(lines, offset)?.kind === 'text')) return true;
   }

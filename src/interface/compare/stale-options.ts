@@ -46,7 +46,13 @@ function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
           (surroundings.isPrintedForParser ? listing.size > 3 : !OWN_HEADING.test(title) && title !== '' && isComment);
     return options.flatMap((option) => {
       const isRefused = option.names.some((name) => accepted.refusal(name));
-      if ((isOthers && option.origin.source === 'table' && !isRefused) || (isPlainHelp(option) && !lacksSpec(option)))
+      if (
+        (isOthers &&
+          option.origin.source === 'table' &&
+          !isRefused &&
+          !option.names.some((name) => listing.isSlip(name))) ||
+        (isPlainHelp(option) && !lacksSpec(option))
+      )
         return [];
       if (SAYS_UNFINISHED.test(option.description) || surroundings.isShellFlag(option)) return [];
       const [first = ''] = option.names;

@@ -1,7 +1,6 @@
 /** What the rest of a file, and of its repository, tells about the options of one script or function. */
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import type { Write } from '../../shell/facts/variable-index.js';
 import { callOf, isSourceCall } from '../../shell/walk.js';
 import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
@@ -27,8 +26,6 @@ export interface Surroundings {
   seemsAccepted(name: string): boolean;
   seemsListed(option: Option): boolean;
   hasBarePattern(name: string): boolean;
-  /** Whether nothing uses what an option sets, unlike those of the others, so that listing it would promise too much. */
-  isDead(option: Option, others: readonly Option[]): boolean;
   /** Whether the script is run by itself, so that a help which names it is about its own code. */
   isCommand(): boolean;
   /** Whether it is a comment's row on a flag that the script gives to `set`. */
@@ -101,18 +98,6 @@ function holdsHelpForOther(file: ShellFile, texts: Pair['texts']): boolean {
   return unused.length === owners.length && !file.facts.topLevel.calls.some(isSourceCall);
 }
 
-const LIVE_OPTIONS = 3;
-const SHARES_VARIABLES = /\b(?:allexport|envsubst)\b|\bset -\w*a|\$\{!/;
-
-function isDead(file: ShellFile, { value, sets, origin }: Option, others: readonly Option[]): boolean {
-  const { variables } = file.facts;
-  const name = origin.via ? '' : (value?.name ?? sets ?? '');
-  const isOnlySet = ({ command }: Write): boolean => command.kind === 'simple' && command.words.length === 0;
-  if (name === '' || file.text.split(name).length - 1 > variables.writesOf(name).filter(isOnlySet).length) return false;
-  const live = others.filter((other) => variables.readsOf(other.value?.name ?? '').length > 0);
-  return live.length >= LIVE_OPTIONS && !SHARES_VARIABLES.test(file.text) && !file.allCalls().some(isSourceCall);
-}
-
 export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspace: Workspace): Surroundings {
   return {
     isFunction: entry !== undefined,
@@ -127,7 +112,6 @@ export function surroundingsOf({ entry, texts }: Pair, file: ShellFile, workspac
         isExplainedByCallee(file, entry, option) ||
         isListedByLibrary(file, workspace, texts, option)),
     hasBarePattern: (name) => mayLookAgain(file) && hasBarePattern(file, name),
-    isDead: (option, others) => mayLookAgain(file) && isDead(file, option, others),
     isCommand: once(() => !holdsHelpForOther(file, texts) && purposeOf(file, workspace) !== 'library'),
     isShellFlag: ({ names, origin }) =>
       !!spanAt(file.script.comments, origin.span.start) &&

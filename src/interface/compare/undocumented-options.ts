@@ -1,6 +1,7 @@
 /** The options that the code accepts and the docs leave out. */
 import { groupBy } from '../../text/group-by.js';
 import { once } from '../../text/once.js';
+import { nearlyAllAgree } from '../evidence.js';
 import type { Documented, Option } from '../model.js';
 import type { Sides } from './difference.js';
 import { allListed } from './listed.js';
@@ -104,7 +105,8 @@ export function undocumentedOptions(sides: Sides, surroundings: Surroundings): O
   const listsOptions =
     documented.options.some(({ isUnsure }) => !isUnsure) ||
     documented.synopses.some(({ group }) => isUsageHeading(group));
-  if (documented.unknown('options').length > 0 || (surroundings.isFunction && !listsOptions)) return [];
+  const doubts = documented.unknown('options');
+  if (doubts.some(({ reason }) => reason !== 'open-ended') || (surroundings.isFunction && !listsOptions)) return [];
   const [isListed, mayBeOthers] = [listing(sides), othersAmong(documented)];
   const hasOwnParser = accepted.options.some((option) => !option.origin.via && !isHelpOption(option));
   const missing = [...groupBy(accepted.options, ({ group }) => group).values()]
@@ -112,7 +114,8 @@ export function undocumentedOptions(sides: Sides, surroundings: Surroundings): O
     .filter(
       (option) => !mayBeOthers(option) && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
-  return unlessAbridged(missing, accepted.options.filter(isListed)).filter(
-    (option) => !surroundings.seemsListed(option) && !surroundings.isDead(option, accepted.options),
-  );
+  const known = accepted.options.filter(isListed);
+  // A text that says there are more, and lists nearly all, has forgotten the rest.
+  if (doubts.length > 0 && !nearlyAllAgree(known.length, missing.length)) return [];
+  return unlessAbridged(missing, known).filter((option) => !surroundings.seemsListed(option));
 }

@@ -163,7 +163,7 @@ export function compareValues(sides: Sides, surroundings: Surroundings): Differe
     const areSeveral =
       option.names
         .filter((name) => name.startsWith('--') && indexes[0]?.has(name))
-        .some((name) => !code?.names.includes(name)) && /\w --/.test(option.label);
+        .some((name) => !code?.names.includes(name)) && /\w,? --/.test(option.label);
     return code && !isHelpOption(code) && !areSeveral ? { option, code } : [];
   });
   // Many a help shows no values at all. A row is wrong only if its neighbours show theirs.

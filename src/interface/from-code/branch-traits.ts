@@ -2,10 +2,12 @@
 import { baseName } from '../../shell/dialect.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import type { Command, Comment, Span } from '../../shell/syntax.js';
-import { callOf, ownWords, walk } from '../../shell/walk.js';
+import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
+import { callOf, childLists, ownWords, testWords, walk } from '../../shell/walk.js';
 import { literal, source, unquote } from '../../shell/words.js';
 import { countAtMost } from '../../text/lines.js';
 import { wordsOfName } from '../../text/strings.js';
+import { hasHeredoc } from '../from-help/printed/commands.js';
 import type { Reason } from '../model.js';
 import { namesScript } from '../own-name.js';
 
@@ -25,7 +27,7 @@ export function givesUp(file: ShellFile, commands: readonly Command[], depth = 0
     const { name = '', args } = callOf(file.text, command);
     if (name === 'exit') return true;
     if (name === 'return') return depth === 0 && args.length > 0 && literal(file.text, args[0]) !== '0';
-    if (wordsOfName(name).some((word) => COMPLAINTS.has(word))) return true;
+    if (isHelpFunctionName(name) || wordsOfName(name).some((word) => COMPLAINTS.has(word))) return true;
     const [definition] = file.facts.functionsNamed(name);
     return definition !== undefined && depth < MAX_CALL_DEPTH && givesUp(file, definition.body.slice(-8), depth + 1);
   });
@@ -147,6 +149,27 @@ export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boole
     (command) =>
       command.kind === 'simple' && ['echo', 'printf', 'print', ':'].includes(callOf(text, command).name ?? ''),
   );
+}
+
+/** Whether a branch does no more than show texts, itself or through the script's functions. */
+export function onlyShowsText(file: ShellFile, body: readonly Command[], depth = 0): boolean {
+  return body.every((command) => {
+    if (command.kind !== 'simple')
+      return (
+        command.kind !== 'function' &&
+        childLists(command).every((list) =>
+          onlyShowsText(
+            file,
+            list.filter((each) => !testWords(file.text, each)),
+            depth,
+          ),
+        )
+      );
+    const { name = '' } = callOf(file.text, command);
+    const [callee] = file.facts.functionsNamed(name);
+    if (callee) return isHelpFunctionName(name) || (depth < 1 && onlyShowsText(file, callee.body, depth + 1));
+    return onlyPrints(file, [command]) || name === 'exit' || (name === 'cat' && hasHeredoc(command));
+  });
 }
 
 /** They take a whole command line, as words or as one string. */

@@ -1,7 +1,6 @@
 /** Reads a branch that runs when an argument matches, whether a `case` or a test guards it. */
 import type { Command, Span } from '../../shell/syntax.js';
 import { callOf } from '../../shell/walk.js';
-import { splitAssignment } from '../../shell/words.js';
 import { once } from '../../text/once.js';
 import type { Group, Option, Origin, Reason, Source, Value } from '../model.js';
 import { mayShowHelp, whyHidden } from './branch-traits.js';
@@ -61,7 +60,6 @@ class BranchOption implements Option {
   ignoresValue = false;
   isCaseless = false;
   isCollected = false;
-  sets: string | undefined;
 
   constructor(
     readonly names: string[],
@@ -101,13 +99,6 @@ function onlySetsLiterals(text: string, body: readonly Command[]): boolean {
     command.words.length === 0 &&
     command.assignments.every(({ expansions }) => expansions.length === 0);
   return steps.length > 0 && steps.every(setsLiteral);
-}
-
-function onlyVariableSet(text: string, body: readonly Command[]): string | undefined {
-  const [word, second] = onlySetsLiterals(text, body)
-    ? body.flatMap((each) => (each.kind === 'simple' ? each.assignments : []))
-    : [];
-  return word && !second ? splitAssignment(text, word)?.name : undefined;
 }
 
 function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): void {
@@ -158,7 +149,6 @@ function addOptions(walk: Walk, branch: Branch, owner: Draft, use: ValueUse): vo
       branch.body.length > 0 &&
       (variable !== undefined || (specified?.value !== undefined && use.readsLater) || !mayShowHelp(file, branch.body));
     option.isCaseless = isLowered;
-    option.sets = onlyVariableSet(walk.text, branch.body);
     option.isCollected = use.ownName === 'collected';
     option.ignoresValue =
       specified?.value?.optional === false && use.shifts < 2 && onlySetsLiterals(walk.text, branch.body);

@@ -2,7 +2,7 @@
 import { flatMap } from '../../text/lists.js';
 import type { Chain, Command, Conditional } from '../../shell/syntax.js';
 import { testWords } from '../../shell/walk.js';
-import { givesUp, onlyPrints } from './branch-traits.js';
+import { givesUp, onlyShowsText } from './branch-traits.js';
 import { ownerOf, readBranch } from './branches.js';
 import { readPatterns, withDashes } from './patterns.js';
 import { dashesOf } from './readers/case.js';
@@ -76,7 +76,7 @@ export function readGuarded(walk: Walk, comparisons: readonly Comparison[], body
 export function readConditional(walk: Walk, { branches, otherwise }: Conditional): void {
   const { file } = walk.frame;
   const refusesOthers =
-    otherwise !== undefined && branches.length > 1 && (givesUp(file, otherwise) || onlyPrints(file, otherwise));
+    otherwise !== undefined && branches.length > 1 && (givesUp(file, otherwise) || onlyShowsText(file, otherwise));
   const paths = branches.map(({ condition, body }) => (): void => {
     const comparisons = comparisonsIn(walk, condition);
     for (const { held } of refusesOthers ? comparisons : [])

@@ -5,7 +5,7 @@ import type { Accepted, Documented, Entry } from '../model.js';
 import { withSubcommands } from '../model.js';
 import { DocumentedDraft } from './documented-draft.js';
 import type { HelpText } from './help.js';
-import { mentionsIn } from './mentions.js';
+import { mentionsIn, optionsInProse } from './mentions.js';
 import { proseArguments } from './prose-arguments.js';
 import { readTags } from './read-doc.js';
 import { type Naming, readText } from './reading/text.js';
@@ -47,6 +47,7 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
         return words;
       }),
   );
+  const explained = once(() => new Set(texts.flatMap(optionsInProse)));
   const prefixes = once((): string[] => withSubcommands(root).flatMap((draft) => draft.prefixes));
   // `language_help` is taken to explain `--language`.
   const borrowed = once(() =>
@@ -57,11 +58,14 @@ export function readDocumented(docs: Docs, accepted: Accepted): Documented {
   );
   const root: DocumentedDraft = new DocumentedDraft(
     { file, span: doc?.lines[0] ?? { start: 0, end: 0 }, source: 'prose' },
-    (word) =>
-      mentioned().some((words) => words.has(word)) ||
-      prefixes().some((prefix) => word.startsWith(prefix)) ||
-      borrowed().some((subject) => word.toLowerCase().endsWith(subject)) ||
-      docs.isListedElsewhere(word),
+    {
+      explains: (name) => explained().has(name),
+      mentions: (word) =>
+        mentioned().some((words) => words.has(word)) ||
+        prefixes().some((prefix) => word.startsWith(prefix)) ||
+        borrowed().some((subject) => word.toLowerCase().endsWith(subject)) ||
+        docs.isListedElsewhere(word),
+    },
   );
   if (doc) readTags(doc, root, file);
   for (const text of texts) subjects.set(text, readText(text, { draft: root, accepted }, docs));

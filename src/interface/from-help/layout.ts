@@ -23,6 +23,9 @@ export interface Layout {
   rows: Row[];
 }
 
+export const linesOfSynopses = (synopses: readonly SynopsisLines[]): Set<HelpLine> =>
+  new Set(synopses.flatMap(({ parts }) => parts.map(({ line }) => line)));
+
 const LINE_PREFIX = /^\s{0,4}(?:[:>|*#=+%]{1,4}|\[\w?[*+]?\]|\[?(?:INFO|NOTE|HELP)(?:\]| ?:))(?=\s|$)/;
 const WRAPS = /^[[<{(|]|^--?\w[\w-]*(?: [\w<>-]+)?\]? \[--?\w/;
 const BREAKS_OFF = /\\$|\[[^\]]*$|\|$/;
@@ -31,7 +34,7 @@ const SYNTAX = /^(?:\s+(?:[a-z][\w.-]*|--?\w[\w|=<>-]*)){0,3}\s+(?:[[<{]|\(--?\w
 /** Whatever stands before two options in brackets is a program's name. */
 const BRACKETED_OPTIONS = /^(?: -\S+){0,3} \[ ?--?\w[^\]]*\] \[ ?--?\w/;
 /** In the first line of a printed text, one is enough. */
-const OPENING_CALL = /^[\w${}.-]+(?: [a-z][\w-]*){0,2}(?: -\S+){0,3} \[ ?--?\w/;
+const OPENING_CALL = /^[\w${}.-]+(?: [a-z][\w-]*){0,2}(?: -\S+){0,3} [[(] ?--?\w|^\[ ?--?\w[^\]]*\](?:$| [[<(])/;
 /** `-p PLACE COMMAND`, with no description. */
 const REQUIRED_OPTIONS = /^\s{1,80}--?\w[\w-]{0,40}(?: \S{1,40})?(?: [-[<A-Z]\S{0,40}){0,8}$/;
 const LAUNCHER = /^\s*(?:(?:sudo|bash|sh|zsh|[oO]r:?)\s+)?/;
@@ -52,7 +55,7 @@ function withoutPrefix(lines: readonly HelpLine[]): readonly HelpLine[] {
 
 class LayoutReader {
   readonly layout: Layout;
-  private section: Section = { title: '', kind: 'other', heading: undefined, lines: [] };
+  private section: Section;
   private previous: Row | undefined;
   private table: Row | undefined;
   private command: Row | undefined;
@@ -73,6 +76,7 @@ class LayoutReader {
       this.headed.set(synopsis.line, synopsis.column);
       if (!WRAPS.test(synopsis.text)) this.programs.add(commandWords(synopsis)[0] ?? '');
     }
+    this.section = { title: '', kind: 'other', heading: undefined, lines: [], text: lines };
     this.layout = { lines, sections: [this.section], usage: usages[0], synopses: [], rows: [] };
   }
 
@@ -90,7 +94,7 @@ class LayoutReader {
   }
 
   private enter(title: string, heading: HelpLine | undefined): void {
-    this.section = { title, kind: kindOf(title), heading, lines: [], isComment: !!heading?.marker };
+    this.section = { title, kind: kindOf(title), heading, lines: [], text: this.lines, isComment: !!heading?.marker };
     this.layout.sections = plus(this.layout.sections, this.section);
     this.previous = this.table = this.command = this.open = undefined;
   }
@@ -147,7 +151,7 @@ class LayoutReader {
           : /^\$\{?\w+\}?$/.test(program) && BRACKETED_OPTIONS.test(rest));
       if (
         section.kind === 'examples' ||
-        !isCall ||
+        !(isCall || (isPlainlyCall && line === this.lines[0])) ||
         !(isPlainlyCall || this.programs.has(program) || this.isOwnName(program))
       )
         return false;

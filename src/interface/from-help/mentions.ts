@@ -1,5 +1,5 @@
 /** The options and commands that a text explains in its prose, outside any table or synopsis. */
-import type { Layout } from './layout.js';
+import { type Layout, linesOfSynopses } from './layout.js';
 import { spelledOut } from './shorthand.js';
 
 const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
@@ -15,10 +15,19 @@ const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
 const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */
 const LEADING_WORDS = /^(?:[^\s<]+ ?){1,5}(?:<[^<>]*\|[^<>]*>)?|^<[^<>]*\|[^<>]*>/;
+/** "Implies --force" explains nothing about `--force`. */
+const REFERENCE = /\b(?:implies|requires|overrides|conflicts with|incompatible with) (?:the )?["'`]?--?\w[\w-]*/gi;
 const ROWS_OF_FULL_LIST = 6;
 const LONGEST_LINE = 1000;
 
 const withoutPlaceholders = (text: string): string => text.slice(0, LONGEST_LINE).replace(/<\w[^<>|]*>/g, '');
+
+export function optionsInProse({ sections, synopses }: Layout): string[] {
+  const calls = linesOfSynopses(synopses);
+  return sections
+    .flatMap(({ kind, lines }) => (kind === 'examples' ? [] : lines))
+    .flatMap((line) => (calls.has(line) ? [] : (line.text.slice(0, LONGEST_LINE).match(ANY_OPTION) ?? [])));
+}
 
 export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (word: string) => boolean): Set<string> {
   const words = new Set<string>();
@@ -30,15 +39,16 @@ export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (wor
   for (const { kind, heading, lines } of sections) {
     if (kind === 'examples' && hasFullList) continue;
     if (heading) add(withoutPlaceholders(heading.text), ANY_WORD);
-    for (const { text } of lines) {
+    for (const line of lines) {
+      const text = line.text.slice(0, LONGEST_LINE).replace(REFERENCE, '');
       for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])
         add(text, pattern);
-      for (const name of spelledOut(text.slice(0, LONGEST_LINE))) words.add(name);
+      for (const name of spelledOut(text)) words.add(name);
       add(text, LISTED_WORD);
       // No sentence has such a word, so it is a name even without its dashes.
-      for (const [word] of text.slice(0, LONGEST_LINE).matchAll(SNAKE_CASE)) words.add(`--${word}`);
+      for (const [word] of text.matchAll(SNAKE_CASE)) words.add(`--${word}`);
       // All that follows the program's own name, up to a pipe, is a call of it.
-      for (const phrase of text.slice(0, LONGEST_LINE).split(/\s\|\s|\s{2}|\t/)) {
+      for (const phrase of text.split(/\s\|\s|\s{2}|\t/)) {
         const parts = phrase.split(' ');
         const own = parts.findIndex((part) => part.length > 1 && isOwnName(part.replace(/^["'`(]+/, '')));
         const call = own === -1 ? '' : parts.slice(own + 1).join(' ');

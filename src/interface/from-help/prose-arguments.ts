@@ -7,12 +7,26 @@ import { statedDefault } from './layouts/stated.js';
 /** `$1 = the file`, `@param $1 the file`, `arg1: the file`. */
 const NUMBERED =
   /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+(?:\$\{?(?:\d+|[nN])\}?)?|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
+const ANNOUNCES = /\b(?:arg(?:ument)?s?|param(?:eter)?s?)(?: are)?[:.]?$/i;
+const COUNTED = /^(?<lead>[\s*-]*)(?<position>\d)(?:[.:)]|\s+[-:=])\s+(?<text>\S.*)/;
 const MANY = /\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;
 const PLACEHOLDER =
   /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
 const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);
 const NOT_ARGUMENTS = /\b(?:returns?|outputs?|results?|examples?|sets)\b/i;
 const LONGEST_LINE = 300;
+
+function operandAt(position: number, description: string, origin: Origin, isRange = false): Operand {
+  const fallback = statedDefault(description);
+  return {
+    position,
+    name: `$${position}`,
+    variadic: isRange || MANY.test(description),
+    description,
+    origin,
+    default: fallback === undefined ? undefined : { content: fallback, origin },
+  };
+}
 
 function numbered({ sections }: HelpText, file: string): Operand[] {
   const lines = sections.filter(({ title }) => !NOT_ARGUMENTS.test(title)).flatMap((section) => section.lines);
@@ -31,21 +45,29 @@ function numbered({ sections }: HelpText, file: string): Operand[] {
       /\s$/.test(line.text.slice(lead.length + label.length, lead.length + label.length + 1)) &&
       !/^\s*[-:=–(]|^\s\s/.test(line.text.slice(lead.length + label.length)) &&
       (/\$\d/.test(text) ||
-        (/(?:[a-z,])$/.test(lines[index - 1]?.text ?? '') &&
+        (/.{40}[a-z]$|,$/.test(lines[index - 1]?.text ?? '') &&
           !/^\s*\$\d/.test(lines[index - 1]?.text ?? '') &&
           !/^\s*\$\d/.test(lines[index + 1]?.text ?? '')));
     if (label === '' || isSentence || Number(position) === 0) return [];
     const origin: Origin = { file, span: spanIn(line, lead.length, label.length), source: 'prose' };
-    const fallback = statedDefault(text);
-    return {
-      position: Number(position ?? ordinal),
-      name: `$${position ?? ordinal ?? ''}`,
-      variadic: rest !== '' || MANY.test(text),
-      description: text,
-      origin,
-      default: fallback === undefined ? undefined : { content: fallback, origin },
-    };
+    return operandAt(Number(position ?? ordinal), text, origin, rest !== '');
   });
+}
+
+/** `1. the file` and `2. the mode`, below a line that announces the arguments. */
+function counted({ lines }: HelpText, file: string): Operand[] {
+  const first = lines.findIndex(({ text }) => ANNOUNCES.test(text.slice(0, LONGEST_LINE)));
+  const operands: Operand[] = [];
+  for (const line of first === -1 ? [] : lines.slice(first + 1)) {
+    const { lead = '', position = '', text = '' } = COUNTED.exec(line.text.slice(0, LONGEST_LINE))?.groups ?? {};
+    if (position === '' && (line.text.endsWith(':') || (operands.length === 0 && line.text !== ''))) break;
+    if (position === '') continue;
+    if (Number(position) !== operands.length + 1) return [];
+    operands.push(
+      operandAt(Number(position), text, { file, span: spanIn(line, lead.length, position.length), source: 'prose' }),
+    );
+  }
+  return operands;
 }
 
 /** `copy <from> [to]`. With options, alternatives or several forms, no word has one position. */
@@ -83,6 +105,9 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
 export function proseArguments(text: HelpText, file: string, names: readonly string[]): Operand[] {
   // Whoever counts from zero means other positions.
   if (text.lines.some((line) => /^\s*arg ?0\b/i.test(line.text))) return [];
-  const listed = numbered(text, file);
-  return listed.length > 0 ? listed : ofSignature(text, file, names);
+  for (const read of [numbered, counted]) {
+    const listed = read(text, file);
+    if (listed.length > 0) return listed;
+  }
+  return ofSignature(text, file, names);
 }

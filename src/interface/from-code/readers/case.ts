@@ -3,7 +3,15 @@ import type { ShellFile } from '../../../comments/shell-file.js';
 import type { Case, CaseArm, Span } from '../../../shell/syntax.js';
 import { literal, soleParameter, unquote } from '../../../shell/words.js';
 import { once } from '../../../text/once.js';
-import { doesNothing, givesUp, notesFailure, onlyBreaks, onlyPrints, underHiddenHeading } from '../branch-traits.js';
+import {
+  doesNothing,
+  givesUp,
+  notesFailure,
+  onlyBreaks,
+  onlyPrints,
+  onlyShowsText,
+  underHiddenHeading,
+} from '../branch-traits.js';
 import { type Branch, ownerOf, readBranch } from '../branches.js';
 import type { Draft } from '../draft.js';
 import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
@@ -47,7 +55,7 @@ function runOtherwise(walk: Walk, arm: CaseArm, patterns: Patterns, owner: Draft
   owner.isSealed ||= filters && patterns.catches === 'options' && givesUp(walk.frame.file, arm.body);
   if (givesUp(walk.frame.file, arm.body) || notesFailure(walk.frame.file, arm.body))
     owner.refusesOptions ||= filters && patterns.catches !== 'some-options';
-  else if (patterns.catches === 'all' && dispatches && !onlyPrints(walk.frame.file, arm.body))
+  else if (patterns.catches === 'all' && dispatches && !onlyShowsText(walk.frame.file, arm.body))
     owner.doubt('any-word', walk.origin(arm.patterns[0] ?? arm.body[0] ?? owner.origin.span), 'commands');
 }
 

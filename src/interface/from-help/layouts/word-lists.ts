@@ -14,6 +14,23 @@ const LIST =
   /^\s*[{[(<]?\s*(?<words>[a-z][\w-]*(?:(?:\s?[,|]\s{0,2}(?:or |and )?| or | and )[a-z][\w-]*){2,})\s*[}\])>.]?$/;
 const LONGEST_LINE = 400;
 
+/** The first word of each alternative in `( list | put <file> )` or `{list,put}`. */
+const ALTERNATIVE = /(?<=\| ?[([]?|\{[^{}]{0,200}, ?)[a-z][\w-]*|(?<=[[({<] ?)[a-z][\w-]*(?=[^|]{0,40}\||,)/g;
+const VALUES_OF_OPTION = /(?<![\w-])--?\w[\w-]*[ =][<({]?[\w[\].-]+\|\S*/g;
+
+/** The lines with alternatives that are no option's values. */
+export function alternatives({ sections }: Layout): WordList[] {
+  return sections.flatMap((section) =>
+    (section.kind === 'examples' ? [] : section.lines).flatMap((line): WordList | [] => {
+      const text = /[|{]/.test(line.text) ? line.text.slice(0, LONGEST_LINE) : '';
+      const found = [...text.replace(VALUES_OF_OPTION, (values) => ' '.repeat(values.length)).matchAll(ALTERNATIVE)];
+      return found.length < 2
+        ? []
+        : { line, section, words: found.map(({ 0: word, index }) => ({ word, column: index })) };
+    }),
+  );
+}
+
 export function wordLists({ sections }: Layout): WordList[] {
   return sections.flatMap((section) =>
     section.lines.flatMap((line): WordList | [] => {

@@ -6,7 +6,7 @@ import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
 import { type Run, runsOf } from '../../../shell/runs.js';
 import type { Expansion, Heredoc, SimpleCommand, Word } from '../../../shell/syntax.js';
 import { callOf } from '../../../shell/walk.js';
-import { literal, soleParameter, source, splitAssignment } from '../../../shell/words.js';
+import { literal, soleParameter, source, splitAssignment, unquote } from '../../../shell/words.js';
 import { wordsOfName } from '../../../text/strings.js';
 import { isOwnName } from '../../own-name.js';
 import { type HelpLine, LineWriter } from '../help-line.js';
@@ -77,6 +77,7 @@ export class Printer {
     } else if (expansion.kind === 'parameter') {
       const isFunction = FUNCTION_NAMES.has(expansion.name) || (expansion.name === '0' && this.zeroIsFunction);
       if (isFunction && this.functionName !== undefined) return as(this.functionName);
+      if (this.holdsHelp(expansion.name)) return [];
       const options = this.optionsIn(expansion.name);
       if (options) return runsOf(this.text, options, false).filter(isRun);
       // `${B}-v` and `${B}Usage:` are set in bold, by a variable of any name.
@@ -93,6 +94,12 @@ export class Printer {
     }
     if (isOwnName(this.file, expansion)) return as(baseName(this.file.fileName) || '$0');
     return as(source(this.text, expansion).replace(/\s+/g, ' '));
+  }
+
+  /** Such a variable's text is a passage of its own. */
+  private holdsHelp(name: string): boolean {
+    const writes = isHelpFunctionName(name) ? this.file.facts.variables.writesOf(name) : [];
+    return writes.some(({ value }) => value?.quoted && /\S\s+\S/.test(unquote(this.text, value, () => '')));
   }
 
   private opensLine({ start }: Expansion): boolean {

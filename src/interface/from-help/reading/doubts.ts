@@ -3,6 +3,7 @@ import { isOpenUsage } from '../../../doc/placeholders.js';
 import type { DocumentedDraft } from '../documented-draft.js';
 import type { HelpLine } from '../help-line.js';
 import type { HelpText } from '../help.js';
+import { linesOfSynopses } from '../layout.js';
 import type { Section } from '../layouts/rows.js';
 import type { Levels } from './levels.js';
 
@@ -32,12 +33,17 @@ const isComputed = ({ text, marker }: HelpLine): boolean =>
 const pointsElsewhere = ({ text }: HelpLine): boolean =>
   !/^\s*-/.test(text) && text.length < LONGEST_LINE && POINTS_ELSEWHERE.some((pattern) => pattern.test(text));
 
-export function readDoubts({ sections, rows, lines, passage }: HelpText, draft: DocumentedDraft, levels: Levels): void {
+export function readDoubts(
+  { sections, rows, synopses, lines, passage }: HelpText,
+  draft: DocumentedDraft,
+  levels: Levels,
+): void {
   const doubt = (reason: 'open-ended' | 'computed-text', line: HelpLine | undefined, parts: readonly Part[]): void => {
     const origin = line && levels.origin(line, 0, line.text.length, 'prose');
     for (const about of parts) draft.doubt({ reason, about, origin }, rows.length);
   };
   const descriptions = new Set(rows.map(({ end }) => end));
+  const calls = linesOfSynopses(synopses);
   if (passage?.showsMore) doubt('computed-text', lines[0], BOTH);
   for (const section of sections) {
     const parts = partsListedIn(section);
@@ -45,7 +51,7 @@ export function readDoubts({ sections, rows, lines, passage }: HelpText, draft: 
     const mayHideRows = lines.length > 1 && (rows.length === 0 || parts.length < 2);
     for (const line of section.heading ? [section.heading, ...section.lines] : section.lines) {
       if (mayHideRows && isComputed(line) && !descriptions.has(line)) doubt('computed-text', line, parts);
-      else if (pointsElsewhere(line) || isOpenUsage(line.text)) doubt('open-ended', line, BOTH);
+      else if ((!calls.has(line) && pointsElsewhere(line)) || isOpenUsage(line.text)) doubt('open-ended', line, BOTH);
     }
   }
 }

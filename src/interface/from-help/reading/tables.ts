@@ -5,7 +5,7 @@ import type { HelpText } from '../help.js';
 import type { Row, Section } from '../layouts/rows.js';
 import { statedDefault } from '../layouts/stated.js';
 import { readSynopsis } from '../layouts/synopsis.js';
-import { wordLists } from '../layouts/word-lists.js';
+import { alternatives, wordLists } from '../layouts/word-lists.js';
 import { type Level, type Levels, areCommandsOf, isCommandOf } from './levels.js';
 import { optionOfLabel } from './option-of-label.js';
 
@@ -20,6 +20,7 @@ const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
 const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
 const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
 const WORDS_IN_COMMANDS_HEADING = 6;
+const ROWS_THAT_SHOW_TABLE = 3;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
 function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
@@ -139,15 +140,28 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
   };
 }
 
+/** A test for the rows that are a table of options whatever their look, since they stand in line and the code has most of them. */
+function optionsAmong(rows: readonly Row[], { accepted }: Level): (row: Row) => boolean {
+  const options = rows.filter(({ kind, section }) => kind === 'option' && section.kind !== 'examples');
+  if (options.every(({ isSure }) => isSure)) return () => false;
+  const margin = options.reduce((least, row) => Math.min(least, row.margin), Infinity);
+  const inLine = options.filter((row) => row.margin === margin);
+  const names = new Set(accepted?.options.flatMap((option) => option.names));
+  const known = new Set(inLine.flatMap((row) => row.names.find((name) => names.has(name)) ?? []));
+  const isTable = known.size >= ROWS_THAT_SHOW_TABLE && known.size * 3 >= inLine.length * 2;
+  const times = groupBy(options, (row) => row.names[0]);
+  return (row) => isTable && row.margin === margin && times.get(row.names[0])?.length === 1;
+}
+
 function readSection(level: Level, rows: readonly Row[], levels: Levels): void {
   const byRow = new Map<Row | undefined, Level>();
   for (const [parent, own] of groupBy(rows, (row) => row.parent)) {
     // The rows below a command may each repeat it.
     const repeats = own.every(({ names }) => names[0] === parent?.names[0]);
     const above = (repeats ? undefined : byRow.get(parent)) ?? level;
-    const isCommand = commandsAmong(own, above);
+    const [isCommand, isOption] = [commandsAmong(own, above), optionsAmong(own, above)];
     for (const row of own) {
-      if (row.kind === 'option') readOptionRow(above, row, levels);
+      if (row.kind === 'option') readOptionRow(above, row, levels, row.isSure || isOption(row));
       else if (row.kind !== 'word') readOtherRow(above, row, levels);
       else if (isCommand(row)) byRow.set(row, readCommandRow(above, row, levels));
       else readOptionRow(above, row, levels, false);
@@ -165,8 +179,20 @@ function readCommandsInLine(text: HelpText, level: Level, levels: Levels): void 
   }
 }
 
+/** Alternatives that are most of the code's commands list them, wherever they stand. */
+function readAlternatives(text: HelpText, level: Level, levels: Levels): void {
+  const commands = level.accepted?.commands.length ?? 0;
+  for (const { line, section, words } of commands < 2 ? [] : alternatives(text)) {
+    const known = words.filter(({ word }) => isCommandOf(level, word));
+    if (known.length < 2 || known.length * 2 < commands) continue;
+    for (const { word, column } of known)
+      levels.descend(level, [word], levels.origin(line, column, word.length, 'synopsis'), section);
+  }
+}
+
 export function readTables(text: HelpText, level: Level, levels: Levels): void {
   for (const [section, rows] of groupBy(text.rows, (row) => row.section))
     readSection(levelOf(level, section, levels), rows, levels);
-  if (level.draft.commands.length === 0) readCommandsInLine(text, level, levels);
+  for (const read of [readCommandsInLine, readAlternatives])
+    if (level.draft.commands.length === 0) read(text, level, levels);
 }

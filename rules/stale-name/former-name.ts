@@ -1,0 +1,78 @@
+/** Finds a name that the code no longer has, in a doc that never gives the function's own. */
+import type { FunctionEntry } from '../../src/comments/ownership.js';
+import type { ShellFile } from '../../src/comments/shell-file.js';
+import type { DocLine } from '../../src/doc/model.js';
+import { isInCode, isInOtherScript } from '../../src/lint/known-names.js';
+import { Attached } from '../../src/text/attached.js';
+import { cached } from '../../src/text/once.js';
+import { wordsOfName } from '../../src/text/strings.js';
+import type { Workspace } from '../../src/workspace/workspace.js';
+import { IDENTIFIER, IS_IDENTIFIER, LONGEST_LINE, type Misnomer, isShortFor, misnomer } from './function-names.js';
+
+const FIRST_WORD = /^(?<lead>[\s#>*`"'=-]{0,40})(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>.{0,3})/;
+/** What follows a word that is a title, and opens no sentence. */
+const ENDS_TITLE = /^(?:$|\(| [-<[(]|: |\s\s)/;
+/** Where a command's name stands. */
+const CALLED = new RegExp(
+  String.raw`(?<=(?:^[\s>$]{0,40}|\$\(|[|&;\x60]|\b(?:if|i\.e\.|e\.g\.|[uU]sage ?:|[eE]xample:)) {0,8})${IDENTIFIER}(?= ["'$<[\w-]|[()])`,
+  'g',
+);
+const DOCS_THAT_SHOW_HABIT = 2;
+
+const firstLineOf = ({ doc }: FunctionEntry): DocLine | undefined =>
+  doc?.lines.find(({ kind, text }) => kind !== 'blank' && /\w/.test(text));
+
+const habits = new Attached<ShellFile, boolean>();
+
+/** Whether most docs of the file open with their function's name. */
+function opensDocsWithName(file: ShellFile): boolean {
+  return cached(habits, file, () => {
+    const documented = file.functions.filter(({ doc }) => doc);
+    const named = documented.filter((entry) =>
+      entry.names.includes(FIRST_WORD.exec(firstLineOf(entry)?.text ?? '')?.groups?.name ?? ''),
+    );
+    return named.length >= Math.max(DOCS_THAT_SHOW_HABIT, (documented.length - 1) * 0.6);
+  });
+}
+
+/** Whether half the words of the shorter name are the other's too. */
+function shareWords(a: string, b: string): boolean {
+  const [first, second] = [wordsOfName(a), wordsOfName(b)];
+  const shared = first.filter((word) => second.includes(word)).length;
+  return shared > 0 && shared * 2 >= Math.max(first.length, second.length);
+}
+
+function asTitle(file: ShellFile, entry: FunctionEntry): Misnomer | undefined {
+  const line = firstLineOf(entry);
+  const { lead = '', name, rest = '' } = FIRST_WORD.exec(line?.text ?? '')?.groups ?? {};
+  if (!line || name === undefined || /\.\w+$/.test(name) || rest.startsWith('*')) return undefined;
+  const isTitle =
+    IS_IDENTIFIER.test(name) && /^[a-z_]/.test(name)
+      ? shareWords(name, entry.name) || opensDocsWithName(file)
+      : ENDS_TITLE.test(rest) &&
+        /[a-z]/.test(name) === /[a-z]/.test(entry.name) &&
+        !/^[A-Z][a-z]+$/.test(name) &&
+        opensDocsWithName(file);
+  return isTitle ? misnomer(line, lead.length, name) : undefined;
+}
+
+function asCalls({ doc, name: own }: FunctionEntry): Misnomer[] {
+  return (doc?.lines ?? []).flatMap((line) =>
+    [...line.text.slice(0, LONGEST_LINE).matchAll(CALLED)]
+      .filter(([name]) => /^[a-z_]/.test(name) && !/\.\w+$/.test(name) && shareWords(name, own))
+      .map(({ 0: name, index }) => misnomer(line, index, name)),
+  );
+}
+
+export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
+  const { doc, names } = entry;
+  if (!doc || doc.lines.some(({ text }) => names.some((own) => text.includes(own)))) return undefined;
+  // Code that is commented out has no space after its marker.
+  const isDeadCode = ({ start, end }: Misnomer): boolean => file.text[start - 1] === '#' && file.text[end] === '(';
+  return [asTitle(file, entry) ?? [], asCalls(entry)]
+    .flat()
+    .filter((found) => !isDeadCode(found))
+    .find(
+      ({ name }) => !isShortFor(name, entry.name) && !isInCode(file, name) && !isInOtherScript(file, name, workspace),
+    );
+}

@@ -1,0 +1,22 @@
+/** How a doc spells the name of a function. */
+import type { DocLine } from '../../src/doc/model.js';
+import type { Span } from '../../src/shell/syntax.js';
+
+/** A word that no sentence starts with: it has an underscore, a `::` or a hump. */
+export const IDENTIFIER = String.raw`(?=[\w:.-]*(?:[a-z\d]_+[a-zA-Z]|::|[a-z][A-Z])|_+[a-z])[a-zA-Z_][\w.-]*(?:::?[\w.-]+)*\w`;
+export const IS_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`);
+export const LONGEST_LINE = 300;
+
+export interface Misnomer extends Span {
+  name: string;
+}
+
+export const misnomer = (line: DocLine, column: number, name: string): Misnomer => ({
+  start: line.textStart + column,
+  end: line.textStart + column + name.length,
+  name,
+});
+
+/** A doc may leave out the prefix that all the functions of a library share. */
+export const isShortFor = (name: string, own: string): boolean =>
+  own.endsWith(name) && (/^_+$/.exec(own.slice(0, -name.length)) ?? /[:._]$/.exec(own.slice(0, -name.length))) !== null;
