@@ -3,7 +3,7 @@ import type { Substitution, Word } from '../../src/shell/syntax.js';
 import { callOf, commandsHolding } from '../../src/shell/walk.js';
 import { source } from '../../src/shell/words.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
-import { writesFile } from '../../src/interface/from-help/printed/commands.js';
+import { writesFile } from '../../src/shell/facts/output.js';
 import type { ShellFile } from '../../src/comments/shell-file.js';
 
 /** Commands that are run for the text that they print. */

@@ -1,5 +1,4 @@
 /** Finds the names in comments that no script has, and that are one slip from a function or variable of this one. */
-import { touchesNextLine } from '../comments/blocks.js';
 import type { ShellFile } from '../comments/shell-file.js';
 import type { Span } from '../shell/syntax.js';
 import { source } from '../shell/words.js';
@@ -7,10 +6,10 @@ import { isSubsequence } from '../text/lists.js';
 import { Attached } from '../text/attached.js';
 import { slips } from '../text/nearest.js';
 import { cached, once } from '../text/once.js';
-import { spanAt } from '../text/spans.js';
 import { wordsOfName } from '../text/strings.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { isInCode, isInOtherScript } from './known-names.js';
+import { successorOf } from './renamed-variables.js';
 
 export interface Misspelling {
   at: Span;
@@ -94,74 +93,6 @@ function unknownNames(file: ShellFile): Map<string, Span> {
   return names;
 }
 
-const LINES_BELOW = 3;
-const CAPITALS = /\b_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+\b/g;
-
-/** `TEST_GIT_URL` and `TEST_PROG_URL`, or `JOBID` and `JOB_ID`. */
-function differByWord(name: string, other: string): boolean {
-  const [own, others] = [wordsOfName(name), wordsOfName(other)];
-  const shared = own.filter((word) => others.includes(word)).length;
-  return own.join('') === others.join('') || (shared >= 2 && shared >= Math.max(own.length, others.length) - 1);
-}
-
-/** `Set NAME to`, or `NAME is`: the comment is about the name, and does not just compare with it. */
-const INTRODUCES = /(?:#[\s*-]{0,8}|\b(?:set|export|define|use|if|when|via|by|variable|var) )[`'"${]{0,3}$/i;
-const SETS_APART = /\b(?:unlike|too|also|as well|instead|ignored|not (?:used|read))\b/i;
-/** Each of these has many variables of like names. */
-const OF_ANOTHER_PROGRAM = /^(?:XDG|GIT|GITHUB|AWS|AZURE|SSH|LC|CI|DOCKER|BASH)_/;
-
-function isSubjectOfComment({ text, lines }: ShellFile, name: string, { start, end }: Span): boolean {
-  const line = lines.lineOf(start);
-  const before = text.slice(Math.max(lines.startOf(line), start - LONGEST_LINE), start);
-  const after = text.slice(end, Math.min(lines.endOf(line), end + LONGEST_LINE));
-  return INTRODUCES.test(before) && !SETS_APART.test(before + after) && !OF_ANOTHER_PROGRAM.test(name);
-}
-
-/** The variable of a like name that the commands below a comment use, and that no comment names. */
-function renamedBelow(file: ShellFile, name: string, at: Span): string | undefined {
-  const { blocks, lines, text, facts, script } = file;
-  const isOutOfProse = /[a-z]/.test(name) || HAS_PLACEHOLDER.test(name) || /[=\]]/.test(text.charAt(at.end));
-  const block = isOutOfProse || !isSubjectOfComment(file, name, at) ? undefined : spanAt(blocks.all, at.start);
-  if (!block || !touchesNextLine(text, block)) return undefined;
-  const below = text
-    .slice(block.end, lines.endOf(lines.lineOf(block.end) + LINES_BELOW))
-    .slice(0, LONGEST_LINE * LINES_BELOW);
-  const [only, second] = [...new Set(below.match(CAPITALS))].filter((other) => differByWord(name, other));
-  const isUnnamed =
-    only !== undefined && !second && !script.comments.some((comment) => source(text, comment).includes(only));
-  return isUnnamed && facts.variables.readsOf(only).length > 0 ? only : undefined;
-}
-
-const OPENS_ROW = /^\s*#+[\s*-]*(?:export )?\$?\{?(?<name>_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+)\}?(?:$|[=:\t]| [ \t(–—[-])/;
-
-/** The variable of a like name that a list of the script's variables lacks, where it has one that is gone. */
-function renamedInList(file: ShellFile, name: string, at: Span): string | undefined {
-  const { blocks, text, facts, script } = file;
-  const rows =
-    spanAt(blocks.all, at.start)?.comments.flatMap(
-      (comment) => OPENS_ROW.exec(source(text, comment))?.groups?.name ?? [],
-    ) ?? [];
-  const used = rows.filter((row) => isInCode(file, row));
-  if (
-    !rows.includes(name) ||
-    used.length * 2 < rows.length ||
-    HAS_PLACEHOLDER.test(name) ||
-    OF_ANOTHER_PROGRAM.test(name)
-  )
-    return undefined;
-  const isKin = (other: string): boolean =>
-    differByWord(name, other) ||
-    slips(name, other) === 1 ||
-    (wordsOfName(name).length === 2 &&
-      wordsOfName(other).length === 2 &&
-      wordsOfName(name)[0] === wordsOfName(other)[0]);
-  const [only, second] = [...facts.variables.readNames].filter(
-    (other) =>
-      !/[a-z]/.test(other) && isKin(other) && !script.comments.some((comment) => source(text, comment).includes(other)),
-  );
-  return second ? undefined : only;
-}
-
 function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
   // It only spares indexing the variables of a script that has no near miss.
   const spelt = once(() => [...new Set(file.text.match(LONG_WORD))]);
@@ -170,7 +101,7 @@ function findAll(file: ShellFile, workspace: Workspace): Misspelling[] {
     const slipped = spelt().filter((other) => isSlip(name, other));
     const inFunctions = slipped.find((other) => file.functionsNamed(other).length > 0);
     const near =
-      inFunctions ?? slipped.find(isVariable) ?? renamedBelow(file, name, at) ?? renamedInList(file, name, at);
+      inFunctions ?? slipped.find(isVariable) ?? (HAS_PLACEHOLDER.test(name) ? undefined : successorOf(file, name, at));
     // Prose may write a variable in lower case.
     if (
       near === undefined ||

@@ -1,4 +1,5 @@
 /** Picks the texts that make up a script's or function's help, and lays each out as its reader would see it. */
+import { PRINTERS } from '../../shell/facts/output.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { filePartsIn } from '../../conventions/index.js';
 import type { Doc } from '../../doc/model.js';
@@ -47,7 +48,7 @@ function listsAnything({ synopses, rows }: HelpText): boolean {
 }
 
 const HELP_NAME_WORDS = new Set('usage help show print display do func short long full text'.split(' '));
-const PLAIN_PRINTERS = new Set(['echo', 'printf', 'print', 'cat']);
+const PLAIN_PRINTERS = new Set([...PRINTERS, 'cat']);
 
 /** What is printed near a call for help may also be an error or a warning, such as that of `no_help_found`. */
 function isProseHelp(file: ShellFile, { passage, lines }: HelpText): boolean {

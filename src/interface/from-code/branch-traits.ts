@@ -1,6 +1,7 @@
 /** What a branch shows of its own accord: that it refuses its argument, or that its option is not for users. */
 import { baseName } from '../../shell/dialect.js';
 import type { ShellFile } from '../../comments/shell-file.js';
+import { PRINTERS } from '../../shell/facts/output.js';
 import type { Command, Comment, Span } from '../../shell/syntax.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import { callOf, childLists, ownWords, testWords, walk } from '../../shell/walk.js';
@@ -63,7 +64,7 @@ export function onlyGivesUp(file: ShellFile, body: readonly Command[]): boolean 
 function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: number): boolean {
   const [first] = links;
   const name = first?.kind === 'simple' ? callOf(file.text, first).name : undefined;
-  return givesUp(file, name === 'echo' || name === 'printf' ? links.slice(1) : links.slice(0, 1), depth);
+  return givesUp(file, PRINTERS.has(name ?? '') ? links.slice(1) : links.slice(0, 1), depth);
 }
 
 const MARKS_HIDDEN = [
@@ -146,8 +147,7 @@ export function mayShowHelp({ text }: ShellFile, body: readonly Command[]): bool
 
 export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boolean {
   return body.every(
-    (command) =>
-      command.kind === 'simple' && ['echo', 'printf', 'print', ':'].includes(callOf(text, command).name ?? ''),
+    (command) => command.kind === 'simple' && [...PRINTERS, ':'].includes(callOf(text, command).name ?? ''),
   );
 }
 

@@ -1,4 +1,5 @@
 /** What it means to hand arguments to a command that is not one of the script's functions. */
+import { PRINTERS } from '../../shell/facts/output.js';
 import type { SimpleCommand, Word } from '../../shell/syntax.js';
 import { literal, unquote } from '../../shell/words.js';
 import { wordsOfName } from '../../text/strings.js';
@@ -7,8 +8,7 @@ import { DERIVED, type Held, PARSER_RESULT, isArgument, isList, listOf } from '.
 import type { Walk } from './walk-state.js';
 
 /** They print or drop their words, and parse no options of the script's. */
-const INERT = new Set(['echo', 'printf', 'print', ':', 'true', 'logger', 'basename', 'dirname', 'unset', 'cd', 'let']);
-const PRINTS = new Set(['echo', 'printf', 'print']);
+const INERT = new Set([...PRINTERS, ':', 'true', 'logger', 'basename', 'dirname', 'unset', 'cd', 'let']);
 /** They search or cut an argument, by a pattern that is spelt out beside it. */
 const INSPECTS = new Set(['grep', 'egrep', 'fgrep', 'expr', 'sed', 'awk', 'cut', 'tr', 'cat']);
 const PARSER_WORD = /^(?:pars\w*|(?:get|read)?(?:opts?|options?|args?|flags?)(?:parse)?)$/;
@@ -33,8 +33,8 @@ export function runProgram(walk: Walk, { command, name, args, values, input }: P
   // A library's `getopt` may know options of its own, and reach the arguments through a variable.
   if (name?.includes('getopt') && given.length === 0) draft.doubtAll('forwarded', walk.origin(command));
   if (given.length === 0 && !input) return undefined;
-  if (!walk.arm?.use && !(PRINTS.has(name ?? '') && walk.depth > 0)) draft.takesOperands = true;
-  if (name !== undefined && INERT.has(name)) return given.length === 1 && PRINTS.has(name) ? given[0] : DERIVED;
+  if (!walk.arm?.use && !(PRINTERS.has(name ?? '') && walk.depth > 0)) draft.takesOperands = true;
+  if (name !== undefined && INERT.has(name)) return given.length === 1 && PRINTERS.has(name) ? given[0] : DERIVED;
   if (name !== undefined && INSPECTS.has(name)) {
     const patterns = args.map((word) => unquote(text, word, () => ' ')).join(' ');
     if (name === 'tr' && CHANGES_CASE.test(patterns))

@@ -1,7 +1,8 @@
 /** Tells the commands that show a text from those that do something else with their words. */
 import { isHelpFunctionName } from '../../../shell/facts/help-regions.js';
+import { writesFile } from '../../../shell/facts/output.js';
 import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
-import type { Command, Redirect, SimpleCommand } from '../../../shell/syntax.js';
+import type { Command, SimpleCommand } from '../../../shell/syntax.js';
 import { callOf, ownWords } from '../../../shell/walk.js';
 import { source, splitAssignment, unquote } from '../../../shell/words.js';
 import { wordsOfName } from '../../../text/strings.js';
@@ -19,13 +20,6 @@ const SILENT = new Set(
   ),
 );
 const OPENS_USAGE = /^\s*usage:/i;
-
-export function writesFile(text: string, redirects: readonly Redirect[]): boolean {
-  return redirects.some(
-    ({ operator, descriptor, target }) =>
-      /^>>?\|?$/.test(operator) && descriptor !== '2' && !source(text, target).startsWith('/dev/'),
-  );
-}
 
 export const goesToFile = (text: string, command: Command): boolean =>
   'redirects' in command && writesFile(text, command.redirects);
