@@ -181,10 +181,9 @@ function readCommandsInLine(text: HelpText, level: Level, levels: Levels): void 
 
 /** Alternatives that are most of the code's commands list them, wherever they stand. */
 function readAlternatives(text: HelpText, level: Level, levels: Levels): void {
-  const commands = level.accepted?.commands.length ?? 0;
-  for (const { line, section, words } of commands < 2 ? [] : alternatives(text)) {
+  for (const { line, section, words } of alternatives(text)) {
     const known = words.filter(({ word }) => isCommandOf(level, word));
-    if (known.length < 2 || known.length * 2 < commands) continue;
+    if (known.length < 2 || known.length * 2 < (level.accepted?.commands.length ?? 0)) continue;
     for (const { word, column } of known)
       levels.descend(level, [word], levels.origin(line, column, word.length, 'synopsis'), section);
   }
