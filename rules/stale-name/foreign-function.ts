@@ -13,7 +13,15 @@ import { slips } from '../../src/text/nearest.js';
 import { capitalised, wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
 import { findFormerName } from './former-name.js';
-import { IDENTIFIER, IS_IDENTIFIER, LONGEST_LINE, type Misnomer, isShortFor, misnomer } from './function-names.js';
+import {
+  IDENTIFIER,
+  IS_IDENTIFIER,
+  LONGEST_LINE,
+  type Misnomer,
+  isShortFor,
+  misnomer,
+  runsOn,
+} from './function-names.js';
 import { definesAlias } from './other-names.js';
 
 const OPENING = new RegExp(
@@ -55,10 +63,6 @@ function isUsedIn({ text }: ShellFile, commands: readonly Command[], name: strin
   wordSets.set(commands, words);
   return words.has(name);
 }
-
-/** Whether a line goes on with the sentence of the one right above it. */
-const runsOn = (above: DocLine | undefined, line: DocLine): boolean =>
-  above?.end === line.lineStart - 1 && /[a-z,]$/.test(above.text);
 
 function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry): Misnomer | undefined {
   const lines = doc?.lines.filter(({ kind, text }) => kind !== 'blank' && /\w/.test(text)) ?? [];

@@ -7,7 +7,15 @@ import { Attached } from '../../src/text/attached.js';
 import { cached } from '../../src/text/once.js';
 import { wordsOfName } from '../../src/text/strings.js';
 import type { Workspace } from '../../src/workspace/workspace.js';
-import { IDENTIFIER, IS_IDENTIFIER, LONGEST_LINE, type Misnomer, isShortFor, misnomer } from './function-names.js';
+import {
+  IDENTIFIER,
+  IS_IDENTIFIER,
+  LONGEST_LINE,
+  type Misnomer,
+  isShortFor,
+  misnomer,
+  runsOn,
+} from './function-names.js';
 
 const FIRST_WORD = /^(?<lead>[\s#>*`"'=-]{0,40})(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>.{0,3})/;
 /** What follows a word that is a title, and opens no sentence. */
@@ -57,16 +65,21 @@ function asTitle(file: ShellFile, entry: FunctionEntry): Misnomer | undefined {
 }
 
 function asCalls({ doc, name: own }: FunctionEntry): Misnomer[] {
-  return (doc?.lines ?? []).flatMap((line) =>
+  return (doc?.lines ?? []).flatMap((line, number, lines) =>
     [...line.text.slice(0, LONGEST_LINE).matchAll(CALLED)]
       .filter(([name]) => /^[a-z_]/.test(name) && !/\.\w+$/.test(name) && shareWords(name, own))
+      .filter(({ index }) => index > 0 || !runsOn(lines[number - 1], line))
       .map(({ 0: name, index }) => misnomer(line, index, name)),
   );
 }
 
 export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
   const { doc, names } = entry;
-  if (!doc || doc.lines.some(({ text }) => names.some((own) => text.includes(own)))) return undefined;
+  if (
+    !doc ||
+    doc.lines.some(({ text }) => text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))))
+  )
+    return undefined;
   // Code that is commented out has no space after its marker.
   const isDeadCode = ({ start, end }: Misnomer): boolean => file.text[start - 1] === '#' && file.text[end] === '(';
   return [asTitle(file, entry) ?? [], asCalls(entry)]

@@ -20,3 +20,7 @@ export const misnomer = (line: DocLine, column: number, name: string): Misnomer 
 /** A doc may leave out the prefix that all the functions of a library share. */
 export const isShortFor = (name: string, own: string): boolean =>
   own.endsWith(name) && (/^_+$/.exec(own.slice(0, -name.length)) ?? /[:._]$/.exec(own.slice(0, -name.length))) !== null;
+
+/** Whether a line goes on with the sentence of the one right above it. */
+export const runsOn = (above: DocLine | undefined, line: DocLine): boolean =>
+  above?.end === line.lineStart - 1 && /[a-z,]$/.test(above.text);
