@@ -1,7 +1,6 @@
 /** Finds where a function's doc calls it by another name. */
 import type { FunctionEntry } from '../../src/comments/ownership.js';
 import type { ShellFile } from '../../src/comments/shell-file.js';
-import type { DocLine } from '../../src/doc/model.js';
 import { commandWords } from '../../src/doc/usage.js';
 import { spanIn } from '../../src/interface/from-help/help-line.js';
 import { helpOf } from '../../src/interface/from-help/help.js';

@@ -137,7 +137,9 @@ function missingFromText({ documented, accepted }: Sides): Pick<Option, 'origin'
   if (texts.length < 2 || texts.length > MAX_USAGES) return [];
   const codeOf = codeFinder(accepted);
   const tables = texts.map((options) => {
-    const rows = options.filter((option) => !isInSynopsis(option) && !option.isUnsure);
+    const rows = options.filter(
+      (option) => !isInSynopsis(option) && !option.isUnsure && /^[^[<-]/.test(option.description),
+    );
     return {
       origin: rows.at(-1)?.origin,
       inRows: new Set(rows.flatMap(codeOf)),

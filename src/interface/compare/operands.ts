@@ -13,6 +13,13 @@ const LIST_OF_NAMES =
 const SIGNATURE = /^\s*@fn \S+(?<names> .+)/;
 const COVERS_THE_REST = /^\s*(?:\.\.\.|\$[@*])\s|\b(?:remaining|further|rest of the) (?:arg|param)/i;
 const POSITION_IN_PROSE = /(?<=\$\{?|\b(?:arg|param)(?:ument|eter)? ?#?)\d+/gi;
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+const ORDINAL_IN_PROSE = new RegExp(String.raw`\b(?:${ORDINALS.join('|')})(?= (?:arg|param))`, 'g');
+
+const positionsIn = (text: string): number[] => [
+  ...(text.match(POSITION_IN_PROSE) ?? []).map(Number),
+  ...(text.toLowerCase().match(ORDINAL_IN_PROSE) ?? []).map((word) => ORDINALS.indexOf(word) + 1),
+];
 
 /** Whether the entries have no numbers of their own, but count by their order. */
 const countsByOrder = (doc: Doc, { origin }: Operand): boolean =>
@@ -58,7 +65,7 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
     accepted.options.some(({ names }) => names.some((name) => /^-\D/.test(name)))
   )
     return [];
-  const mentioned = new Set(doc.lines.flatMap(({ text }) => text.match(POSITION_IN_PROSE) ?? []).map(Number));
+  const mentioned = new Set(doc.lines.flatMap(({ text }) => positionsIn(text)));
   if (doc.lines.some(({ text }) => COVERS_THE_REST.test(text))) return [];
   // One entry may name several, as in "@param host, port", and a signature may name them all.
   const lists = doc.lines

@@ -115,7 +115,7 @@ export function undocumentedOptions(sides: Sides, surroundings: Surroundings): O
       (option) => !mayBeOthers(option) && ![...option.names, ...option.words].some((name) => documented.mentions(name)),
     );
   const known = accepted.options.filter(isListed);
-  // A text that says there are more, and lists nearly all, has forgotten the rest.
+  // A text that may be partial, and lists nearly all, has forgotten the rest.
   if (doubts.length > 0 && !nearlyAllAgree(known.length, missing.length)) return [];
   return unlessAbridged(missing, known).filter((option) => !surroundings.seemsListed(option));
 }

@@ -9,7 +9,8 @@ const NUMBERED =
   /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+(?:\$\{?(?:\d+|[nN])\}?)?|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
 const ANNOUNCES = /\b(?:arg(?:ument)?s?|param(?:eter)?s?)(?: are)?[:.]?$/i;
 const COUNTED = /^(?<lead>[\s*-]*)(?<position>\d)(?:[.:)]|\s+[-:=])\s+(?<text>\S.*)/;
-const MANY = /\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;
+const MANY =
+  /^and \$?\d|\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;
 const PLACEHOLDER =
   /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
 const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);

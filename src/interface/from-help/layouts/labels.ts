@@ -15,7 +15,7 @@ export interface Label {
 }
 
 const NAME = /(?:--?(?:[a-zA-Z\d?@#]|(?=[[({][a-z]))[\w-]*(?:\.[a-z][\w-]*|(?<=\s-\w|\[-\w):[a-z]\w*(?=\]))*)/y;
-const VARIANTS = /(?<open>[[({])(?<choices>[a-z][a-z\d|,-]*)[\])}](?<tail>[\w-]*)/y;
+const VARIANTS = /(?<open>[[({])(?!opt(?:ional)?\)|req(?:uired)?\))(?<choices>[a-z][a-z\d|,-]*)[\])}](?<tail>[\w-]*)/y;
 /** The rest of `--enable/disable-colour`. */
 const OPPOSITE = /\/(?<second>[a-z]+)(?<end>-[\w-]+)/y;
 const PLACEHOLDER = String.raw`<[^<>]*>+|\[[^[\]]*(?:\[[^[\]]*\][^[\]]*)?\]|\{[^{}]*\}|"[^"]*"|'[^']*'`;

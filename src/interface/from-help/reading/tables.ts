@@ -135,7 +135,7 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
     const { margin, isSure, section, parent, description } = row;
     // Neither "version: $VERSION" nor the line that names a table's columns is one.
     if (description.startsWith('$') && row.line.text[row.column + row.label.length] === ':') return false;
-    if (knownName(row) === undefined && /^\w+ {2,}\w/.test(description)) return false;
+    if (knownName(row) === undefined && /^\w+(?: {2,}| ?\| ?)\w/.test(description)) return false;
     return (areKnown && margins.has(margin)) || (isSure && section.kind === 'commands' && !parent);
   };
 }
