@@ -26,6 +26,8 @@ const CALLED = new RegExp(
   'g',
 );
 const DOCS_THAT_SHOW_HABIT = 2;
+/** Each takes a pass over the script, and a real one has few faults. */
+const MAX_SEARCHES = 100;
 
 const firstLineOf = ({ doc }: FunctionEntry): DocLine | undefined =>
   doc?.lines.find(({ kind, text }) => kind !== 'blank' && /\w/.test(text));
@@ -43,7 +45,7 @@ function opensDocsWithName(file: ShellFile): boolean {
   });
 }
 
-/** Whether half the words of the shorter name are the other's too. */
+/** Whether half the words of each name are the other's too. */
 function shareWords(a: string, b: string): boolean {
   const [first, second] = [wordsOfName(a), wordsOfName(b)];
   const shared = first.filter((word) => second.includes(word)).length;
@@ -73,6 +75,17 @@ function asCalls({ doc, name: own }: FunctionEntry): Misnomer[] {
   );
 }
 
+const searches = new Attached<ShellFile, Map<string, boolean>>();
+
+function isGone(file: ShellFile, name: string, workspace: Workspace): boolean {
+  const known = cached(searches, file, () => new Map<string, boolean>());
+  return cached(
+    known,
+    name,
+    () => known.size < MAX_SEARCHES && !isInCode(file, name) && !isInOtherScript(file, name, workspace),
+  );
+}
+
 export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
   const { doc, names } = entry;
   if (
@@ -85,7 +98,5 @@ export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace:
   return [asTitle(file, entry) ?? [], asCalls(entry)]
     .flat()
     .filter((found) => !isDeadCode(found))
-    .find(
-      ({ name }) => !isShortFor(name, entry.name) && !isInCode(file, name) && !isInOtherScript(file, name, workspace),
-    );
+    .find(({ name }) => !isShortFor(name, entry.name) && isGone(file, name, workspace));
 }

@@ -1,9 +1,10 @@
-/** Where a help text disagrees with itself. */
+/** Where a help disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
 import { nearlyAllAgree } from '../evidence.js';
 import { openNames, spelledOut } from '../from-help/shorthand.js';
 import { type Accepted, type Option, type Synopsis, withSubcommands } from '../model.js';
 import type { Difference, Sides } from './difference.js';
+import { listedTwice } from './listed-twice.js';
 import { isHelpOption, isUsageHeading, optionsByName, readingsOf } from './names.js';
 
 const VERSION = /^(?:-V|--?version)$/;
@@ -11,12 +12,7 @@ const VERSION = /^(?:-V|--?version)$/;
 const NEEDS_NO_PLACE =
   /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
 
-/** A remark may start with the option's name: "-a and -n go well together". */
-const GOES_ON_AS_SENTENCE = /^(?:and|or|is|are|can|may|must|will) /;
-
 const MANY = 5;
-/** So few characters lie between the labels of two bare rows, one below the other. */
-const NEXT_LINE = 16;
 const MAX_USAGES = 20;
 
 const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
@@ -153,51 +149,6 @@ function missingFromText({ documented, accepted }: Sides): Pick<Option, 'origin'
       return nearlyAllAgree(shared, Math.max(lacking.length, inRows.size - shared)) ? lacking : [];
     });
     return origin ? [...new Set(missing)].map(({ names }) => ({ origin, names })) : [];
-  });
-}
-
-/** `-l|--log -e|--export` shows two options together. */
-const isCall = (names: readonly string[]): boolean =>
-  names.length > 3 && names.every((name, index) => name.startsWith('--') === (index % 2 === 1));
-
-function listedTwice(sides: Sides): Difference[] {
-  const rows = sides.documented.options.filter(
-    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0 && !isCall(names),
-  );
-  // One parser has the same letter twice, so the rows are rivals wherever they stand.
-  const hasRival = ({ names }: Option): boolean =>
-    names.some((name) => name.length === 2 && optionsByName(sides.accepted).get(name)?.hasRivalBranches);
-  return [...groupBy(rows, (row) => (hasRival(row) ? sides : (row.table ?? row.group))).values()].flatMap((table) => {
-    const byName = new Map<string, Option>();
-    return table.flatMap((second) =>
-      [...new Set(second.names)].flatMap((name): Difference | [] => {
-        const first = byName.get(name);
-        byName.set(name, first ?? second);
-        const isAnother =
-          first &&
-          first !== second &&
-          ((first.names.length > 1 && second.names.length > 1) ||
-            (hasRival(second) && first.group === second.group && !first.value === !second.value)) &&
-          second.names.every((other) => other === name || !first.names.includes(other)) &&
-          first.description !== second.description;
-        const isRepeated =
-          first &&
-          first !== second &&
-          first.label === second.label &&
-          (first.description === ''
-            ? second.origin.span.start - first.origin.span.end < NEXT_LINE
-            : second.description !== '') &&
-          !first.isConditional &&
-          !/^[\d@#<[]/.test(second.description) &&
-          !GOES_ON_AS_SENTENCE.test(second.description) &&
-          !!second.table &&
-          first.table === second.table &&
-          name === second.names.at(-1);
-        return (isAnother && name.length === 2) || isRepeated
-          ? { kind: 'listed-twice', sides, origin: second.origin, name, first, second }
-          : [];
-      }),
-    );
   });
 }
 

@@ -11,6 +11,7 @@ import { endsInFailure, givesUp, onlyPrints } from './branch-traits.js';
 import { alternativesOf } from './patterns.js';
 
 const FALLBACK = /^:?[-=](?<quote>["']?)(?<value>.*)\k<quote>$/s;
+const CUTS_OPTION = /^##?(?:\*=|--?\w[\w-]*=?)$/;
 /** No real script sets one option's variable in more places. */
 const MAX_PLACES = 200;
 
@@ -20,8 +21,12 @@ export function fallbackOf(text: string, parameter: Parameter): string | null | 
   return value === undefined || value === '' ? undefined : /[$`]/.test(value) ? null : value;
 }
 
-function isFromArguments(word: Word): boolean {
-  return word.expansions.some((part) => part.kind === 'parameter' && /^(?:[1-9]|OPTARG$)/.test(part.name));
+/** `${word#--size=}` cuts the value off the word that a parser looks at. */
+function isFromArguments({ text }: ShellFile, word: Word): boolean {
+  return word.expansions.some(
+    (part) =>
+      part.kind === 'parameter' && (/^(?:[1-9]|OPTARG$)/.test(part.name) || CUTS_OPTION.test(modifiers(text, part))),
+  );
 }
 
 interface Candidate {
@@ -34,7 +39,7 @@ function candidateOf(file: ShellFile, { value, word }: Write): Candidate | undef
   const parameter = soleParameter(file.text, value);
   const fallback = parameter && fallbackOf(file.text, parameter);
   if (typeof fallback === 'string') return { value: fallback, span: value };
-  if (isFromArguments(value)) return undefined;
+  if (isFromArguments(file, value)) return undefined;
   const constant = file.facts.variables.constant(value);
   return constant === '' ? undefined : { value: constant ?? null, span: value };
 }
@@ -95,7 +100,7 @@ function choicesOf(file: ShellFile, name: string, origin: Origin, setter: Span):
         word.start >= setter.end &&
         (!isConditional || !value || value.expansions.length > 0) &&
         word.start < (only?.start ?? 0) &&
-        !(value && isFromArguments(value)),
+        !(value && isFromArguments(file, value)),
     );
   const content = only && !second && !isRewritten ? choicesOfCase(file, only) : undefined;
   // A test may turn one more word, such as `auto`, into one of them.

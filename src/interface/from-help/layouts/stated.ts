@@ -3,6 +3,7 @@
 const DEFAULTS = [
   /[([]\s*defaults?(?: value)?(?: is| to)?\s*[:=]?\s*(?<value>[^()[\]]{1,120})[)\]]/i,
   /\b(?:defaults?(?: value)?\s*(?:is\b|to\b|[:=])|by default it is)\s*(?<value>.{1,120}?)(?:[,;)\]]\s|[)\]]?\.?$|\.\s|\n)/im,
+  /[,;.] default (?<value>"[^"]{1,120}"|'[^']{1,120}')\.?$/im,
   /[,;] default (?<value>\d[\d.]*\d|\d)\.?$/im,
 ];
 /** As the tools of some fields write it: `minimum score [18]`. */
