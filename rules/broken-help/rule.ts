@@ -1,10 +1,24 @@
+import type { ShellFile } from '../../src/comments/shell-file.js';
 import { judgeExtractors } from '../../src/interface/from-help/help-extractors.js';
+import { helpOf } from '../../src/interface/from-help/help.js';
+import { hasHeredoc } from '../../src/interface/from-help/printed/commands.js';
 import type { Rule } from '../../src/lint/rule.js';
+import type { SimpleCommand } from '../../src/shell/syntax.js';
+import { callOf } from '../../src/shell/walk.js';
 import { purposeOf } from '../../src/workspace/role.js';
+
+/** `echo` reads no input, so it drops a here-document. */
+function echoedHeredocs(file: ShellFile): SimpleCommand[] {
+  const texts = file.script.heredocs.length > 0 ? helpOf(file).printed() : [];
+  return [...new Set(texts.flatMap(({ passage }) => passage?.commands ?? []))].filter((command) => {
+    const { name, args } = callOf(file.text, command);
+    return name === 'echo' && args.length === 0 && hasHeredoc(command);
+  });
+}
 
 export const brokenHelp: Rule = {
   name: 'broken-help',
-  description: "The script's own help extractor prints code, nothing, or a cut-off header.",
+  description: 'A call for help prints code, nothing, or a cut-off header.',
   sparesTests: 'all',
   check({ file, workspace, report }) {
     for (const { read, fault, line } of judgeExtractors(file)) {
@@ -19,5 +33,11 @@ export const brokenHelp: Rule = {
       }[fault];
       report({ at: read, message, subject: fault });
     }
+    for (const command of echoedHeredocs(file))
+      report({
+        at: command,
+        message: 'This help prints nothing: "echo" ignores its here-document. Use "cat".',
+        subject: 'echo',
+      });
   },
 };

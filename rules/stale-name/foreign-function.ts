@@ -157,7 +157,13 @@ function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntr
   for (const { usage } of helpOf(file).printedBy(definition)) {
     const [first] = usage?.synopses ?? [];
     const name = (first ? commandWords(first)[0] : undefined)?.replace(/:$/, '') ?? '';
-    const isNear = /^\w.{4}/.test(name) && name !== own && !isShortFor(name, own) && slips(name, own) <= 1;
+    const isNear =
+      /^\w.{4}/.test(name) &&
+      !own.includes(`${name}_`) &&
+      !own.includes(`_${name}`) &&
+      name !== own &&
+      !isShortFor(name, own) &&
+      (slips(name, own) <= 1 || (IS_IDENTIFIER.test(name) && !name.includes('.') && areKin(name, own)));
     const isKnown = (): boolean =>
       file.functionsNamed(name).length > 0 || helpOf(file).namesScript([name]) || definesAlias(file, name);
     if (first && isNear && !isKnown())

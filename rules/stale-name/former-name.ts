@@ -20,11 +20,17 @@ import {
 const FIRST_WORD = /^(?<lead>[\s#>*`"'=-]{0,40})(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>.{0,3})/;
 /** What follows a word that is a title, and opens no sentence. */
 const ENDS_TITLE = /^(?:$|\(| [-<[(]|: |\s\s)/;
+/** `Note`, `deprecated`. */
+const LABEL = /^(?:[A-Z][a-z]+|deprecated|obsolete|internal|private|public|note|todo|usage|description|helper)$/;
+/** What follows the name of an argument or a variable. */
+const OPENS_ROW = /^(?:$| - |:)/;
 /** Where a command's name stands. */
 const CALLED = new RegExp(
-  String.raw`(?<=(?:^[\s>$]{0,40}|\$\(|[|&;\x60]|\b(?:if|i\.e\.|e\.g\.|[uU]sage ?:|[eE]xample:)) {0,8})${IDENTIFIER}(?= ["'$<[\w-]|[()])`,
+  String.raw`(?<=(?:^[\s>$]{0,40}|\$\(|[|&;\x60]|(?:^\s{0,40}if|\bi\.e\.|e\.g\.|[uU]sage ?:|[eE]xample:)) {0,8})${IDENTIFIER}(?= (?:["'$<[\w]|--?\w)|[()])`,
   'g',
 );
+/** Such a doc names what the function is modelled on. */
+const COMPARES = /\b(?:like|port of|wrap(?:s|per)|similar|equivalent|same as|variant|emulat\w+|replacement)\b/i;
 const DOCS_THAT_SHOW_HABIT = 2;
 /** Each takes a pass over the script, and a real one has few faults. */
 const MAX_SEARCHES = 100;
@@ -45,24 +51,21 @@ function opensDocsWithName(file: ShellFile): boolean {
   });
 }
 
-/** Whether half the words of each name are the other's too. */
+/** Whether two names share their first word, or two others, and these are half of each. */
 function shareWords(a: string, b: string): boolean {
   const [first, second] = [wordsOfName(a), wordsOfName(b)];
   const shared = first.filter((word) => second.includes(word)).length;
-  return shared > 0 && shared * 2 >= Math.max(first.length, second.length);
+  return (shared > 1 || first[0] === second[0]) && shared * 2 >= Math.max(first.length, second.length);
 }
 
 function asTitle(file: ShellFile, entry: FunctionEntry): Misnomer | undefined {
   const line = firstLineOf(entry);
   const { lead = '', name, rest = '' } = FIRST_WORD.exec(line?.text ?? '')?.groups ?? {};
   if (!line || name === undefined || /\.\w+$/.test(name) || rest.startsWith('*')) return undefined;
-  const isTitle =
-    IS_IDENTIFIER.test(name) && /^[a-z_]/.test(name)
-      ? shareWords(name, entry.name) || opensDocsWithName(file)
-      : ENDS_TITLE.test(rest) &&
-        /[a-z]/.test(name) === /[a-z]/.test(entry.name) &&
-        !/^[A-Z][a-z]+$/.test(name) &&
-        opensDocsWithName(file);
+  const isName = IS_IDENTIFIER.test(name)
+    ? /^[a-z_]/.test(name) && (/[_:]/.test(name) || /[a-z][A-Z]/.test(entry.name))
+    : ENDS_TITLE.test(rest) && /[a-z]/.test(name) === /[a-z]/.test(entry.name) && !LABEL.test(name);
+  const isTitle = isName && (opensDocsWithName(file) || (shareWords(name, entry.name) && !OPENS_ROW.test(rest)));
   return isTitle ? misnomer(line, lead.length, name) : undefined;
 }
 
@@ -88,11 +91,9 @@ function isGone(file: ShellFile, name: string, workspace: Workspace): boolean {
 
 export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
   const { doc, names } = entry;
-  if (
-    !doc ||
-    doc.lines.some(({ text }) => text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))))
-  )
-    return undefined;
+  const givesOwnName = (text: string): boolean =>
+    text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, '')));
+  if (!doc || doc.lines.some(({ text }) => givesOwnName(text) || COMPARES.test(text))) return undefined;
   // Code that is commented out has no space after its marker.
   const isDeadCode = ({ start, end }: Misnomer): boolean => file.text[start - 1] === '#' && file.text[end] === '(';
   return [asTitle(file, entry) ?? [], asCalls(entry)]

@@ -1,7 +1,7 @@
 import { misspeltNames } from '../../src/lint/misspelt-names.js';
 import { differences } from '../../src/lint/differences.js';
 import type { Rule } from '../../src/lint/rule.js';
-import { misspeltInHelp } from './misspelt-in-help.js';
+import { unsetInHelp } from './unset-in-help.js';
 
 export const staleVariable: Rule = {
   name: 'stale-variable',
@@ -24,8 +24,9 @@ export const staleVariable: Rule = {
         subject: name,
       });
     }
-    for (const { parameter, near } of misspeltInHelp(file, workspace)) {
-      const message = `The help prints "${parameter.name}", which nothing sets. Did you mean "${near}"?`;
+    for (const { parameter, near } of unsetInHelp(file, workspace)) {
+      const advice = near === undefined ? 'Set it, or put a backslash before its "$".' : `Did you mean "${near}"?`;
+      const message = `The help prints "${parameter.name}", which nothing sets. ${advice}`;
       report({ at: parameter, message, subject: parameter.name });
     }
   },

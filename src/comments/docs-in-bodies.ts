@@ -129,7 +129,8 @@ function blockBelowDeclarations(
   return !isOnVariable && body.slice(0, count).every((command) => declares(script, command)) ? block : undefined;
 }
 
-const TELLS_WHEN_CALLED = /^(?:this \w+ (?:is|gets) )?(?:called|invoked) (?:by|when|once|after|before|for|from|on)\b/i;
+const TELLS_WHEN_CALLED =
+  /^(?:this \w+ (?:is|gets) )?(?:called|invoked) (?:by|when|once|after|before|for|from|on)\b(?!.*, so )/i;
 
 /** Most comments in that place are about the first step, so only the wording of a doc shows one. */
 function isPlainlyDoc(text: string, block: Block, name: string): boolean {

@@ -120,7 +120,8 @@ function markFenced(lines: readonly DocLine[]): void {
   const end = start === -1 ? -1 : lines.findIndex(({ text }) => FENCE_END.test(text));
   if (end > start)
     for (const line of lines.slice(start, end + 1))
-      if (line.kind === 'text' && countWords([line.text]) <= WORDS_IN_PRODUCT_NAME) line.kind = 'noise';
+      if (line.kind === 'text' && countWords([line.text]) <= WORDS_IN_PRODUCT_NAME && !/ [a-z]+\.$/.test(line.text))
+        line.kind = 'noise';
 }
 
 /** A licence paragraph runs to the end of its sentence, and on while it keeps to the subject. */

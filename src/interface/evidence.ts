@@ -1,8 +1,10 @@
-/** A list is known by its members: what the other side has nearly all of, it is meant to have all of. */
+/** A list is known by its members. Both tests take how many of them the other side has, and how many it lacks. */
 
 const FEWEST_AGREEING = 3;
-const AGREEING_PER_ODD_ONE = 3;
 
-/** Whether so many entries agree with the other side that the odd ones are faults, whatever might explain them. */
+/** Whether it is a list of the same things at all. */
+export const mostAgree = (agreeing: number, odd: number): boolean => agreeing >= Math.max(FEWEST_AGREEING, odd * 2);
+
+/** Whether it is meant to have them all, so that the odd ones are faults. */
 export const nearlyAllAgree = (agreeing: number, odd: number): boolean =>
-  agreeing >= Math.max(FEWEST_AGREEING, odd * AGREEING_PER_ODD_ONE);
+  agreeing >= Math.max(FEWEST_AGREEING, odd * 3);

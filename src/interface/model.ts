@@ -89,8 +89,8 @@ export interface Group {
   title: string;
   /** In docs, whether it stands in a comment, which may quote any program's help. */
   isComment?: boolean;
-  /** In docs, the comment or printed text that it is a part of. */
-  text?: object;
+  /** In docs, the lines of the comment or printed text that it is a part of. */
+  text?: readonly { text: string; marker: string }[];
   /** In code, whether another parser has had the arguments first. */
   followsParser?: boolean;
   /** In code, whether these commands are all that an argument may be, rather than some that are tested for. */

@@ -10,9 +10,11 @@ import { groupBy } from '../text/group-by.js';
 import { cached, once } from '../text/once.js';
 import { wordsOfName } from '../text/strings.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { mostAgree } from './evidence.js';
 import { readAccepted } from './from-code/accepted.js';
 import { readDocumented } from './from-help/documented.js';
 import { type HelpText, firstCommandOf, helpOf } from './from-help/help.js';
+import { showsSetting } from './from-help/layouts/rows.js';
 import { type Accepted, type Documented, withSubcommands } from './model.js';
 
 export interface Pair {
@@ -33,7 +35,6 @@ const TITLE_WITH_OPERAND = /^\S+ [A-Z]{3}/;
 /** Each help of a library is tried against each of its functions. */
 const MAX_LIBRARY_HELPS = 100;
 const MAX_PARSER_CANDIDATES = 300;
-const ROWS_OF_HELP = 3;
 
 export const optionNames = (side: Accepted | Documented): string[] =>
   withSubcommands(side).flatMap(({ options }) => options.flatMap(({ names }) => names));
@@ -85,12 +86,14 @@ export class Interfaces {
     return groupBy(texts, (text) => text.subject ?? (mayBeParsers ? this.parserBeside(text) : undefined));
   });
 
+  private readonly ownOptions = once(() => new Set(optionNames(this.accepted(undefined))));
+
   /** A table of the very options that the script parses is its help, wherever it is printed. */
   private listsOwnOptions(text: HelpText): boolean {
     const rows = text.rows.filter(({ kind, isSure }) => kind === 'option' && isSure);
-    if (rows.length < ROWS_OF_HELP || text.subject || !mayBeHelp(text)) return false;
-    const accepted = new Set(optionNames(this.accepted(undefined)));
-    return rows.filter(({ names }) => names.some((name) => accepted.has(name))).length * 3 >= rows.length * 2;
+    if (!mostAgree(rows.length, 0) || text.subject || rows.some(showsSetting) || !mayBeHelp(text)) return false;
+    const known = rows.filter(({ names }) => names.some((name) => this.ownOptions().has(name))).length;
+    return mostAgree(known, rows.length - known);
   }
 
   /** The printed texts that describe a function. */

@@ -26,15 +26,13 @@ function firstLineOfCode(file: ShellFile, block: Block): number {
   );
 }
 
-/** "Stack the shelves." */
-const COMMANDS_ACTION = /^[A-Z][a-z]+ (?:an?|the|all|each|every|one) /;
-
 /** Whether the text that runs on from a notice is plainly a function's doc, and not more of the notice in unknown words. */
 function opensDoc(line: DocLine, name: string): boolean {
   const text = line.text.trim();
-  if (text.startsWith('@') || hasSignature([text], name) || describesCall([text])) return true;
+  if (/^@(?!author|copyright|licen[sc]e)/.test(text) || hasSignature([text], name) || describesCall([text]))
+    return true;
   if (!/^[A-Z]/.test(text) || speaksOfLicence(text) || isRemark([text])) return false;
-  return statesBehaviour([text]) || COMMANDS_ACTION.test(text) || sharedWords(text.split(' ', 1), name).shared > 0;
+  return statesBehaviour([text]) || sharedWords(text.split(' ', 1), name).shared > 0;
 }
 
 type LastLine = Pick<DocLine, 'start' | 'end' | 'kind'>;
@@ -47,8 +45,8 @@ function endOfAside({ owners: { asideEnd, preambleEnd }, lines }: ShellFile): La
 }
 
 /** The last of the shebang, modelines and notices that open a file. */
-function endOfOpening(file: ShellFile): LastLine | undefined {
-  let last = endOfAside(file);
+function endOfOpening(file: ShellFile, aside?: LastLine): LastLine | undefined {
+  let last = aside;
   const from = last?.end ?? 0;
   const firstCommand = file.script.body.find(({ start }) => start >= from)?.start ?? Infinity;
   const name = file.functions[0]?.name ?? '';
@@ -67,10 +65,18 @@ function endOfOpening(file: ShellFile): LastLine | undefined {
   return last;
 }
 
+/** A template's `{{-` takes out the line ends before it, which would make the next command a part of the header. */
+const TRIMS_ABOVE = /^\s*\{\{-/;
+
+function placeOfHeader(file: ShellFile): LastLine | undefined {
+  const last = endOfOpening(file, endOfAside(file));
+  return last && TRIMS_ABOVE.test(file.text.slice(last.end)) ? endOfOpening(file) : last;
+}
+
 /** Puts a header below the shebang, modelines and notices that open a file, with a blank line after it. */
 export function insertHeader(file: ShellFile, lines: readonly string[], standsApart: boolean): Edit {
   const { text } = file;
-  const last = endOfOpening(file);
+  const last = placeOfHeader(file);
   // A bare `#` above a header joins it to the comment before, unless another below it makes a frame.
   const isPadded = lines[0] === '#';
   const joinsAbove = last !== undefined && !standsApart && (isPadded || (last.start === 0 && file.hasShebang));

@@ -28,12 +28,6 @@ function differByWord(name: string, other: string): boolean {
   return own.join('') === others.join('') || (shared >= 2 && shared >= Math.max(own.length, others.length) - 1);
 }
 
-/** `KIT_KEY` and `KIT_PASS`. */
-function differInSecondWord(name: string, other: string): boolean {
-  const [own, others] = [wordsOfName(name), wordsOfName(other)];
-  return own.length === 2 && others.length === 2 && own[0] === others[0];
-}
-
 const isInComment = ({ script, text }: ShellFile, name: string): boolean =>
   script.comments.some((comment) => source(text, comment).includes(name));
 
@@ -63,12 +57,12 @@ function missingFromList(file: ShellFile, name: string, at: Span): string | unde
     (comment) => OPENS_ROW.exec(source(text, comment).slice(0, LONGEST_LINE))?.groups?.name ?? [],
   );
   if (!rows.includes(name) || rows.filter((row) => isInCode(file, row)).length * 2 < rows.length) return undefined;
+  const isConstant = (other: string): boolean => facts.variables.writesOf(other)[0]?.value?.expansions.length === 0;
   const kin = [...facts.variables.readNames].filter(
-    (other) =>
-      !/[a-z]/.test(other) &&
-      (differByWord(name, other) || differInSecondWord(name, other) || slips(name, other) === 1),
+    (other) => !/[a-z]/.test(other) && (differByWord(name, other) || slips(name, other) === 1),
   );
-  const [only, second] = kin.length > MAX_CANDIDATES ? [] : kin.filter((other) => !isInComment(file, other));
+  const [only, second] =
+    kin.length > MAX_CANDIDATES ? [] : kin.filter((other) => !isConstant(other) && !isInComment(file, other));
   return second ? undefined : only;
 }
 

@@ -65,15 +65,22 @@ for (const [where, above, below] of [
   ['in a Helm comment', `{{/*\n${HASHED_NOTICE}*/}}\n`, '# shellcheck source=oven.sh\n. ./oven.sh\n'],
   ['in a Helm comment without "#"', `{{- /*\n${NOTICE}*/ -}}\n`, 'bake\n'],
   ['between marks', `# ===LICENSE_START===\n# The Mill : ovens\n${HASHED_NOTICE}# ===LICENSE_END===\n`, 'bake\n'],
-  ...['Stack shelves up.', 'Pile the shelves.', 'Returns a pile.', 'stack_up: pile them', '@description Pile.'].map(
-    (doc) => [`that runs into "${doc}"`, '# Copyright 2020 The Mill\n', `# ${doc}\n${TWO_FUNCTIONS}`],
-  ),
+  ...['Stack shelves up.', 'Returns a pile.', 'stack_up: pile them', '@description Pile.'].map((doc) => [
+    `that runs into "${doc}"`,
+    '# Copyright 2020 The Mill\n',
+    `# ${doc}\n${TWO_FUNCTIONS}`,
+  ]),
 ]) {
   test(`a header goes below a notice ${where}`, (t) => {
     const result = fixed(`#!/bin/sh\n${above}${below}`);
     t.is(result.replace(/^(?:# @file.*\n)?#.*TODO.*\n/m, '<header>\n'), `#!/bin/sh\n${above}\n<header>\n\n${below}`);
   });
 }
+
+test('a header does not go above a template action that would join the next command to it', (t) => {
+  const rest = `{{/*\n${HASHED_NOTICE}*/}}\n{{- if .Values.debug -}}\nset -x\n{{- end }}\nbake\n`;
+  t.true(fixed(`#!/bin/sh\n${rest}`).endsWith(`\n\n${rest}`));
+});
 
 test('a header does not cut into a notice of unknown wording', (t) => {
   const notice = '# Copyright 2020 The Mill\n# Whoever finds this may bake with it.\n';

@@ -1,6 +1,5 @@
 /** Which subcommands one side has and the other lacks. */
 import { groupBy } from '../../text/group-by.js';
-import { nearlyAllAgree } from '../evidence.js';
 import { type Accepted, type Documented, commandNamed } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { allListed } from './listed.js';
@@ -80,14 +79,10 @@ export function compareCommands(sides: Sides): Difference[] {
   const mayRun = (name: string): boolean => known.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);
   const unlisted = accepted.commands.flatMap(({ names }) => names).filter((name) => !allListed(sides).has(name));
   const programs = new Set(documented.synopses.map(({ program }) => program));
-  const stale = [...groupBy(documented.commands, (command) => command.group).values()]
-    .filter((group) => {
-      const dispatched = group.filter(({ names }) => names.some(isDispatched)).length;
-      return accepted.unknown('commands').length > 0
-        ? group.every(({ origin }) => origin.source === 'table') &&
-            nearlyAllAgree(dispatched, group.length - dispatched)
-        : dispatched * 2 >= group.length;
-    })
+  const stale = [
+    ...groupBy(accepted.unknown('commands').length > 0 ? [] : documented.commands, (command) => command.group).values(),
+  ]
+    .filter((group) => group.filter(({ names }) => names.some(isDispatched)).length * 2 >= group.length)
     .flat()
     .flatMap((command) =>
       command.names

@@ -1,6 +1,7 @@
 /** Where a help disagrees with itself. */
 import { groupBy } from '../../text/group-by.js';
 import { nearlyAllAgree } from '../evidence.js';
+import { ANY_OPTION } from '../from-help/mentions.js';
 import { openNames, spelledOut } from '../from-help/shorthand.js';
 import { type Accepted, type Option, type Synopsis, withSubcommands } from '../model.js';
 import type { Difference, Sides } from './difference.js';
@@ -119,7 +120,10 @@ function missingFromTable({ documented, accepted }: Sides): Pick<Option, 'origin
   const requiredHaveRows = places.some(([code, { isOptional }]) => !isOptional && withRow.has(code));
   const lacking = places.filter(([code]) => !withRow.has(code) && needsListing(code));
   if (!nearlyAllAgree(places.length - lacking.length, lacking.length)) return [];
+  // A row may have the name of the value in place of the option's.
+  const operands = new Set<string | undefined>(documented.operands.map(({ name }) => name));
   return lacking
+    .filter(([, { value }]) => !operands.has(value?.name))
     .filter(
       ([code, { isOptional }]) =>
         (isOptional === true || requiredHaveRows) && !code.names.some((name) => documented.explains(name)),
@@ -127,26 +131,37 @@ function missingFromTable({ documented, accepted }: Sides): Pick<Option, 'origin
     .map(([{ names }, { origin }]) => ({ origin, names }));
 }
 
+/** Each of two short tables that are printed may be a subcommand's. */
+const ROWS_OF_TRANSLATION = 6;
+
 /** What one of two texts with the same table lacks, such as a translation, or the help beside a header. */
 function missingFromText({ documented, accepted }: Sides): Pick<Option, 'origin' | 'names'>[] {
-  const texts = [...groupBy(documented.options, ({ group }) => group.text).values()];
-  if (texts.length < 2 || texts.length > MAX_USAGES) return [];
+  const texts = [...groupBy(documented.options, ({ group }) => group.text)];
+  if (texts.length < 2 || texts.length > MAX_USAGES || documented.unknown('options').length > 0) return [];
   const codeOf = codeFinder(accepted);
-  const tables = texts.map((options) => {
+  const tables = texts.map(([lines = [], options]) => {
     const rows = options.filter(
       (option) => !isInSynopsis(option) && !option.isUnsure && /^[^[<-]/.test(option.description),
     );
+    const named = new Set([
+      ...options.flatMap(codeOf).flatMap(({ names }) => names),
+      ...lines.flatMap(({ text }) => text.match(ANY_OPTION) ?? []),
+    ]);
     return {
       origin: rows.at(-1)?.origin,
-      inRows: new Set(rows.flatMap(codeOf)),
-      listed: new Set(options.flatMap(codeOf)),
+      codes: new Set(rows.flatMap(codeOf)),
+      named,
+      isPrinted: lines[0]?.marker === '',
     };
   });
-  return tables.flatMap(({ origin, inRows, listed }) => {
+  return tables.flatMap(({ origin, codes, named, isPrinted }) => {
     const missing = tables.flatMap((other) => {
-      const shared = [...inRows].filter((code) => other.inRows.has(code)).length;
-      const lacking = [...other.inRows].filter((code) => !listed.has(code) && needsListing(code));
-      return nearlyAllAgree(shared, Math.max(lacking.length, inRows.size - shared)) ? lacking : [];
+      const shared = [...codes].filter((code) => other.codes.has(code)).length;
+      if (isPrinted && other.isPrinted && shared < ROWS_OF_TRANSLATION) return [];
+      const lacking = [...other.codes].filter(
+        (code) => !code.names.some((name) => named.has(name)) && needsListing(code),
+      );
+      return nearlyAllAgree(shared, Math.max(lacking.length, codes.size - shared)) ? lacking : [];
     });
     return origin ? [...new Set(missing)].map(({ names }) => ({ origin, names })) : [];
   });

@@ -40,7 +40,9 @@ export class Listing {
   readonly isClosed = once((): boolean => {
     const { documented, accepted, outer } = this.sides;
     const around = lineage(this.sides).map((each) => each.accepted);
-    if (nearlyAllAgree(this.known, this.size - this.known)) return true;
+    // A wrapper's help may list a useful option of the program that it wraps, so it takes twice the evidence.
+    const isWrapper = around.some((each) => each.unknown('options').some(({ reason }) => reason === 'forwarded'));
+    if (nearlyAllAgree(isWrapper ? this.known / 2 : this.known, this.size - this.known)) return true;
     if (around.some((each) => each.unknown('options').length > 0)) return false;
     const handsOn =
       around.some(

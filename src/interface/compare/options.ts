@@ -5,13 +5,16 @@ import { allListed } from './listed.js';
 import { nearMiss, optionsByName } from './names.js';
 import { staleOptions } from './stale-options.js';
 import type { Surroundings } from './surroundings.js';
-import { undocumentedOptions } from './undocumented-options.js';
+import { undocumentedInSharedTable, undocumentedOptions } from './undocumented-options.js';
 
 export function compareOptions(sides: Sides, surroundings: Surroundings): Difference[] {
   const { documented, accepted } = sides;
   const isListedAtAll = documented.options.length > 0 || documented.synopses.length > 0;
   if (!isListedAtAll) return [];
-  const missing = new Set(undocumentedOptions(sides, surroundings));
+  const missing = new Set([
+    ...undocumentedOptions(sides, surroundings),
+    ...undocumentedInSharedTable(sides, surroundings),
+  ]);
   const listed = allListed(sides);
   const unlisted = once(() => accepted.options.flatMap(({ names }) => names).filter((name) => !listed.has(name)));
   const stale = staleOptions(sides, surroundings).map(({ option, names }): Difference => {

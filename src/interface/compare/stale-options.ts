@@ -3,7 +3,7 @@ import { groupBy } from '../../text/group-by.js';
 import { type Option, withSubcommands } from '../model.js';
 import type { Sides } from './difference.js';
 import { Listing } from './listing.js';
-import { isHelpOption, readingsOf, treeOf } from './names.js';
+import { isHelpOption, optionsByName, readingsOf, treeOf } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
@@ -22,6 +22,19 @@ function isPlainHelp(option: Option): boolean {
     isHelpOption(option) &&
     (option.description === '' || HELP_DESCRIPTION.test(option.description) || option.names.length > 1)
   );
+}
+
+/** The spellings of each option that an entry stands for. Beside a row for `-c`, one for `-ca` is no `-c` with a value. */
+function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides): string[][] {
+  const [only, second] = names;
+  if (only === undefined || second !== undefined) return [names];
+  const readings = readingsOf(only, treeOf(accepted).options);
+  const isOwnRow =
+    origin.source === 'table' &&
+    /^-[a-z]{2}$/.test(only) &&
+    readings.length === 1 &&
+    optionsByName(documented).has(only.slice(0, 2));
+  return isOwnRow ? [names] : readings.map((name) => [name]);
 }
 
 function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
@@ -57,8 +70,7 @@ function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
       if (SAYS_UNFINISHED.test(option.description) || surroundings.isShellFlag(option)) return [];
       const [first = ''] = option.names;
       if (option.names.length === 1 && first.length > 2 && !isRefused && accepted.mentions(first)) return [];
-      const readings =
-        option.names.length === 1 ? readingsOf(first, treeOf(accepted).options).map((name) => [name]) : [option.names];
+      const readings = spellingsOf(option, sides);
       return readings.flatMap((spellings) => {
         // The `h` in a bundle such as `[-hv]` asks for help.
         const isExcused = (name: string): boolean => reported.has(name) || (name === '-h' && first !== name);

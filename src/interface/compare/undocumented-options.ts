@@ -2,7 +2,7 @@
 import { groupBy } from '../../text/group-by.js';
 import { once } from '../../text/once.js';
 import { nearlyAllAgree } from '../evidence.js';
-import type { Documented, Option } from '../model.js';
+import { type Accepted, type Documented, type Option, commandNamed } from '../model.js';
 import type { Sides } from './difference.js';
 import { allListed } from './listed.js';
 import { isHelpOption, isUsageHeading, optionsByName } from './names.js';
@@ -98,6 +98,26 @@ function unlessAbridged(missing: Option[], known: readonly Option[]): Option[] {
   const hasLetter = ({ names }: Option): boolean => names.some((name) => name.length === 2);
   const letters = missing.filter(hasLetter);
   return letters.length < known.filter(hasLetter).length ? letters : [];
+}
+
+/** The options of subcommands, where one table has those of them all. */
+export function undocumentedInSharedTable(sides: Sides, surroundings: Surroundings): Option[] {
+  const { documented, accepted, outer } = sides;
+  if (outer || documented.options.length === 0 || documented.unknown('options').length > 0) return [];
+  const own = optionsByName(accepted);
+  const hasList = ({ names }: Accepted): boolean =>
+    names.some((name) => commandNamed(documented.commands, name)?.options.length);
+  const below = accepted.commands
+    .filter((command) => !command.hidden && !hasList(command))
+    .flatMap(({ options }) => options)
+    .filter((option) => !option.hidden && !isHelpOption(option) && !option.names.some((name) => own.has(name)));
+  const distinct = [...new Map(below.map((option) => [option.names.join(), option])).values()];
+  const isListed = listing(sides);
+  const missing = distinct.filter((option) => !isListed(option));
+  if (!nearlyAllAgree(distinct.length - missing.length, missing.length)) return [];
+  return missing.filter(
+    (option) => !option.names.some((name) => documented.mentions(name)) && !surroundings.seemsListed(option),
+  );
 }
 
 export function undocumentedOptions(sides: Sides, surroundings: Surroundings): Option[] {

@@ -32,23 +32,23 @@ export class DocumentedDraft implements Documented {
 
   constructor(
     readonly origin: Origin,
-    private readonly prose: Pick<Documented, 'mentions' | 'explains'>,
+    private readonly wording: Pick<Documented, 'mentions' | 'explains'>,
     readonly names: string[] = [],
     readonly group: Group = { title: '' },
   ) {}
 
   mentions(word: string): boolean {
-    return this.prose.mentions(word);
+    return this.wording.mentions(word);
   }
 
   explains(name: string): boolean {
-    return this.prose.explains(name);
+    return this.wording.explains(name);
   }
 
   command(names: readonly string[], origin: Origin, group: Group): DocumentedDraft {
     const byName = (this.byName ??= new Map<string, DocumentedDraft>());
     let command = names.map((name) => byName.get(name)).find(Boolean);
-    if (!command) this.commands.push((command = new DocumentedDraft(origin, this.prose, [], group)));
+    if (!command) this.commands.push((command = new DocumentedDraft(origin, this.wording, [], group)));
     for (const name of names.filter((own) => !byName.has(own))) {
       command.names.push(name);
       byName.set(name, command);

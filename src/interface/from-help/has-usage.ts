@@ -12,15 +12,17 @@ import { spanAt } from '../../text/spans.js';
 import { wordsOfName } from '../../text/strings.js';
 import { namesScript } from '../own-name.js';
 import { helpOf } from './help.js';
+import { showsSetting } from './layouts/rows.js';
 
 const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[\w ]{0,30}\bcall:|[$%>])\s+/i;
 const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
 const SPEAKS_OF_ARGUMENTS =
   /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line|to (?:use|run) this)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
-const PLACEHOLDER = /(?:^|\s)(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
+const IN_BRACKETS = String.raw`(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])`;
+const PLACEHOLDER = new RegExp(String.raw`(?:^|\s)${IN_BRACKETS}`);
 /** A synopsis, whatever the script was called when it was written. */
-const SCRIPT_WITH_PLACEHOLDER = /^\s*[\w./-]+\.sh (?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])/;
+const SCRIPT_WITH_PLACEHOLDER = new RegExp(String.raw`^\s*[\w./-]+\.sh ${IN_BRACKETS}`);
 /** Libraries that write the help from a spec of the options. */
 const FLAG_LIBRARIES = new Set([
   'docopts',
@@ -143,7 +145,10 @@ export function hasUsage(file: ShellFile): boolean {
   return (
     help
       .candidates()
-      .some(({ usage, rows, synopses }) => usage ?? synopses[0] ?? rows.filter(({ isSure }) => isSure).length > 1) ||
+      .some(
+        ({ usage, rows, synopses }) =>
+          usage ?? synopses[0] ?? rows.filter((row) => row.isSure && !showsSetting(row)).length > 1,
+      ) ||
     codeTells(file) ||
     help.explanations().length > 0 ||
     explainsReceivers(file) ||

@@ -10,6 +10,7 @@ import { groupBy } from '../../text/group-by.js';
 import { cached, once } from '../../text/once.js';
 import { type HelpLine, linesOfDoc } from './help-line.js';
 import { type Layout, readLayout } from './layout.js';
+import { showsSetting } from './layouts/rows.js';
 import { complaintsOf } from './printed/complaints.js';
 import { type Passage, findPassages } from './printed/passages.js';
 
@@ -106,9 +107,10 @@ export class Help {
   }
 
   private isOptionTable({ rows }: HelpText): boolean {
-    return (
-      rows.filter(({ kind, isSure, section }) => kind === 'option' && isSure && section.kind === 'options').length > 1
+    const options = rows.filter(
+      ({ kind, isSure, section }) => kind === 'option' && isSure && section.kind === 'options',
     );
+    return options.length > 1 && options.filter(showsSetting).length * 2 < options.length;
   }
 
   private isCommandTable({ rows, synopses }: HelpText): boolean {

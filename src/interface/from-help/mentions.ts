@@ -12,12 +12,13 @@ const LISTED_WORD =
   /(?<=\((?:[\w-]{1,30}, ){1,12})[a-z][\w-]*(?=[,)])|(?<=\()[a-z][\w-]*(?=, )|(?<=\[)[a-z][\w-]*(?= [A-Z]{2})|(?<=\| ?)[a-zA-Z][\w-]*|(?<![\w-])[a-zA-Z][\w-]{0,40}(?= ?\|)|(?<=^\s{0,40})[A-Z][\w-]*(?=\s\s|\t|:|$)/g;
 const SNAKE_CASE = /(?<=^\s{0,40}|[[,] ?)[a-z]+(?:_[a-z\d]+)+(?=,|\s{2}| [-=:] |:)/g;
 const ANY_WORD = /(?<![\w-])-{0,2}[a-zA-Z\d][\w-]*/g;
-const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
+export const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 /** What may be commands in a call: its first few words, up to a placeholder. */
 const LEADING_WORDS = /^(?:[^\s<]+ ?){1,5}(?:<[^<>]*\|[^<>]*>)?|^<[^<>]*\|[^<>]*>/;
 /** "Implies --force" explains nothing about `--force`. */
 const REFERENCE = /\b(?:implies|requires|overrides|conflicts with|incompatible with) (?:the )?["'`]?--?\w[\w-]*/gi;
-const ROWS_OF_FULL_LIST = 6;
+const LABELLED_EXAMPLE = /^\W{0,40}(?:example|e\.g|ex)\b/i;
+const ROWS_OF_FULL_LIST = 5;
 const LONGEST_LINE = 1000;
 
 const withoutPlaceholders = (text: string): string => text.slice(0, LONGEST_LINE).replace(/<\w[^<>|]*>/g, '');
@@ -39,7 +40,7 @@ export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (wor
   for (const { kind, heading, lines } of sections) {
     if (kind === 'examples' && hasFullList) continue;
     if (heading) add(withoutPlaceholders(heading.text), ANY_WORD);
-    for (const line of lines) {
+    for (const line of lines.filter(({ text }) => !hasFullList || !LABELLED_EXAMPLE.test(text))) {
       const text = line.text.slice(0, LONGEST_LINE).replace(REFERENCE, '');
       for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])
         add(text, pattern);

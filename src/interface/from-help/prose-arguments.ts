@@ -7,7 +7,8 @@ import { statedDefault } from './layouts/stated.js';
 /** `$1 = the file`, `@param $1 the file`, `arg1: the file`. */
 const NUMBERED =
   /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+(?:\$\{?(?:\d+|[nN])\}?)?|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
-const ANNOUNCES = /\b(?:arg(?:ument)?s?|param(?:eter)?s?)(?: are)?[:.]?$/i;
+const ANNOUNCES =
+  /(?:^\W*(?:input |positional )?|\b(?:takes|accepts|expects|needs|requires|receives) .{0,30})(?:arg(?:ument)?s?|param(?:eter)?s?)[:.]?$/i;
 const COUNTED = /^(?<lead>[\s*-]*)(?<position>\d)(?:[.:)]|\s+[-:=])\s+(?<text>\S.*)/;
 const MANY =
   /^and \$?\d|\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;

@@ -48,9 +48,6 @@ function set(walk: Walk, args: readonly Word[]): void {
   }
 }
 
-/** Code that cannot be read matters where it comes before the script's own parser. */
-const mayParseFirst = ({ frame, draft }: Walk): boolean => !frame.via && draft.options.length < 2;
-
 function evaluated(walk: Walk, args: readonly Word[]): void {
   const [first] = args;
   if (!first) return;
@@ -67,7 +64,8 @@ function evaluated(walk: Walk, args: readonly Word[]): void {
   if (walk.arm?.use) walk.arm.use.readsLater = true;
   if (values.some(Boolean) || (isGiven && /\$\{?[\d@* ]/.test(code))) {
     walk.doubtWords('evaluated', first, values.some(isList) || (isGiven && /\$\{?[@* ]/.test(code)));
-  } else if (isGiven && code.trim() === '' && mayParseFirst(walk)) {
+  } else if (isGiven && code.trim() === '' && !walk.frame.via && walk.draft.options.length < 2) {
+    // What is evaluated after the script's own parser is a setting or a command, and no second parser.
     walk.draft.doubtWeakly('unread-code', walk.origin(first));
   }
 }
@@ -95,7 +93,7 @@ export const readBuiltin: CommandReader = (name, args, walk, at) => {
       const isSettings = args[0] !== undefined && SETTINGS_FILE.test(unquote(walk.text, args[0]));
       if (given.some(isList) || (path && !isSettings))
         walk.draft.doubtAll(path ? 'computed-name' : 'forwarded', origin);
-      else if (walk.frame.positionals.holdsAny && mayParseFirst(walk) && !isSettings)
+      else if (walk.frame.positionals.holdsAny && !walk.frame.via && !isSettings)
         walk.draft.doubtWeakly('unread-code', origin);
       return true;
     }

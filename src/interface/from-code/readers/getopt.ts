@@ -4,6 +4,7 @@ import { source, unquote } from '../../../shell/words.js';
 import type { Option } from '../../model.js';
 import { type Spec, isList, listOf } from '../held.js';
 import type { CommandReader, Walk } from '../walk-state.js';
+import { specText } from './spec-text.js';
 import { byName, longOptions, shortOptions } from './specs.js';
 
 const FLAG_WITH_VALUE = /^(?:-[aquQ]*(?<short>[olns])|--(?<long>[olns])[a-z]*=?)(?<glued>.*)$/s;
@@ -19,7 +20,6 @@ interface SpecWord {
 function specWords({ text, frame }: Walk, args: readonly Word[]): SpecWord[] {
   const found: SpecWord[] = [];
   const add = (word: Word, isLong: boolean, glued?: string): void => {
-    const { variables } = frame.file.facts;
     const [variable, second] = word.expansions;
     const isAllOfValue = variable?.kind === 'parameter' && !second && glued === source(text, variable);
     // `--options=$SHORT` is as good as `--options $SHORT`.
@@ -30,7 +30,7 @@ function specWords({ text, frame }: Walk, args: readonly Word[]): SpecWord[] {
     found.push({
       word,
       isLong,
-      text: isSpeltOut ? glued : glued === undefined || isAllOfValue ? variables.constant(value) : undefined,
+      text: isSpeltOut ? glued : glued === undefined || isAllOfValue ? specText(frame.file, value) : undefined,
     });
   };
   for (let index = 0, word = args[0]; word; word = args[++index]) {

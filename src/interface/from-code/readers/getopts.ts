@@ -1,6 +1,7 @@
 import { literal } from '../../../shell/words.js';
 import type { Spec } from '../held.js';
 import type { CommandReader } from '../walk-state.js';
+import { specText } from './spec-text.js';
 import { byName, shortOptions } from './specs.js';
 
 export const readGetopts: CommandReader = (name, [word, variable, ...operands], walk) => {
@@ -12,7 +13,7 @@ export const readGetopts: CommandReader = (name, [word, variable, ...operands], 
     return true;
   }
   const [origin, group] = [walk.origin(word, 'getopts'), { title: '' }];
-  const letters = frame.file.facts.variables.constant(word);
+  const letters = specText(frame.file, word);
   const options = letters === undefined ? undefined : shortOptions(letters, origin, group);
   const spec: Spec = {
     group,

@@ -63,3 +63,7 @@ export const GAP = /^(?:\s*:+\s+|,(?: *\t|\s{2})\s*|\s+(?:[-–—=#:]+|[-=]>)\s
 export const BULLET = /^\s*(?:[*•+.-]\s+)?/;
 
 export const isSetApart = (rest: string): boolean => rest === '' || GAP.test(rest);
+
+/** `--jobs  $jobs` reports a setting, and explains nothing. */
+export const showsSetting = ({ description, label }: Row): boolean =>
+  /^["']?\$\S*$/.test(description || (label.split(/[ =]/).at(-1) ?? ''));

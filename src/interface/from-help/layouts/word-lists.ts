@@ -22,7 +22,8 @@ const VALUES_OF_OPTION = /(?<![\w-])--?\w[\w-]*[ =][<({]?[\w[\].-]+\|\S*/g;
 export function alternatives({ sections }: Layout): WordList[] {
   return sections.flatMap((section) =>
     (section.kind === 'examples' ? [] : section.lines).flatMap((line): WordList | [] => {
-      const text = /[|{]/.test(line.text) ? line.text.slice(0, LONGEST_LINE) : '';
+      const text =
+        /[|{]/.test(line.text) && !/[|,] ?(?:\.\.\.|etc\b)/.test(line.text) ? line.text.slice(0, LONGEST_LINE) : '';
       const found = [...text.replace(VALUES_OF_OPTION, (values) => ' '.repeat(values.length)).matchAll(ALTERNATIVE)];
       return found.length < 2
         ? []

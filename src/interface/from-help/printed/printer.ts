@@ -6,7 +6,7 @@ import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
 import { type Run, runsOf } from '../../../shell/runs.js';
 import type { Expansion, Heredoc, SimpleCommand, Word } from '../../../shell/syntax.js';
 import { callOf } from '../../../shell/walk.js';
-import { literal, soleParameter, source, splitAssignment, unquote } from '../../../shell/words.js';
+import { literal, soleParameter, source, splitAssignment } from '../../../shell/words.js';
 import { wordsOfName } from '../../../text/strings.js';
 import { isOwnName } from '../../own-name.js';
 import { type HelpLine, LineWriter } from '../help-line.js';
@@ -23,6 +23,7 @@ const CONVERSION = /%(?:%|(?<left>-)?(?<width>\d+|\*)?(?:\.\d+)?[sbdiq])/g;
 const TRANSLATORS = new Set(['gettext', 'eval_gettext', '_']);
 const FUNCTION_NAMES = new Set(['FUNCNAME', 'funcstack']);
 const WIDEST_COLUMN = 80;
+const SHORTEST_HELP = 16;
 
 const isRun = (part: Run | Expansion): part is Run => 'text' in part;
 
@@ -98,8 +99,13 @@ export class Printer {
 
   /** Such a variable's text is a passage of its own. */
   private holdsHelp(name: string): boolean {
-    const writes = isHelpFunctionName(name) ? this.file.facts.variables.writesOf(name) : [];
-    return writes.some(({ value }) => value?.quoted && /\S\s+\S/.test(unquote(this.text, value, () => '')));
+    const writes = isHelpFunctionName(name) ? this.file.facts.variables.writesOf(name).slice(0, 8) : [];
+    return writes.some(
+      ({ value }) =>
+        value?.quoted &&
+        value.end - value.start > SHORTEST_HELP &&
+        value.expansions.every((part) => part.kind === 'parameter' || isOwnName(this.file, part)),
+    );
   }
 
   private opensLine({ start }: Expansion): boolean {

@@ -12,12 +12,10 @@ const POINTS_ELSEWHERE = [
   /\b(?:see|try|run|use|type|consult|read)\b.{0,60}(?:--help|\bman\b|manual|\bhelp\b|readme|documentation|source).{0,40}(?:full|all|complete|more (?:\w+ )?options|other options|list of)/i,
   /\b(?:full|all|complete|more|other|additional|advanced)\b.{0,20}\b(?:options|commands|list)\b.{0,40}(?:--help|\bman\b|manual|readme|documentation|https?:)/i,
   /\b(?:main|important|useful|same|usual|standard|common(?:ly used)?) (?:options|commands) (?:as|are|of|include)|in addition to the options|all other options are passed|options (?:supported|accepted|understood) by/i,
-];
-/** These may as well be about the manual, or about another program's options. */
-const HINTS_AT_MORE = [
-  /\bfor (?:the |a )?(?:full|complete)\b.{0,50}\b(?:see|read|consult)\b/i,
   /\b(?:most (?:common(?:ly)?|frequently|useful|important)|some (?:useful|common|of the))\b.{0,20}\b(?:options|commands)\b/i,
 ];
+/** What the manual has in full may as well be the explanations. */
+const POINTS_TO_MANUAL = /\bfor (?:the |a )?(?:full|complete)\b.{0,50}\b(?:see|read|consult)\b/i;
 const COMPUTED_LINE = /^\s*(?:\$[\w@*]+(?:$|\s+\$)|\$\{[\w@*]+[^{}]*\}(?:$|\s+\$)|\$\(.*\)$|`.*`$)/;
 /** What the caller of a help function has to complain of. */
 const CALLERS_MESSAGE = /^\s*\$\{?[@*1]\}?$/;
@@ -57,7 +55,7 @@ export function readDoubts(
       if (mayHideRows && isComputed(line) && !descriptions.has(line)) doubt('computed-text', line, parts);
       else if (calls.has(line) ? isOpenUsage(line.text) : says(POINTS_ELSEWHERE, line))
         doubt('points-elsewhere', line, BOTH);
-      else if (!calls.has(line) && says(HINTS_AT_MORE, line)) doubt('open-ended', line, BOTH);
+      else if (!calls.has(line) && says([POINTS_TO_MANUAL], line)) doubt('open-ended', line, BOTH);
     }
   }
 }

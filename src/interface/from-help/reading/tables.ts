@@ -1,5 +1,7 @@
 /** Reads the rows of one text into a documented interface. */
 import { groupBy } from '../../../text/group-by.js';
+import { optionsByName } from '../../compare/names.js';
+import { mostAgree } from '../../evidence.js';
 import type { Entry } from '../../model.js';
 import type { HelpText } from '../help.js';
 import type { Row, Section } from '../layouts/rows.js';
@@ -20,7 +22,6 @@ const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
 const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
 const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
 const WORDS_IN_COMMANDS_HEADING = 6;
-const ROWS_THAT_SHOW_TABLE = 3;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
 function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
@@ -146,9 +147,9 @@ function optionsAmong(rows: readonly Row[], { accepted }: Level): (row: Row) => 
   if (options.every(({ isSure }) => isSure)) return () => false;
   const margin = options.reduce((least, row) => Math.min(least, row.margin), Infinity);
   const inLine = options.filter((row) => row.margin === margin);
-  const names = new Set(accepted?.options.flatMap((option) => option.names));
-  const known = new Set(inLine.flatMap((row) => row.names.find((name) => names.has(name)) ?? []));
-  const isTable = known.size >= ROWS_THAT_SHOW_TABLE && known.size * 3 >= inLine.length * 2;
+  const names = accepted && optionsByName(accepted);
+  const known = new Set(inLine.flatMap((row) => row.names.find((name) => names?.has(name)) ?? []));
+  const isTable = mostAgree(known.size, inLine.length - known.size);
   const times = groupBy(options, (row) => row.names[0]);
   return (row) => isTable && row.margin === margin && times.get(row.names[0])?.length === 1;
 }

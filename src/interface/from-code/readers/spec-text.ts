@@ -1,0 +1,46 @@
+/** Spells out a parser's list of options, which a script may put together from several variables, in several steps. */
+import type { ShellFile } from '../../../comments/shell-file.js';
+import type { Word } from '../../../shell/syntax.js';
+import { modifiers, source, splitAssignment, unquote } from '../../../shell/words.js';
+
+const MAX_STEPS = 100;
+const MAX_VARIABLES = 8;
+/** `$(echo $LIST | tr -d ' ')` only takes out the margin of a list that runs over several lines. */
+const DROPS_SPACES = /^"?\$\(echo "?\$\{?(?<name>\w+)\}?"? \| tr -d ["'](?:\s|\\[nt]|\[:space:\])+["']\)"?$/;
+
+class SpecText {
+  private readonly values = new Map<string, string | undefined>();
+
+  constructor(private readonly file: ShellFile) {}
+
+  of(word: Word): string | undefined {
+    const { text } = this.file;
+    const parts = word.expansions.map((part) =>
+      part.kind === 'parameter' && !part.prefix && modifiers(text, part) === ''
+        ? this.ofVariable(part.name)
+        : undefined,
+    );
+    return parts.includes(undefined) ? undefined : unquote(text, word, () => parts.shift() ?? '');
+  }
+
+  private ofVariable(name: string): string | undefined {
+    if (this.values.has(name) || this.values.size >= MAX_VARIABLES) return this.values.get(name);
+    const { text, facts } = this.file;
+    const writes = facts.variables.writesOf(name);
+    this.values.set(name, undefined);
+    for (const [index, { word, isConditional }] of writes.length > MAX_STEPS ? [] : writes.entries()) {
+      const { value, adds } = { ...splitAssignment(text, word) };
+      if (value && DROPS_SPACES.exec(source(text, value).slice(0, 200))?.groups?.name === name) continue;
+      const isSelf = value?.expansions.filter((part) => part.kind === 'parameter' && part.name === name).length === 1;
+      // A later step must add to the list, on every path.
+      const isStep = index === 0 ? !adds : (adds === true || isSelf) && !isConditional;
+      const before = adds ? this.values.get(name) : '';
+      const own = value && isStep && text[value.start] !== '(' ? this.of(value) : undefined;
+      this.values.set(name, own === undefined || before === undefined ? undefined : before + own);
+    }
+    return this.values.get(name);
+  }
+}
+
+/** Absent if a part of it is only known when the script runs. */
+export const specText = (file: ShellFile, word: Word): string | undefined => new SpecText(file).of(word);
