@@ -4,10 +4,12 @@ import { isSkeleton } from '../doc/placeholders.js';
 import { spanAt } from '../text/spans.js';
 import type { FunctionEntry } from './owners.js';
 import type { ShellFile } from './shell-file.js';
+import { speaksOfGroup, wordsOf } from './wording.js';
 
 /** Stands for the function's name in a `title`. */
 export const NAME_SLOT = '\0';
 export const TEXT_SLOT = '\0';
+const WORDS_OF_HEADING = 3;
 
 export interface Look {
   marker: string;
@@ -76,13 +78,18 @@ function specimenOf(file: ShellFile, doc: Doc, entry?: FunctionEntry): Specimen[
   return [{ doc, fileName: file.fileName, marker: first.marker, frame, standsApart, title }];
 }
 
+/** `## Logging functions` only happens to touch the first of them. */
+const headsSection = ({ lines: [only, second] }: Doc): boolean =>
+  !!only && !second && wordsOf(only.text).length <= WORDS_OF_HEADING && speaksOfGroup([only.text]);
+
 /** The docs that a person wrote for a file's functions. A doc that a fix would join to its function counts already. */
 export function functionSpecimens(file: ShellFile, limit: number): Specimen[] {
   const detached = new Map(file.owners.detached.map((each) => [each.function, each.doc]));
   const specimens: Specimen[] = [];
   for (const entry of file.functions) {
     const doc = entry.doc ?? detached.get(entry);
-    if (doc && doc.lines[0] !== file.header?.lines[0]) specimens.push(...specimenOf(file, doc, entry));
+    if (doc && doc.lines[0] !== file.header?.lines[0] && !headsSection(doc))
+      specimens.push(...specimenOf(file, doc, entry));
     if (specimens.length >= limit) break;
   }
   // Where few functions have one, a title between rulers heads a section, and only happens to touch a function.

@@ -52,6 +52,8 @@ const VAGUE = /otherwise|\belse\b|status|\bcodes?\b|\bfalse\b|fail|error|result|
 const NUMBER = /(?<![\w$.])\d+(?![\w%])/g;
 const OTHERWISE = /otherwise|\belse\b/i;
 const SECOND_CLAUSE = /[,;.]\s*\w/;
+/** The entry for success may tell when it fails, with no number. */
+const TELLS_OF_FAILURE = /^unless\b|(?:[,;]|\b(?:and|or)) (?:an? |the )?(?:error|failure|false)\b/i;
 /** `>0`, `!= 0` or `-gt 0`. */
 const BOUND = /^(?<operator>[<>!]=?|-\w\w\s)\s?(?<limit>\d+)$/;
 
@@ -60,7 +62,7 @@ export function mayCover(entry: Listed, code: number): boolean {
   const { label, text } = entry;
   if (ANY_FAILURE.test(text) || text.match(NUMBER)?.includes(String(code))) return true;
   if (label === '') return VAGUE.test(text);
-  if (label === '0' && OTHERWISE.test(text) && SECOND_CLAUSE.test(text)) return true;
+  if (label === '0' && ((OTHERWISE.test(text) && SECOND_CLAUSE.test(text)) || TELLS_OF_FAILURE.test(text))) return true;
   const bound = BOUND.exec(label)?.groups;
   if (bound?.operator) {
     const limit = Number(bound.limit);

@@ -38,7 +38,7 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
   );
 }
 
-const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata']);
+const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata', 'regress', 'regressions']);
 /** `test-cases`, `testsuite`, `unit-tests`, `SmokeTest`. */
 const TEST_FOLDER_NAME =
   /^test[_-]?(?:cases|suite|utils?)$|(?:[._-]t|T)ests$|(?:[uU]nit|[sS]moke|[iI]ntegration|[rR]egression|e2e)[._-]?[tT]est$/;

@@ -88,3 +88,9 @@ test('a header does not cut into a notice of unknown wording', (t) => {
   t.true(result.includes(notice));
   t.regex(result, /TODO/);
 });
+
+test("a section's heading above a function is no model for a skeleton", (t) => {
+  const body = '{\n  mix\n  knead\n  rest\n}\n';
+  const result = fixed(`#!/bin/sh\n# Bakes.\n\nset -e\n\n## Dough functions {{{\nprepare() ${body}\nshape() ${body}`);
+  t.regex(result, /\n# .*TODO.*\n(?:#.*\n)*shape\(\)/);
+});

@@ -8,7 +8,7 @@ import type { Surroundings } from './surroundings.js';
 
 /** `-DNAME_OF_IT` defines something for a compiler. */
 const DEFINITION = /^--?[A-Z]{3,}_[A-Z]/;
-const PLACEHOLDER = /^--?\w+-[A-Z]$|^--[A-Z]{6,}$|^-(?:signal|sig|signum|number|num)$/;
+const PLACEHOLDER = /^--?\w+-[A-Z]$|^(?:--[A-Z]{6,}|-[A-Z]{3,})$|^-(?:signal|sig|signum|number|num)$/;
 const MAX_SEARCHED = 1000;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 

@@ -52,13 +52,9 @@ export function notesFailure({ text }: ShellFile, [message, ...rest]: readonly C
 
 /** A function that only says "not supported" keeps the signature of those that it stands in for. */
 export function onlyGivesUp(file: ShellFile, body: readonly Command[]): boolean {
-  const [only, second] = body;
-  return (
-    only?.kind === 'simple' &&
-    !second &&
-    only.words.every(({ expansions }) => expansions.length === 0) &&
-    givesUp(file, body)
-  );
+  const isFixed = (command: Command): boolean =>
+    command.kind === 'simple' && command.words.every(({ expansions }) => expansions.length === 0);
+  return body.every(isFixed) && onlyPrints(file, body.slice(0, -1)) && givesUp(file, body.slice(-1));
 }
 
 function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: number): boolean {

@@ -113,6 +113,8 @@ export class Evaluator {
       return list && this.element(list, name, 1);
     }
     if (isList(held)) return this.ofList(held, rest, this.walk.frame.file.script.dialect === 'zsh' ? 1 : 0);
+    // Outside a parser, `${1##*-}` takes the last part of an operand.
+    if (held && rest === '##*-' && this.walk.depth === 0) return DERIVED;
     return held && operated(held, rest.replace(SUBSCRIPT, ''));
   }
 

@@ -184,6 +184,7 @@ class Finder {
     const [callee] = this.file.facts.functionsNamed(name);
     const hasText = args.some((word) => word.quoted) || hasHeredoc(command);
     passage.showsMore ||= SHOWS_OTHER_TEXT.has(name) && args.some((word) => !literal(text, word)?.startsWith('-'));
+    passage.showsMore ||= !callee && args.length === 1 && !prints(text, command) && literal(text, args[0]) === '--help';
     if (!callee && !isBranch && isHelpFunctionName(name)) passage.borrows.push(name);
     if (callee && isHelpFunctionName(name) && (isBranch || !hasText)) {
       this.helpFunction(callee);

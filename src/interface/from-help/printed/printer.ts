@@ -192,11 +192,10 @@ export class Printer {
       const { name = '', value } = { ...splitAssignment(this.text, word) };
       // An array of options is data, such as a completion's, unless its name says otherwise.
       if (value && this.text[value.start] === '(' && !isHelpFunctionName(name)) continue;
-      if (
-        !value?.quoted ||
-        (value.expansions[0]?.kind === 'substitution' && value.expansions[0].start <= value.start + 1)
-      )
-        continue;
+      const [first] = value?.expansions ?? [];
+      const isOutput =
+        first?.kind === 'substitution' && first.start <= (value?.start ?? 0) + 1 && !isOwnName(this.file, first);
+      if (!value?.quoted || isOutput) continue;
       this.words([value], '');
       this.writer.flush();
     }
