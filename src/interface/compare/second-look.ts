@@ -68,17 +68,22 @@ export function hasBarePattern(file: ShellFile, name: string): boolean {
 }
 
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
+const OPENS_BRACKET = /\s\[(?:-\w ?\| ?)?$/;
+const CLOSES_BRACKET = /^(?:[ =|][^[\]$]{1,40})?\]/;
 const ONCE_PRINTED = /^\s*#\s*(?:echo|printf)\b[^-]*$/;
 const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] | *(?:\t|\\t)| - )[A-Za-z(][a-z]* [A-Za-z]/;
 
-/** Whether a row for this option stands in a text that was not read as help: a variable, a row that is commented out, or a function of examples. */
+/** Whether a row or a synopsis with this option stands in a text that was not read as help: a variable, a row that is commented out, or a function of examples. */
 export function seemsListed(file: ShellFile, name: string): boolean {
   const examples = file.functions.flatMap((entry) =>
     /^(?:print_|show_)?examples?$/i.test(entry.name) ? entry.definition : [],
   );
   for (const { offset, before, after } of placesOf(file, name)) {
     if (spanAt(examples, offset) || ONCE_PRINTED.test(before)) return true;
-    if (!OPENS_ROW.test(before) || !ENDS_ROW.test(after) || spanAt(helpOf(file).spans(), offset)) continue;
+    const isInSynopsis =
+      OPENS_BRACKET.test(before) && CLOSES_BRACKET.test(after) && !spanAt(file.script.comments, offset);
+    if (!(isInSynopsis || (OPENS_ROW.test(before) && ENDS_ROW.test(after))) || spanAt(helpOf(file).spans(), offset))
+      continue;
     if (!file.docs.some(({ doc: { lines } }) => spanAt(lines, offset)?.kind === 'text')) return true;
   }
   return false;

@@ -80,6 +80,8 @@ function missingOf(parser: readonly Option[], isListed: (option: Option) => bool
   // A library's parser serves many scripts, and a second one sorts what is meant for another program.
   if (first?.origin.via ? known < unlisted.length * 2 || hasOwnParser : first?.group.followsParser && known === 0)
     return [];
+  // So does a filter, which hands on what it knows.
+  if (known === 0 && options.every(({ isCollected }) => isCollected)) return [];
   const isDescribed = known >= Math.max(OPTIONS_THAT_SHOW_PARSER, unlisted.length * 2);
   const branches = once(() => groupBy(options, ({ origin }) => origin.span.start));
   const isOneOfListed = ({ origin }: Option): boolean => {
