@@ -13,16 +13,27 @@ const COMMAND_WORD =
 
 interface Candidate {
   path: string;
-  commandWords: () => ReadonlySet<string>;
+  calls: (name: string) => boolean;
 }
 
 const candidates = new WeakMap<Workspace, Candidate[][]>();
 
+/** Listing a script's commands costs as much as this many searches of its text. */
+const SEARCHES_BEFORE_LISTING = 50;
+
+function candidateAt(path: string, workspace: Workspace): Candidate {
+  const text = (): string => workspace.scriptText(path) ?? '';
+  const commandWords = once(() => new Set(Array.from(text().matchAll(COMMAND_WORD), ([, word = '']) => word)));
+  let searches = 0;
+  return {
+    path,
+    calls: (name) => (searches++ >= SEARCHES_BEFORE_LISTING || text().includes(name)) && commandWords().has(name),
+  };
+}
+
 /** Paths without an extension are kept apart, since thousands of them may be data that would crowd out the scripts. */
 function candidatesOf(workspace: Workspace): Candidate[][] {
-  const wordsAt = (path: string): Set<string> =>
-    new Set(Array.from(workspace.scriptText(path)?.matchAll(COMMAND_WORD) ?? [], ([, word = '']) => word));
-  const all = workspace.scriptPaths().map((path) => ({ path, commandWords: once(() => wordsAt(path)) }));
+  const all = workspace.scriptPaths().map((path) => candidateAt(path, workspace));
   return [...groupBy(all, ({ path }) => baseName(path).includes('.')).values()];
 }
 
@@ -41,5 +52,5 @@ function nearest(sorted: readonly Candidate[], path: string): Candidate[] {
 /** Whether a script calls a name. Of a large repository, only the part around the file is read. */
 export const isCalledNearby = (name: string, { fileName }: ShellFile, workspace: Workspace): boolean =>
   cached(candidates, workspace, candidatesOf).some((sorted) =>
-    nearest(sorted, withSlashes(fileName)).some(({ commandWords }) => commandWords().has(name)),
+    nearest(sorted, withSlashes(fileName)).some(({ calls }) => calls(name)),
   );
