@@ -79,7 +79,9 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
     )?.groups ?? {};
     if (
       name === undefined ||
-      names.some((own) => isShortFor(name, own) || own.startsWith(`${name}__`) || capitalised(own) === name)
+      names.some(
+        (own) => isShortFor(name, own) || own.startsWith(`${name}__`) || [capitalised(own), `_${own}_`].includes(name),
+      )
     )
       continue;
     const isKin = names.some((own) => areKin(name, own));

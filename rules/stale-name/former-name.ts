@@ -92,7 +92,7 @@ function isGone(file: ShellFile, name: string, workspace: Workspace): boolean {
 export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
   const { doc, names } = entry;
   const givesOwnName = (text: string): boolean =>
-    text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, '')));
+    text.split(/[^\w:.-]+/).some((word) => names.some((own) => [own, `_${own}_`].includes(word.replace(/[.:]$/, ''))));
   if (!doc || doc.lines.some(({ text }) => givesOwnName(text) || COMPARES.test(text))) return undefined;
   // Code that is commented out has no space after its marker.
   const isDeadCode = ({ start, end }: Misnomer): boolean => file.text[start - 1] === '#' && file.text[end] === '(';

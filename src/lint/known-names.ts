@@ -4,7 +4,7 @@ import { some } from '../text/lists.js';
 import { spanAt } from '../text/spans.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-const NAME_CHARACTER = /\w/;
+const NAME_CHARACTER = /[a-zA-Z\d]/;
 
 /** Any place outside the comments counts, since code may build a name in a string. */
 export function isInCode({ text, script }: ShellFile, name: string): boolean {

@@ -6,7 +6,7 @@ import { openNames, spelledOut } from '../from-help/shorthand.js';
 import { type Accepted, type Option, type Synopsis, withSubcommands } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { listedTwice } from './listed-twice.js';
-import { isHelpOption, isUsageHeading, optionsByName, readingsOf } from './names.js';
+import { isHelpOption, isInSynopsis, isUsageHeading, optionsByName, readingsOf } from './names.js';
 
 const VERSION = /^(?:-V|--?version)$/;
 
@@ -16,7 +16,6 @@ const NEEDS_NO_PLACE =
 const MANY = 5;
 const MAX_USAGES = 20;
 
-const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
 const isVersion = ({ names }: Option): boolean => names.some((name) => VERSION.test(name));
 const needsListing = (code: Option): boolean => !isHelpOption(code) && !isVersion(code) && !code.hidden;
 const isOnlyLong = ({ names }: Option): boolean => names.every((name) => name.startsWith('--'));

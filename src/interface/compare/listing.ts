@@ -8,7 +8,8 @@ import type { Surroundings } from './surroundings.js';
 
 /** `-DNAME_OF_IT` defines something for a compiler. */
 const DEFINITION = /^--?[A-Z]{3,}_[A-Z]/;
-const PLACEHOLDER = /^--?\w+-[A-Z]$|^(?:--[A-Z]{6,}|-[A-Z]{3,})$|^-(?:signal|sig|signum|number|num)$/;
+const PLACEHOLDER =
+  /^--?\w+-[A-Z]$|^(?:--[A-Z]{6,}|-[A-Z]{3,})$|^-(?:signal|sig|signum|number|num|attributes?|param(?:eter)?s?)$/;
 const MAX_SEARCHED = 1000;
 const OPTIONS_THAT_SHOW_PARSER = 6;
 
@@ -56,7 +57,9 @@ export class Listing {
       this.counts.own === 0 ||
       (!isOfThisParser && documented.synopses.some(({ hasLateOptions }) => hasLateOptions));
     if (handsOn && mayFollowCommand) return false;
-    if (this.counts.own + this.counts.below > 0 || outer) return true;
+    if (this.known > 0) return true;
+    // A subcommand that only looks for a call for help leaves its options to whatever gets its words.
+    if (outer) return accepted.options.length === 0 || !accepted.options.every(isHelpOption);
     // With no neighbour accepted, the list may be about another program, or about the whole of which this is a part.
     const isOwnHelp =
       documented.synopses.some(({ isOwn }) => isOwn) ||
@@ -87,7 +90,7 @@ export class Listing {
   isStale(name: string, aliases: readonly string[] = []): boolean {
     const around = lineage(this.sides).map((each) => each.accepted);
     if (
-      /^-[\d?#]/.test(name) ||
+      /^-[^a-zA-Z-]/.test(name) ||
       DEFINITION.test(name) ||
       PLACEHOLDER.test(name) ||
       this.isRepeated(name) ||

@@ -55,6 +55,8 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
   return known.length * 2 >= letters.length && !isWord ? letters : [name];
 }
 
+export const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
+
 export const isUsageHeading = ({ title }: Group): boolean => /^(?:usage|synopsis)$/i.test(title);
 
 const HELP_NAME = /^(?:-[h?H]|--?help|--usage)$/;

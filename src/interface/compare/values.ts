@@ -3,7 +3,7 @@ import { groupBy } from '../../text/group-by.js';
 import type { Option, Value } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import { type Difference, type Sides, type ValueFault, lineage } from './difference.js';
-import { isHelpOption, optionsByName } from './names.js';
+import { isHelpOption, isInSynopsis, optionsByName } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 interface Listed {
@@ -77,8 +77,10 @@ function describesInBrackets(
 function isNotTaken(listed: Listed, { accepted, documented }: Sides): boolean {
   const { option, code } = listed;
   const value = option.mayShowNoValue ? undefined : option.value;
-  if (!value || (value.optional && !lacksValue(listed)) || code.value || code.hidden || code.words.length > 0)
-    return false;
+  // In `-c, --colour[=WHEN]`, only the long name need take the value.
+  const mayBeLeftOut =
+    value?.optional && (!lacksValue(listed) || (option.names.length > 1 && code.lacksValueAs?.length === 2));
+  if (!value || mayBeLeftOut || code.value || code.hidden || code.words.length > 0) return false;
   if (describesInBrackets(option, { accepted, documented }) && !lacksValue(listed)) return false;
   const isSpecified = code.origin.source === 'getopts' || code.group.title === 'getopt';
   // Behind the `--` that `getopt` adds, a branch still finds the word that followed its option.
@@ -127,7 +129,7 @@ function valueFault(
   const lacking = listings.find(lacksValue);
   if (first.code.swallowsNext && lacking && shown.length === 0 && !first.option.hintsAtValue)
     return { ...first, fault: 'not-shown' };
-  if (!actual) return lacking && { ...lacking, fault: 'not-given' };
+  if (!actual) return lacking && !lacking.option.value?.optional ? { ...lacking, fault: 'not-given' } : undefined;
   for (const listed of shown) {
     const fault =
       (listed.option.value && choicesFault(listed.option.value, actual)) ??
@@ -137,7 +139,12 @@ function valueFault(
   const [row, second] = listings.filter(({ option }) => option.description !== '');
   const leftOut = row && !second ? choicesLeftOut(row, actual) : undefined;
   if (row && leftOut) return { ...row, ...leftOut };
-  if (first.code.ignoresValue && shown.length === 0) return { ...first, fault: 'not-used' };
+  if (
+    first.code.ignoresValue &&
+    shown.length === 0 &&
+    !listings.some(({ option }) => isInSynopsis(option) && option.hintsAtValue)
+  )
+    return { ...first, fault: 'not-used' };
   const isHinted = listings.some(
     ({ option }) =>
       option.hintsAtValue === true || option.isUnsure === true || HINTS_AT_VALUE.test(option.description.slice(0, 400)),

@@ -12,7 +12,7 @@ const LIST_OF_WORDS = /^\^\(?(?<words>[\w|-]+)\)?\$$/;
 /** `^--out` and `^--out=(.*)`. */
 const START_OF_OPTION = /^\^(?<name>--[a-z][\w-]*[a-z])(?:(?<sign>=)(?:\(?\.[*+]\)?\$?)?)?$/;
 /** `[ "x$1" = x-v ]` guards old shells against a leading dash. */
-const GUARD_LETTER = /^"?(?<letter>[xXzZ_])"?\$/;
+const GUARD_LETTER = /^"?(?<letter>[xXzZ_0])"?\$/;
 
 const LONG_OPTION = /^["']?--[a-z]/;
 
