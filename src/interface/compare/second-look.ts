@@ -68,8 +68,8 @@ export function hasBarePattern(file: ShellFile, name: string): boolean {
 }
 
 const OPENS_ROW = /(?:^\s*#*|["'])\s*\[?(?:-\w, )?$/;
-const OPENS_BRACKET = /\s\[(?:-\w ?\| ?)?$/;
-const CLOSES_BRACKET = /^(?:[ =|][^[\]$]{1,40})?\]/;
+/** A synopsis has its brackets side by side, as a message that names an option has not. */
+const IN_SYNOPSIS = /\] \[(?:-\w ?\| ?)?\0|\[(?:-\w ?\| ?)?\0(?:[ =|][^[\]$]{1,40})?\] \[/;
 const ONCE_PRINTED = /^\s*#\s*(?:echo|printf)\b[^-]*$/;
 const ENDS_ROW = /^(?:, --[\w-]+)?(?:[ =]\S+)?(?:\]? {2,}|(?<=\]) |\] | *(?:\t|\\t)| - )[A-Za-z(][a-z]* [A-Za-z]/;
 
@@ -80,8 +80,7 @@ export function seemsListed(file: ShellFile, name: string): boolean {
   );
   for (const { offset, before, after } of placesOf(file, name)) {
     if (spanAt(examples, offset) || ONCE_PRINTED.test(before)) return true;
-    const isInSynopsis =
-      OPENS_BRACKET.test(before) && CLOSES_BRACKET.test(after) && !spanAt(file.script.comments, offset);
+    const isInSynopsis = IN_SYNOPSIS.test(`${before}\0${after}`) && !spanAt(file.script.comments, offset);
     if (!(isInSynopsis || (OPENS_ROW.test(before) && ENDS_ROW.test(after))) || spanAt(helpOf(file).spans(), offset))
       continue;
     if (!file.docs.some(({ doc: { lines } }) => spanAt(lines, offset)?.kind === 'text')) return true;
