@@ -54,7 +54,10 @@ export function opensAsHeader(block: Block, functionName: string, fileName: stri
   const own = baseName(fileName);
   const words = texts[0]?.split(/:? /) ?? [];
   const spellsFile = own.includes('.') ? words.includes(own) : words[0] === own;
-  if ((speaksOfFile(texts) || spellsFile) && !hasSignature(texts, functionName)) return true;
+  const showsCall = texts.some(
+    (text) => /^ ?[<[]/.test(text.trimStart().slice(own.length)) && text.trimStart().startsWith(own),
+  );
+  if ((speaksOfFile(texts) || spellsFile || showsCall) && !hasSignature(texts, functionName)) return true;
   const [first, second] = block.lines;
   const isSetOff =
     first?.start === 0 && first.text.startsWith('!') && second?.kind !== 'text' && second?.kind !== 'noise';

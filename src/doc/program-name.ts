@@ -3,7 +3,8 @@ import { baseName } from '../shell/dialect.js';
 const normalise = (name: string): string =>
   name
     .toLowerCase()
-    .replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin))+$/, '')
+    .replace(/~$/, '')
+    .replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin|bak|old|orig))+$/, '')
     .replace(/^[._]+/, '')
     .replaceAll('_', '-');
 

@@ -46,6 +46,12 @@ function habit(specimens: readonly Specimen[], key: 'marker' | 'frame' | 'title'
   )[0];
 }
 
+/** One file with many docs does not speak for others that write theirs in another way. */
+function isWayOfOneFile(specimens: readonly Specimen[], key: 'marker' | 'frame', value: string): boolean {
+  const filesOf = (some: readonly Specimen[]): number => new Set(some.map(({ fileName }) => fileName)).size;
+  return filesOf(specimens) > 1 && filesOf(specimens.filter((each) => each[key] === value)) === 1;
+}
+
 /** One doc in another file shows a convention, but its look may be chance. */
 function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn: boolean): Style {
   const { ruler, marker, traits } = convention;
@@ -55,7 +61,10 @@ function styleOf(convention: Convention, specimens: readonly Specimen[], areOwn:
     const value = habit(key === 'marker' ? specimens : typical, key);
     const alike = specimens.filter((each) => each[key] === value).length;
     const isChance =
-      convention === PROSE && (alike * 2 <= specimens.length || (alike < 2 && (!areOwn || value.length > 3)));
+      convention === PROSE &&
+      (isWayOfOneFile(specimens, key, value) ||
+        alike * 2 <= specimens.length ||
+        (alike < 2 && (!areOwn || value.length > 3)));
     return isChance || (key === 'marker' && value.length > LONGEST_MARKER) ? '' : value;
   };
   const models = specimens.map(({ doc }) => doc);

@@ -42,7 +42,7 @@ const SAYS_COPIED =
 const terms = (text = ''): string => text.replace(/\b(?:Inc|LLC|Ltd|GmbH)\b|[\W\d]+/g, '');
 
 const SET_ASIDE =
-  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\//i;
+  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\/|(?:~|\.(?:bak|old|orig))$/i;
 
 /** Whether no one works on it here: it is retired, or another project's. */
 export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>

@@ -138,3 +138,13 @@ for (const opening of ['#!nix-shell -i bash', '# -*- coding: utf-8 -*-', '# SPDX
     t.is(project.read('a.sh'), `#!/bin/sh\n${opening}\n\n# TODO: describe this file.\n\n${rest}`);
   });
 }
+
+test('the frames of one file are no model where another file has none', (t) => {
+  const project = new Project(t, {
+    'a.sh': `# Dough.\n\n${['mix', 'knead', 'rise'].map(banner).join('\n')}`,
+    'b.sh': '# Oven.\n\n# Warms it for an hour.\nheat() { :; }\n',
+    'c.sh': '# Shop.\n\nset -e\n\nsell() { :; }\n',
+  });
+  project.run(['--fix']);
+  t.true(project.read('c.sh').endsWith('\n\n# TODO: describe this function.\nsell() { :; }\n'));
+});

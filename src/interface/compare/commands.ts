@@ -3,7 +3,7 @@ import { groupBy } from '../../text/group-by.js';
 import { type Accepted, type Documented, commandNamed } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { allListed } from './listed.js';
-import { nearMiss, treeOf } from './names.js';
+import { nearMiss, optionsByName, treeOf } from './names.js';
 
 const NEEDS_NO_LISTING = new Set(['help', 'usage']);
 
@@ -49,6 +49,9 @@ function undocumentedCommands(sides: Sides): Missing[] {
   // `stat | sta` beside `status`.
   const areAbbreviations = (names: readonly string[]): boolean =>
     names.length > 1 && [...folded].some((listed) => names.every((name) => listed.startsWith(name)));
+  // `--version) action=version`.
+  const isOptionsState = (name: string): boolean =>
+    allListed(sides).has(`--${name}`) && optionsByName(accepted).has(`--${name}`);
   const isKnown = (name: string): boolean => !NEEDS_NO_LISTING.has(name) && !!commandNamed(documented.commands, name);
   return [...groupBy(all, ({ command }) => command.group).values()].flatMap((group) => {
     const known = group.filter(({ names }) => names.some(isKnown)).length;
@@ -60,7 +63,14 @@ function undocumentedCommands(sides: Sides): Missing[] {
     return shown.filter(({ names }) => {
       if (
         areAbbreviations(names) ||
-        names.some((name) => name.startsWith('-') || excused.has(name) || isRespelt(name) || documented.mentions(name))
+        names.some(
+          (name) =>
+            name.startsWith('-') ||
+            excused.has(name) ||
+            isOptionsState(name) ||
+            isRespelt(name) ||
+            documented.mentions(name),
+        )
       )
         return false;
       for (const name of names) excused.add(name);

@@ -40,9 +40,10 @@ function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides)
 function staleInLists(sides: Sides, surroundings: Surroundings): Stale[] {
   const { documented, accepted } = sides;
   const reported = new Set<string>();
+  const usesGetopts = accepted.options.some(({ origin }) => origin.source === 'getopts');
   // A call for help needs no branch of its own. One that has a branch is meant to reach it.
   const lacksSpec = ({ names }: Option): boolean =>
-    names.some((name) => accepted.refusal(name)?.reason === 'not-in-spec');
+    names.some((name) => accepted.refusal(name)?.reason === 'not-in-spec' && (name.length === 2 || !usesGetopts));
   const sure = documented.options.filter((option) => !option.isUnsure);
   // A table says more of an option than a synopsis does, but a finding goes to the first place that lists it.
   return [...groupBy(sure, (option) => option.group)].flatMap(([{ title, isComment }, options]) => {

@@ -17,7 +17,7 @@ import { showsSetting } from './layouts/rows.js';
 const EXAMPLE_LABEL = /^\s*(?:e\.g\.[,:]?|(?:for )?examples?[,:]|[\w ]{0,30}\bcall:|[$%>])\s+/i;
 const ANY_LABEL = /^\s*[\w ]{1,30}:\s/;
 const SPEAKS_OF_ARGUMENTS =
-  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line|to (?:use|run) this)\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
+  /\$\{?[1-9@*]|\b(?:arg(?:ument)?s?|param(?:eter)?s?|argv|arg\d|on the command.?line|to (?:use|run) this|(?:run|call|invoke) (?:it |this )?(?:as|like|with)|script (?:can )?(?:accepts?|takes|expects))\b|\\usage\b|\busage:? +[.$]|^[#\s=-]*usage[#\s=-]*$/i;
 const ARGUMENT_SYNTAX = /^(?:[[<{"'$./~]|--?\w|[A-Z_]{3,}$)/;
 const IN_BRACKETS = String.raw`(?:<[\w -]+>|\[-{0,2}\w[\w |-]*\])`;
 const PLACEHOLDER = new RegExp(String.raw`(?:^|\s)${IN_BRACKETS}`);
@@ -35,6 +35,19 @@ const FLAG_LIBRARIES = new Set([
   'DEFINE_integer',
   'optparse.define',
 ]);
+
+/** What is no word of a sentence: `loaf.txt`, `R1`, `{}`. */
+const SAMPLE_VALUE = /^(?:\S*(?:\d|\w[._/]\w)\S*|\{\})$/;
+const DATE_OR_VERSION = /^\W*v?\d+[-./]\d/;
+
+/** The script's name, anywhere in a line, before a sample of its argument. */
+function showsSampleCall(file: ShellFile, line: string): boolean {
+  const words = line.slice(0, 300).split(/[\s"]+/);
+  return words.some((word, index) => {
+    const next = words[index + 1] ?? '';
+    return SAMPLE_VALUE.test(next) && !DATE_OR_VERSION.test(next) && helpOf(file).namesScript([word]);
+  });
+}
 
 function headerTells(file: ShellFile): boolean {
   const help = helpOf(file);
@@ -58,7 +71,13 @@ function headerTells(file: ShellFile): boolean {
     const isCall =
       (help.namesScript(words) || /^\.\/\S+\.sh$/.test(words[0] ?? '')) &&
       (isExample ? words.length > 1 : ARGUMENT_SYNTAX.test(words[1] ?? ''));
-    return isCall || SCRIPT_WITH_PLACEHOLDER.test(line) || marker === '#/' || SPEAKS_OF_ARGUMENTS.test(line);
+    return (
+      isCall ||
+      showsSampleCall(file, line) ||
+      SCRIPT_WITH_PLACEHOLDER.test(line) ||
+      marker === '#/' ||
+      SPEAKS_OF_ARGUMENTS.test(line)
+    );
   });
 }
 

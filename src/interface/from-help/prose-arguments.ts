@@ -98,7 +98,7 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
   return items.map(({ 0: name, index }, position) => ({
     position: position + 1,
     name: `$${position + 1}`,
-    variadic: /\.\.\.|\b(?:args|arguments|params|options|opts|list|\w{3,}s|command|cmd)\b/i.test(name),
+    variadic: /\.\.\.|\[@\]|\$[@*]|\b(?:args|arguments|params|options|opts|list|\w{3,}s|command|cmd)\b/i.test(name),
     description: name,
     origin: { file, span: spanIn(part.line, part.column + program.length + index, name.length), source: 'synopsis' },
   }));

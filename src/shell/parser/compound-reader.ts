@@ -24,7 +24,7 @@ export abstract class CompoundReader extends ListReader {
       case 'for':
         return this.readFor(keyword);
       case 'select':
-        return this.isFunctionName(keyword) ? undefined : this.readFor(keyword);
+        return this.isFunctionName(keyword) || this.callsSelect() ? undefined : this.readFor(keyword);
       case 'foreach':
         return this.zsh ? this.readFor(keyword) : undefined;
       case 'repeat':
@@ -32,6 +32,11 @@ export abstract class CompoundReader extends ListReader {
       default:
         return undefined;
     }
+  }
+
+  /** To dash and ash, `select` is a command like any other. A loop would name its variable. */
+  private callsSelect(): boolean {
+    return /^select[ \t]+["'$]/.test(this.text.slice(this.position, this.position + 20));
   }
 
   private expect(closer: string, start: number, opener: string): void {

@@ -39,7 +39,7 @@ const DESCRIPTION =
   /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|\s-\s+(?=[a-zA-Z][a-z]+ [A-Z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
 const CHOICES =
   /[[{(<]{0,2} ?(?<words>[a-z][\w.-]*(?: ?[|,] ?-{0,2}[a-z][\w.-]*)+)(?: ?[|,] ?\.\.\.)? ?[\]})>]{0,2}(?=\s|$)/y;
-const PLAIN_WORD = /[a-z][\w-]*(?=\s|$)/y;
+const PLAIN_WORD = /[a-z][\w-]*(?:\.[a-z]+)?(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
   / (?!-|or -|(?:for|to) [a-z])(?:"[^"]*"|<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[(?! ?-)[^[\]]+\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
@@ -48,7 +48,7 @@ const REMARK = /^ \([^|]*\)$/;
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
 const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
-const PART_OF_OPERAND = /\s\w[\w-]*\[$|\[[a-z]+_[a-z_]+\|$/;
+const PART_OF_OPERAND = /\s\w[\w-]*\[$|\[[a-z]+_[a-z_]+\|$|\[(?!or |and )[a-z]{2,} $/;
 /** A placeholder that is never closed, or one after a group of spellings: `{--jobs | -j} number`. */
 const VALUE_FOLLOWS = /^ <|^(?: ?\| ?-[\w-]+)*[})] [^\s[|-]/;
 const LONGEST_SYNOPSIS = 2000;

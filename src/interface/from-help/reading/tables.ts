@@ -1,5 +1,6 @@
 /** Reads the rows of one text into a documented interface. */
 import { groupBy } from '../../../text/group-by.js';
+import { once } from '../../../text/once.js';
 import { optionsByName } from '../../compare/names.js';
 import { mostAgree } from '../../evidence.js';
 import type { Entry } from '../../model.js';
@@ -21,6 +22,8 @@ const FOR_ANOTHER =
 const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
 const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
 const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
+/** `<name>` or `[name...]`. */
+const PLACEHOLDER = /(?<=<)[\w-]+(?=>)|(?<=\[)[\w-]+(?= ?\.\.\.\])/g;
 const WORDS_IN_COMMANDS_HEADING = 6;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
@@ -131,12 +134,16 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
     level,
     words.map((row) => knownName(row) ?? row.names[0] ?? ''),
   );
+  const placeholders = once(
+    () => new Set<string | undefined>(level.draft.synopses.flatMap(({ text }) => text.match(PLACEHOLDER) ?? [])),
+  );
   const margins = new Set(words.filter((row) => knownName(row) !== undefined).map(({ margin }) => margin));
   return (row) => {
     const { margin, isSure, section, parent, description } = row;
     // Neither "version: $VERSION" nor the line that names a table's columns is one.
     if (description.startsWith('$') && row.line.text[row.column + row.label.length] === ':') return false;
     if (knownName(row) === undefined && /^\w+(?: {2,}| ?\| ?)\w/.test(description)) return false;
+    if (knownName(row) === undefined && placeholders().has(row.names[0])) return false;
     return (areKnown && margins.has(margin)) || (isSure && section.kind === 'commands' && !parent);
   };
 }
