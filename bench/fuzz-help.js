@@ -84,11 +84,13 @@ function repetitionIn(text) {
     text.slice(start);
 }
 
+/** A small input may run in no time at all, so a suspect has to show the same growth again, on a larger one. */
 function growsTooFast(repeated, name) {
   const best = (size) => Math.min(...[1, 2, 3].map(() => millisecondsFor(repeated(size), name)));
   return (
     millisecondsFor(repeated(LARGE), name) > SUSPECT.milliseconds &&
-    best(LARGE) > Math.max(SUSPECT.milliseconds, best(SMALL) * SUSPECT.ratio)
+    best(LARGE) > Math.max(SUSPECT.milliseconds, best(SMALL) * SUSPECT.ratio) &&
+    best(LARGE * 4) > best(LARGE / 2) * SUSPECT.ratio
   );
 }
 

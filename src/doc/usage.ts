@@ -5,7 +5,7 @@ import { dedent, indentOf } from '../text/strings.js';
 /** Every heading of a usage has one of these words. */
 export const HEADING_WORD = /usage|synopsis|syntax/i;
 const HEADING =
-  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|[\w.-]+ (?:\[-|<\w)))/i;
+  /^\W{0,8}?(?:usage|synopsis)(?:\s*:+[*_]*\s*|\s*(?:\{\{\{)?$|\s+(?=\$\{?\w|\.\/|%s|(?!is )[\w.-]+ (?:\[-|<\w))|\s+is:?\s+(?=[[<$]))/i;
 /** A file's format has a syntax too, so a program's name or an option must follow. */
 const SYNTAX = /^syntax *: *(?=\$\{?0|[$`]\(?basename|\.\/|(?:[$%]\S+|[\w-]+\.\w+) +[[<-]|[\w-]+ +\[?-)/i;
 const INLINE_HEADING = /(?<!\w-)\busage\s*:\s*/i;

@@ -19,7 +19,7 @@ export interface Misspelling {
 }
 
 /** A word with an underscore inside, that is no part of a path, an option, a pattern or a placeholder. */
-const IDENTIFIER = /(?<![\w/.*<%=-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
+const IDENTIFIER = /(?<![\w/.*<%=\\-])_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+(?![\w/*>{<$-]|\.\w)/g;
 /** It only spares telling the prose of most comments from their noise. */
 const MAY_HOLD_IDENTIFIER = /_[a-zA-Z\d]/;
 const LONG_WORD = /\w{8,}/g;

@@ -66,7 +66,7 @@ function isPrintThenExit(file: ShellFile, links: readonly Command[], depth: numb
 const MARKS_HIDDEN = [
   /^#+\W*(?:hidden|internal|private|secret|ignored?|unused|experimental|debug(?:ging)? (?:only|option)|dev(?:eloper)? only|old)\b/i,
   /\b(?:undocumented|easter.egg|not (?:yet |even )?(?:documented|advertised|implemented|(?:included|mentioned|listed|shown) in)|now (?:unused|ignored)|deprecated|obsolete|legacy|no-?op|in future|old (?:spelling|name)|an alias (?:for|of)|accept\w*\W+(?:and |but )?ignor\w+)\b/i,
-  /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debugging)|compat(?:ibility)?\b)/i,
+  /\b(?:(?:hidden|internal|private|secret) (?:use|option|flag|switch|command|only)|internally|for (?:internal|test(?:s|ing)|debug(?:ging)?)|compat(?:ibility)?\b)/i,
 ];
 const COVERS_SEVERAL = /\b(?:options|flags|switches|commands|arguments|these|following|below)\b/i;
 const SAYS_RETIRED =

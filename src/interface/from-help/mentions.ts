@@ -6,6 +6,8 @@ const LONG_OPTION = /(?<![\w-])--[a-zA-Z\d][\w-]*\w|(?<![\w-])-[a-zA-Z][\w-]+/g;
 /** A short option is also how another program is called, as in "like ls -z". */
 const SHORT_OPTION =
   /(?<![\w-])(?<!\b(?!(?:options?|flags?|use[sd]?|using|with(?:out)?|pass(?:ing)?|add|given?|if|or|and|unless|specify(?:ing)?|by|the|of|when|for|as|to|see|implies|requires|only|than|is)\b)[a-z][\w.-]* (?:-\w+ ){0,3})-[a-zA-Z\d](?![\w-])|(?<![\w-])-[a-zA-Z\d](?= (?:option|flag|switch)\b)|(?<=\s-\w [^\s-]\S{0,40} )-[a-zA-Z](?![\w-])/g;
+/** In another language, the word before an option cannot be told from a program's name. */
+const NOT_ENGLISH = /(?![a-zA-Z])\p{L}/u;
 const QUOTED_WORD = /(?<=["'`])[a-zA-Z][\w-]*(?=["'` ])|(?<=^\s{0,40}(?:[*-] |\w+: {2,20})?)[a-z][\w-]*/g;
 /** `(lend, list)` or `[reader NAME]`. */
 const LISTED_WORD =
@@ -42,7 +44,9 @@ export function mentionsIn({ sections, rows, synopses }: Layout, isOwnName: (wor
     if (heading) add(withoutPlaceholders(heading.text), ANY_WORD);
     for (const line of lines.filter(({ text }) => !hasFullList || !LABELLED_EXAMPLE.test(text))) {
       const text = line.text.slice(0, LONGEST_LINE).replace(REFERENCE, '');
-      for (const pattern of kind === 'aliases' ? [ANY_WORD] : [LONG_OPTION, SHORT_OPTION, QUOTED_WORD])
+      for (const pattern of kind === 'aliases'
+        ? [ANY_WORD]
+        : [LONG_OPTION, NOT_ENGLISH.test(text) ? ANY_OPTION : SHORT_OPTION, QUOTED_WORD])
         add(text, pattern);
       for (const name of spelledOut(text)) words.add(name);
       add(text, LISTED_WORD);

@@ -30,6 +30,7 @@ export interface Passage {
 const NEAR_HELP = /usage|synopsis|syntax *:|options[ \w-]{0,30}:|(?:commands|arguments|parameters|flags):|help(?!er)/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
 const COMPUTED_OPTION = /(?<![\w-])--?(?:\$|%s|\\1)/;
+const REWRITES_ROWS = /^awk\b[^]{0,400}?printf/;
 const MAX_CALL_DEPTH = 3;
 /** In a help function, an assignment of this length may be a part of the text. */
 const LONG_STRING = 60;
@@ -168,7 +169,11 @@ class Finder {
       } else if (command.kind === 'pipeline') {
         passage.showsMore ||= command.commands
           .slice(1)
-          .some((stage) => COMPUTED_OPTION.test(source(this.text, stage).slice(0, 400)));
+          .some(
+            (stage) =>
+              REWRITES_ROWS.test(source(this.text, stage)) ||
+              COMPUTED_OPTION.test(source(this.text, stage).slice(0, 400)),
+          );
         inner(command.commands.filter((stage, index) => index === 0 || prints(this.text, stage)));
       } else {
         passage.showsMore ||=

@@ -2,6 +2,7 @@
 import type { ShellFile } from '../../../comments/shell-file.js';
 import { baseName } from '../../../shell/dialect.js';
 import { isHelpFunctionName } from '../../../shell/facts/help-regions.js';
+import { PRINTERS } from '../../../shell/facts/output.js';
 import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
 import { type Run, runsOf } from '../../../shell/runs.js';
 import type { Expansion, Heredoc, SimpleCommand, Word } from '../../../shell/syntax.js';
@@ -72,6 +73,11 @@ export class Printer {
       if (call?.name === 'tput') return [];
       const heredoc = only?.kind === 'simple' && call?.name === 'cat' ? only.redirects[0]?.heredoc : undefined;
       if (heredoc && call?.args.length === 0) return this.heredocRuns(heredoc);
+      // `$(printf "${BOLD}lend${PLAIN}")` only lets a here-document have colours.
+      const [shown, more] = PRINTERS.has(call?.name ?? '')
+        ? (call?.args.filter((word) => !ECHO_FLAG.test(source(this.text, word))) ?? [])
+        : [];
+      if (shown?.quoted && !more && expansion.body.length === 1) return this.runs(shown);
       // `$(green --all)`.
       if (call && STYLES.has(call.name ?? '') && call.args.length === 1 && call.args[0]) return this.runs(call.args[0]);
       if (TRANSLATORS.has(call?.name ?? '') && call?.args[0]) return this.runs(call.args[0]);
