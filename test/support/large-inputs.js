@@ -70,6 +70,8 @@ export const LARGE_INPUTS = {
   'many described variables': (n) => `${HEAD}${lines(n, (index) => `# @description One.\nv${index}=1\n`)}\n`,
   'many functions below an extractor': (n) =>
     `${HEAD}usage() { sed -n 2p "$0"; }\n${lines(n, (index) => `f${index}() { :; }`)}\n`,
+  'many usage lines, each with a table of words': (n) =>
+    `${HEAD}cat <<EOF\n${lines(n / 3, (index) => `usage: big <mode${index}> [<args>]\n  word${index}   Text.\n`)}\nEOF\n`,
   'many unclosed brackets': (n) => `${HEAD}${"echo a[ $[ ${(x} '(' \\( ; ".repeat(n)}\n`,
   'many stray closers': (n) => `${HEAD}${') fi done } ;; '.repeat(n)}\n`,
 };

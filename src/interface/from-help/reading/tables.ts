@@ -25,6 +25,7 @@ const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
 /** `<name>` or `[name...]`. */
 const PLACEHOLDER = /(?<=<)[\w-]+(?=>)|(?<=\[)[\w-]+(?= ?\.\.\.\])/g;
 const WORDS_IN_COMMANDS_HEADING = 6;
+const SYNOPSES_ABOVE = 8;
 
 /** A word after an option may as well open its description, unless it is marked, or stands in the label's column. */
 function isPlainlyValue(value: string, { line, column, label, description }: Row): boolean {
@@ -135,7 +136,10 @@ function commandsAmong(rows: readonly Row[], level: Level): (row: Row) => boolea
     words.map((row) => knownName(row) ?? row.names[0] ?? ''),
   );
   const placeholders = once(
-    () => new Set<string | undefined>(level.draft.synopses.flatMap(({ text }) => text.match(PLACEHOLDER) ?? [])),
+    () =>
+      new Set<string | undefined>(
+        level.draft.synopses.slice(-SYNOPSES_ABOVE).flatMap(({ text }) => text.match(PLACEHOLDER) ?? []),
+      ),
   );
   const margins = new Set(words.filter((row) => knownName(row) !== undefined).map(({ margin }) => margin));
   return (row) => {
