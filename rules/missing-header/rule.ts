@@ -2,7 +2,7 @@ import { PROSE } from '../../src/conventions/index.js';
 import { PLACEHOLDER } from '../../src/doc/placeholders.js';
 import { hasUsage } from '../../src/interface/from-help/has-usage.js';
 import { insertAfter } from '../../src/lint/comment-edits.js';
-import { insertHeader } from '../../src/lint/header-edits.js';
+import { hasPlaceForHeader, insertHeader } from '../../src/lint/header-edits.js';
 import { needsHeader } from '../../src/lint/exemptions/header.js';
 import { needsUsage } from '../../src/lint/exemptions/usage.js';
 import { type Rule, type RuleContext, firstLine } from '../../src/lint/rule.js';
@@ -52,11 +52,12 @@ export const missingHeader: Rule<{ summary: boolean; always: boolean }> = {
     // rbenv would not find a header that stands in an unusual place.
     const header = needsSummary && file.header?.isLoose ? undefined : file.header;
     if (!header && (needsSummary || needsHeader({ file, workspace }, options.always))) {
+      const hasFix = hasPlaceForHeader(file);
       report({
         at: firstLine(file),
         message: 'The file has no header. Say what it is for in a comment before the first command.',
-        fix: () => skeleton({ file, workspace }, needsSummary),
-        hasFix: true,
+        fix: hasFix ? () => skeleton({ file, workspace }, needsSummary) : undefined,
+        hasFix,
       });
     } else if (header && needsSummary && !header.lines.some((line) => line.text.startsWith(SUMMARY))) {
       const after = header.lines.at(-1);

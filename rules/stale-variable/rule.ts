@@ -25,7 +25,7 @@ export const staleVariable: Rule = {
       });
     }
     for (const { parameter, near } of unsetInHelp(file, workspace)) {
-      const advice = near === undefined ? 'Set it, or put a backslash before its "$".' : `Did you mean "${near}"?`;
+      const advice = near === undefined ? 'Set it, or use "$0".' : `Did you mean "${near}"?`;
       const message = `The help prints "${parameter.name}", which nothing sets. ${advice}`;
       report({ at: parameter, message, subject: parameter.name });
     }

@@ -1,6 +1,5 @@
 /** Finds the variables that a help text prints, and that nothing sets. */
 import type { ShellFile } from '../../src/comments/shell-file.js';
-import { OF_THE_SYSTEM } from '../../src/interface/compare/variables.js';
 import { helpOf } from '../../src/interface/from-help/help.js';
 import type { Parameter } from '../../src/shell/syntax.js';
 import { ownWords } from '../../src/shell/walk.js';
@@ -13,8 +12,8 @@ import type { Workspace } from '../../src/workspace/workspace.js';
 
 const SHORTEST_MISSPELT = 6;
 const MAX_NAMES = 50;
-/** Where the program's name or a default stands. Elsewhere, a name in capitals may be meant to come from the environment. */
-const OWN_VALUE_FOLLOWS = /(?:\busage:|\bdefaults?(?: to| is)?:?(?: ?=)?) *["']*$/i;
+/** Where the program's name stands. Any other variable may be meant to come from the environment. */
+const BEFORE_PROGRAM = /\busage: *["']*$/i;
 const SETS_ANY_NAME = /\b(?:eval|declare -n|printf -v)\b/;
 
 export interface Unset {
@@ -46,9 +45,9 @@ function nearMissOf(file: ShellFile, name: string, workspace: Workspace): string
 /** Whether the script alone could have set it. `count` is how often the help prints it. */
 function isScriptsOwn(file: ShellFile, { name, start }: Parameter, count: number, workspace: Workspace): boolean {
   const { text } = file;
-  const isOwnValue = OWN_VALUE_FOLLOWS.test(text.slice(Math.max(0, start - 20), start));
   return (
-    (!/[A-Z]/.test(name) || (isOwnValue && !OF_THE_SYSTEM.test(name))) &&
+    BEFORE_PROGRAM.test(text.slice(Math.max(0, start - 20), start)) &&
+    !/^(?:FUNCNAME|BASH\w*|SHELL)$/.test(name) &&
     // An array, a loop or arithmetic may set it in ways that are not indexed.
     text.split(name).length - 1 === count &&
     file.script.dialect !== 'zsh' &&

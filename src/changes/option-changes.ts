@@ -1,6 +1,6 @@
 /** What changed in the options of one command. */
-import { isHelpOption, optionsByName, treeOf } from '../interface/compare/names.js';
-import type { Accepted, Option } from '../interface/model.js';
+import { isHelpOption, treeOf } from '../interface/compare/names.js';
+import { type Accepted, type Option, optionsByName } from '../interface/model.js';
 import type { Pair } from '../interface/pairs.js';
 import { type Change, type InnerChange, innerChange } from './change.js';
 import { Revision, longest } from './revision.js';

@@ -252,3 +252,14 @@ export function withSubcommands<Side extends Interface & { commands: readonly Si
   for (const each of all) for (const command of each.commands as readonly Side[]) all.push(command);
   return all;
 }
+
+const optionIndexes = new Attached<Interface, Map<string, Option>>();
+
+export function optionsByName(side: Interface): ReadonlyMap<string, Option> {
+  let byName = optionIndexes.get(side);
+  if (!byName) {
+    byName = new Map(side.options.flatMap((option) => option.names.map((name) => [name, option] as const)).reverse());
+    optionIndexes.set(side, byName);
+  }
+  return byName;
+}

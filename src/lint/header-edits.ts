@@ -26,13 +26,16 @@ function firstLineOfCode(file: ShellFile, block: Block): number {
   );
 }
 
+/** "Stack the shelves." A notice only sends its reader somewhere. */
+const COMMANDS_ACTION = /^(?!See|Contact|Consult|Ask)[A-Z][a-z]+ (?:an?|the|all|each|every|one) /;
+
 /** Whether the text that runs on from a notice is plainly a function's doc, and not more of the notice in unknown words. */
 function opensDoc(line: DocLine, name: string): boolean {
   const text = line.text.trim();
   if (/^@(?!author|copyright|licen[sc]e)/.test(text) || hasSignature([text], name) || describesCall([text]))
     return true;
   if (!/^[A-Z]/.test(text) || speaksOfLicence(text) || isRemark([text])) return false;
-  return statesBehaviour([text]) || sharedWords(text.split(' ', 1), name).shared > 0;
+  return statesBehaviour([text]) || COMMANDS_ACTION.test(text) || sharedWords(text.split(' ', 1), name).shared > 0;
 }
 
 type LastLine = Pick<DocLine, 'start' | 'end' | 'kind'>;
@@ -72,6 +75,10 @@ function placeOfHeader(file: ShellFile): LastLine | undefined {
   const last = endOfOpening(file, endOfAside(file));
   return last && TRIMS_ABOVE.test(file.text.slice(last.end)) ? endOfOpening(file) : last;
 }
+
+/** False where even the top of the file stands before a `{{-`. */
+export const hasPlaceForHeader = (file: ShellFile): boolean =>
+  !TRIMS_ABOVE.test(file.text) || placeOfHeader(file) !== undefined;
 
 /** Puts a header below the shebang, modelines and notices that open a file, with a blank line after it. */
 export function insertHeader(file: ShellFile, lines: readonly string[], standsApart: boolean): Edit {

@@ -1,6 +1,6 @@
 /** Tells a command among the tests, such as their runner, from a stand-in that prints another program's help. */
+import { optionsByName } from '../interface/model.js';
 import type { ShellFile } from '../comments/shell-file.js';
-import { optionsByName } from '../interface/compare/names.js';
 import { interfacesOf } from '../interface/pairs.js';
 import type { Workspace } from '../workspace/workspace.js';
 

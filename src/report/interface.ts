@@ -1,5 +1,5 @@
 /** Both sides of an interface, as `show --interface` prints them. */
-import { optionsByName, readingsOf } from '../interface/compare/names.js';
+import { readingsOf } from '../interface/compare/names.js';
 import {
   DOUBT_PARTS,
   type Interface,
@@ -10,6 +10,7 @@ import {
   type Reason,
   type Variable,
   commandNamed,
+  optionsByName,
 } from '../interface/model.js';
 import type { Pair } from '../interface/pairs.js';
 import { printable } from '../text/strings.js';

@@ -65,11 +65,9 @@ for (const [where, above, below] of [
   ['in a Helm comment', `{{/*\n${HASHED_NOTICE}*/}}\n`, '# shellcheck source=oven.sh\n. ./oven.sh\n'],
   ['in a Helm comment without "#"', `{{- /*\n${NOTICE}*/ -}}\n`, 'bake\n'],
   ['between marks', `# ===LICENSE_START===\n# The Mill : ovens\n${HASHED_NOTICE}# ===LICENSE_END===\n`, 'bake\n'],
-  ...['Stack shelves up.', 'Returns a pile.', 'stack_up: pile them', '@description Pile.'].map((doc) => [
-    `that runs into "${doc}"`,
-    '# Copyright 2020 The Mill\n',
-    `# ${doc}\n${TWO_FUNCTIONS}`,
-  ]),
+  ...['Stack shelves up.', 'Pile the shelves.', 'Returns a pile.', 'stack_up: pile them', '@description Pile.'].map(
+    (doc) => [`that runs into "${doc}"`, '# Copyright 2020 The Mill\n', `# ${doc}\n${TWO_FUNCTIONS}`],
+  ),
 ]) {
   test(`a header goes below a notice ${where}`, (t) => {
     const result = fixed(`#!/bin/sh\n${above}${below}`);
@@ -80,6 +78,11 @@ for (const [where, above, below] of [
 test('a header does not go above a template action that would join the next command to it', (t) => {
   const rest = `{{/*\n${HASHED_NOTICE}*/}}\n{{- if .Values.debug -}}\nset -x\n{{- end }}\nbake\n`;
   t.true(fixed(`#!/bin/sh\n${rest}`).endsWith(`\n\n${rest}`));
+});
+
+test('a template gets no header where each place would be joined to a command', (t) => {
+  const template = `{{- /*\n${NOTICE}*/ -}}\n{{- $oven := .Values.oven -}}\nset -e\nbake\n`;
+  t.is(fixed(template), template);
 });
 
 test('a header does not cut into a notice of unknown wording', (t) => {

@@ -1,9 +1,9 @@
 /** Which subcommands one side has and the other lacks. */
 import { groupBy } from '../../text/group-by.js';
-import { type Accepted, type Documented, commandNamed } from '../model.js';
+import { type Accepted, type Documented, commandNamed, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { allListed } from './listed.js';
-import { nearMiss, optionsByName, treeOf } from './names.js';
+import { nearMiss, treeOf } from './names.js';
 
 const NEEDS_NO_LISTING = new Set(['help', 'usage']);
 
@@ -96,7 +96,7 @@ export function compareCommands(sides: Sides): Difference[] {
     .flat()
     .flatMap((command) =>
       command.names
-        .filter((name) => !name.startsWith('-') && !name.endsWith('.') && !mayRun(name) && !programs.has(name))
+        .filter((name) => !name.startsWith('-') && !name.includes('.') && !mayRun(name) && !programs.has(name))
         .slice(0, 1)
         .map((name): Difference => {
           const near = nearMiss(name, unlisted);

@@ -3,10 +3,10 @@ import { groupBy } from '../../text/group-by.js';
 import { nearlyAllAgree } from '../evidence.js';
 import { ANY_OPTION } from '../from-help/mentions.js';
 import { openNames, spelledOut } from '../from-help/shorthand.js';
-import { type Accepted, type Option, type Synopsis, withSubcommands } from '../model.js';
+import { type Accepted, type Option, type Synopsis, withSubcommands, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { listedTwice } from './listed-twice.js';
-import { isHelpOption, isInSynopsis, isUsageHeading, optionsByName, readingsOf } from './names.js';
+import { isHelpOption, isInSynopsis, isUsageHeading, readingsOf } from './names.js';
 
 const VERSION = /^(?:-V|--?version)$/;
 

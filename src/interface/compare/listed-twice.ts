@@ -1,8 +1,7 @@
 /** The names that a table of options has twice. */
 import { groupBy } from '../../text/group-by.js';
-import type { Option } from '../model.js';
+import { type Option, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
-import { optionsByName } from './names.js';
 
 /** A remark may start with the option's name: "-a and -n go well together". */
 const GOES_ON_AS_SENTENCE = /^(?:and|or|is|are|can|may|must|will) /;

@@ -1,9 +1,9 @@
 import { once } from '../../text/once.js';
 import { nearlyAllAgree } from '../evidence.js';
-import type { Accepted, Option } from '../model.js';
+import { type Accepted, type Option, optionsByName } from '../model.js';
 import { type Sides, lineage, rootOf } from './difference.js';
 import { allListed } from './listed.js';
-import { isHelpOption, nearMiss, optionsByName, readingsOf, treeOf } from './names.js';
+import { isHelpOption, nearMiss, readingsOf, treeOf } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 /** `-DNAME_OF_IT` defines something for a compiler. */

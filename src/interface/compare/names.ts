@@ -3,18 +3,7 @@ import { Attached } from '../../text/attached.js';
 import { slips } from '../../text/nearest.js';
 import { once } from '../../text/once.js';
 import { wordsOfName } from '../../text/strings.js';
-import { type Accepted, type Group, type Interface, type Option, withSubcommands } from '../model.js';
-
-const indexes = new Attached<Interface, Map<string, Option>>();
-
-export function optionsByName(side: Interface): ReadonlyMap<string, Option> {
-  let byName = indexes.get(side);
-  if (!byName) {
-    byName = new Map(side.options.flatMap((option) => option.names.map((name) => [name, option] as const)).reverse());
-    indexes.set(side, byName);
-  }
-  return byName;
-}
+import { type Accepted, type Group, type Option, optionsByName, withSubcommands } from '../model.js';
 
 interface Tree {
   options: Map<string, Option>;

@@ -1,8 +1,9 @@
 /** Which options one side has and the other lacks. */
+import { optionsByName } from '../model.js';
 import { once } from '../../text/once.js';
 import type { Difference, Sides } from './difference.js';
 import { allListed } from './listed.js';
-import { nearMiss, optionsByName } from './names.js';
+import { nearMiss } from './names.js';
 import { staleOptions } from './stale-options.js';
 import type { Surroundings } from './surroundings.js';
 import { undocumentedInSharedTable, undocumentedOptions } from './undocumented-options.js';

@@ -1,9 +1,9 @@
 /** The options that the docs list or use, and the code does not accept. */
 import { groupBy } from '../../text/group-by.js';
-import { type Option, withSubcommands } from '../model.js';
+import { type Option, withSubcommands, optionsByName } from '../model.js';
 import type { Sides } from './difference.js';
 import { Listing } from './listing.js';
-import { isHelpOption, optionsByName, readingsOf, treeOf } from './names.js';
+import { isHelpOption, readingsOf, treeOf } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 const HELP_DESCRIPTION = /help|usage|this (?:text|message|screen|page|info)/i;
@@ -24,7 +24,7 @@ function isPlainHelp(option: Option): boolean {
   );
 }
 
-/** The spellings of each option that an entry stands for. Beside a row for `-c`, one for `-ca` is no `-c` with a value. */
+/** The spellings of each option that an entry stands for. Where `-c` takes the next word, a row for `-ca` is no `-c` with a value. */
 function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides): string[][] {
   const [only, second] = names;
   if (only === undefined || second !== undefined) return [names];
@@ -33,6 +33,7 @@ function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides)
     origin.source === 'table' &&
     /^-[a-z]{2}$/.test(only) &&
     readings.length === 1 &&
+    optionsByName(accepted).get(only.slice(0, 2))?.value?.form === 'apart' &&
     optionsByName(documented).has(only.slice(0, 2));
   return isOwnRow ? [names] : readings.map((name) => [name]);
 }

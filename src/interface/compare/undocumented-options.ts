@@ -2,10 +2,10 @@
 import { groupBy } from '../../text/group-by.js';
 import { once } from '../../text/once.js';
 import { nearlyAllAgree } from '../evidence.js';
-import { type Accepted, type Documented, type Option, commandNamed } from '../model.js';
+import { type Accepted, type Documented, type Option, commandNamed, optionsByName } from '../model.js';
 import type { Sides } from './difference.js';
 import { allListed } from './listed.js';
-import { isHelpOption, isUsageHeading, optionsByName } from './names.js';
+import { isHelpOption, isUsageHeading } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 /** A help shows a range of numeric options by its end, or by a placeholder. */
@@ -107,19 +107,21 @@ export function undocumentedInSharedTable(sides: Sides, surroundings: Surroundin
   const { documented, accepted, outer } = sides;
   if (outer || documented.options.length === 0 || documented.unknown('options').length > 0) return [];
   const own = optionsByName(accepted);
-  const hasList = ({ names }: Accepted): boolean =>
-    names.some((name) => commandNamed(documented.commands, name)?.options.length);
+  const usesSharedTable = (command: Accepted): boolean =>
+    !command.hidden &&
+    command.unknown('options').length + command.unknown('rest').length === 0 &&
+    command.names.some((name) => commandNamed(documented.commands, name)?.options.length === 0);
   const below = accepted.commands
-    .filter((command) => !command.hidden && !hasList(command))
+    .filter(usesSharedTable)
     .flatMap(({ options }) => options)
     .filter((option) => !option.hidden && !isHelpOption(option) && !option.names.some((name) => own.has(name)));
   const distinct = [...new Map(below.map((option) => [option.names.join(), option])).values()];
   const isListed = listing(sides);
   const missing = distinct.filter((option) => !isListed(option));
   if (!nearlyAllAgree(distinct.length - missing.length, missing.length)) return [];
-  return missing.filter(
-    (option) => !option.names.some((name) => documented.mentions(name)) && !surroundings.seemsListed(option),
-  );
+  return missing
+    .slice(0, MAX_SEARCHED)
+    .filter((option) => !option.names.some((name) => documented.mentions(name)) && !surroundings.seemsListed(option));
 }
 
 export function undocumentedOptions(sides: Sides, surroundings: Surroundings): Option[] {

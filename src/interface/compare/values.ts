@@ -1,9 +1,9 @@
 /** Whether the two sides agree on an option's value, on its choices and on its default. */
 import { groupBy } from '../../text/group-by.js';
-import type { Option, Value } from '../model.js';
+import { type Option, type Value, optionsByName } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import { type Difference, type Sides, type ValueFault, lineage } from './difference.js';
-import { isHelpOption, isInSynopsis, optionsByName } from './names.js';
+import { isHelpOption, isInSynopsis } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 interface Listed {

@@ -5,8 +5,8 @@ import type { Difference, Sides } from './difference.js';
 
 const VARIABLE_NAME = /^(?:[A-Z][A-Z\d]{2,}|_*[a-zA-Z][a-zA-Z\d]*(?:_+[a-zA-Z\d]+)+)$/;
 /** The shell and the standard tools read these without any script naming them. */
-export const OF_THE_SYSTEM =
-  /^(?:PATH|HOME|USER|PWD|OLDPWD|SHELL|TERM|TZ|TMPDIR|LANG|LANGUAGE|LC_\w+|IFS|CDPATH|FUNCNAME|HOSTNAME|LOGNAME|E?UID|REPLY|OPT(?:IND|ARG)|PS\d|COLUMNS|LINES|POSIXLY_CORRECT|BASH\w*|NONE|STD(?:IN|OUT|ERR)|TODO\d?|NOTE)$/;
+const OF_THE_SYSTEM =
+  /^(?:PATH|HOME|USER|PWD|OLDPWD|SHELL|TERM|TZ|TMPDIR|LANG|LANGUAGE|LC_\w+|IFS|CDPATH|REPLY|OPT(?:IND|ARG)|PS\d|COLUMNS|LINES|POSIXLY_CORRECT|BASH\w*|NONE|STD(?:IN|OUT|ERR)|TODO\d?|NOTE)$/;
 const MAX_COMPARED = 100;
 const MAX_CANDIDATES = 2000;
 

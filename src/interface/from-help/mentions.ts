@@ -19,7 +19,7 @@ export const ANY_OPTION = /(?<![\w-])--?[a-zA-Z\d][\w-]*/g;
 const LEADING_WORDS = /^(?:[^\s<]+ ?){1,5}(?:<[^<>]*\|[^<>]*>)?|^<[^<>]*\|[^<>]*>/;
 /** "Implies --force" explains nothing about `--force`. */
 const REFERENCE = /\b(?:implies|requires|overrides|conflicts with|incompatible with) (?:the )?["'`]?--?\w[\w-]*/gi;
-const LABELLED_EXAMPLE = /^\W{0,40}(?:example|e\.g|ex)\b/i;
+const LABELLED_EXAMPLE = /^\W{0,40}(?:example\b|e\.g\b|ex[.:])/i;
 const ROWS_OF_FULL_LIST = 5;
 const LONGEST_LINE = 1000;
 

@@ -7,8 +7,12 @@ import { statedDefault } from './layouts/stated.js';
 /** `$1 = the file`, `@param $1 the file`, `arg1: the file`. */
 const NUMBERED =
   /^(?<lead>\s*(?:[*-]\s+)?(?:@?(?:params?|param(?:eter)?s|args?|arguments?|input|in)\b:?\s*)?[[(`"]?)(?<label>\$\{?(?<position>\d{1,2})\}?|(?:arg|param)(?:ument|eter)? ?#?(?<ordinal>\d))(?<rest>(?:\s?(?:\.\.+(?:\$\{?(?:\d+|[nN])\}?)?|…|-\s?\$?(?:\d|[nN]\b)|\+|, ?\$))?)[\])`"]?(?:\s*[-:=–]+>?\s*|\s+|$)(?<text>.*)/i;
-const ANNOUNCES =
-  /(?:^\W*(?:input |positional )?|\b(?:takes|accepts|expects|needs|requires|receives) .{0,30})(?:arg(?:ument)?s?|param(?:eter)?s?)[:.]?$/i;
+const ARGUMENTS = '(?:arg(?:ument)?s?|param(?:eter)?s?)';
+/** A heading, or "takes two arguments". Below "Checks the arguments:", numbers are steps. */
+const ANNOUNCES = new RegExp(
+  String.raw`(?<!\w (?:the|its|all) )\b${ARGUMENTS}(?: are)?:$|(?:^\W*|\b(?:takes|accepts|expects|needs|requires) .{0,30})${ARGUMENTS}[:.]?$`,
+  'i',
+);
 const COUNTED = /^(?<lead>[\s*-]*)(?<position>\d)(?:[.:)]|\s+[-:=])\s+(?<text>\S.*)/;
 const MANY =
   /^and \$?\d|\.\.|…|\$[@*]|\b(?:rest|remaining|onwards?|following|additional|further|other|list of|optional arg)\b/i;

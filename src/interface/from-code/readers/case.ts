@@ -1,18 +1,9 @@
 /** A `case` on an argument, or on the letter that `getopts` found. */
 import type { ShellFile } from '../../../comments/shell-file.js';
-import type { Case, CaseArm, Command, Span } from '../../../shell/syntax.js';
-import { callOf } from '../../../shell/walk.js';
+import type { Case, CaseArm, Span } from '../../../shell/syntax.js';
 import { literal, soleParameter, unquote } from '../../../shell/words.js';
 import { once } from '../../../text/once.js';
-import {
-  doesNothing,
-  givesUp,
-  notesFailure,
-  onlyBreaks,
-  onlyPrints,
-  onlyShowsText,
-  underHiddenHeading,
-} from '../branch-traits.js';
+import { doesNothing, givesUp, notesFailure, onlyBreaks, onlyShowsText, underHiddenHeading } from '../branch-traits.js';
 import { type Branch, ownerOf, readBranch } from '../branches.js';
 import type { Draft } from '../draft.js';
 import { type Dashes, type Held, type Spec, anySlot } from '../held.js';
@@ -67,27 +58,11 @@ function runWithOptarg(walk: Walk, arm: CaseArm, dashes: Dashes, spec: Spec): vo
   walk.variables.set('OPTARG', { kind: 'letter-value', spec });
 }
 
-/** Whether a last branch may act on the name that it got, and so handle it. */
-function mayHandle({ text, frame }: Walk, { subject }: Case, body: readonly Command[]): boolean {
-  const name = soleParameter(text, subject)?.name ?? '';
-  const code = text.slice(body[0]?.start ?? 0, body.at(-1)?.end ?? 0);
-  const callsFunction = body.some(
-    (each) => each.kind !== 'simple' || frame.file.functionsNamed(callOf(text, each).name ?? '').length > 0,
-  );
-  return !onlyPrints(frame.file, body) && (callsFunction || /^\d/.test(name) || code.includes(name));
-}
-
-function noteUnhandled(
-  walk: Walk,
-  command: Case,
-  owner: Draft,
-  spec: Spec | undefined,
-  otherwise: CaseArm | undefined,
-): void {
+function noteUnhandled(walk: Walk, owner: Draft, spec: Spec | undefined, otherwise: CaseArm | undefined): void {
   if (!spec || !owner.specs.has(spec)) return;
   if (otherwise && (givesUp(walk.frame.file, otherwise.body) || onlyBreaks(walk.frame.file, otherwise.body)))
     owner.specs.set(spec, 'refuses');
-  else if (!mayHandle(walk, command, otherwise?.body ?? []) && owner.specs.get(spec) === 'no-case')
+  else if (onlyShowsText(walk.frame.file, otherwise?.body ?? []) && owner.specs.get(spec) === 'no-case')
     owner.specs.set(spec, 'ignores');
 }
 
@@ -177,7 +152,6 @@ export function readCase(walk: Walk, command: Case, held: Held): void {
   if (namesOptions)
     noteUnhandled(
       walk,
-      command,
       owner,
       held.kind === 'letter' ? held.spec : held.kind === 'argument' ? held.sortedBy : undefined,
       otherwise?.arm,

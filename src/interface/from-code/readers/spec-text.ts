@@ -5,6 +5,8 @@ import { modifiers, source, splitAssignment, unquote } from '../../../shell/word
 
 const MAX_STEPS = 100;
 const MAX_VARIABLES = 8;
+/** A list that is added to itself doubles with each step. */
+const LONGEST_STEP = 100_000;
 /** `$(echo $LIST | tr -d ' ')` only takes out the margin of a list that runs over several lines. */
 const DROPS_SPACES = /^"?\$\(echo "?\$\{?(?<name>\w+)\}?"? \| tr -d ["'](?:\s|\\[nt]|\[:space:\])+["']\)"?$/;
 
@@ -36,7 +38,10 @@ class SpecText {
       const isStep = index === 0 ? !adds : (adds === true || isSelf) && !isConditional;
       const before = adds ? this.values.get(name) : '';
       const own = value && isStep && text[value.start] !== '(' ? this.of(value) : undefined;
-      this.values.set(name, own === undefined || before === undefined ? undefined : before + own);
+      this.values.set(
+        name,
+        own === undefined || before === undefined || own.length > LONGEST_STEP ? undefined : before + own,
+      );
     }
     return this.values.get(name);
   }

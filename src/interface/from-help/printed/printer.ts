@@ -24,7 +24,7 @@ const CONVERSION = /%(?:%|(?<left>-)?(?<width>\d+|\*)?(?:\.\d+)?[sbdiq])/g;
 const TRANSLATORS = new Set(['gettext', 'eval_gettext', '_']);
 const FUNCTION_NAMES = new Set(['FUNCNAME', 'funcstack']);
 const WIDEST_COLUMN = 80;
-const SHORTEST_HELP = 16;
+const SHORTEST_HELP = 8;
 
 const isRun = (part: Run | Expansion): part is Run => 'text' in part;
 
@@ -109,7 +109,8 @@ export class Printer {
     return writes.some(
       ({ value }) =>
         value?.quoted &&
-        value.end - value.start > SHORTEST_HELP &&
+        value.expansions.reduce((rest, part) => rest - (part.end - part.start), value.end - value.start) >
+          SHORTEST_HELP &&
         value.expansions.every((part) => part.kind === 'parameter' || isOwnName(this.file, part)),
     );
   }

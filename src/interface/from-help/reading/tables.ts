@@ -1,9 +1,8 @@
 /** Reads the rows of one text into a documented interface. */
 import { groupBy } from '../../../text/group-by.js';
 import { once } from '../../../text/once.js';
-import { optionsByName } from '../../compare/names.js';
 import { mostAgree } from '../../evidence.js';
-import type { Entry } from '../../model.js';
+import { type Entry, optionsByName } from '../../model.js';
 import type { HelpText } from '../help.js';
 import type { Row, Section } from '../layouts/rows.js';
 import { statedDefault } from '../layouts/stated.js';
