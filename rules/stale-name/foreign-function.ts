@@ -165,7 +165,8 @@ function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntr
       !own.includes(`_${name}`) &&
       name !== own &&
       !isShortFor(name, own) &&
-      (slips(name, own) <= 1 || (IS_IDENTIFIER.test(name) && !name.includes('.') && areKin(name, own)));
+      (slips(name, own) <= 1 ||
+        (IS_IDENTIFIER.test(name) && !name.includes('.') && !own.startsWith(name) && areKin(name, own)));
     const isKnown = (): boolean =>
       file.functionsNamed(name).length > 0 || helpOf(file).namesScript([name]) || definesAlias(file, name);
     if (first && isNear && !isKnown())

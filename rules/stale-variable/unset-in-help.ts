@@ -13,7 +13,7 @@ import type { Workspace } from '../../src/workspace/workspace.js';
 const SHORTEST_MISSPELT = 6;
 const MAX_NAMES = 50;
 /** Where the program's name stands. Any other variable may be meant to come from the environment. */
-const BEFORE_PROGRAM = /\busage: *["']*$/i;
+const BEFORE_PROGRAM = /\busage: +["']*$/i;
 const SETS_ANY_NAME = /\b(?:eval|declare -n|printf -v)\b/;
 
 export interface Unset {
@@ -43,10 +43,11 @@ function nearMissOf(file: ShellFile, name: string, workspace: Workspace): string
 }
 
 /** Whether the script alone could have set it. `count` is how often the help prints it. */
-function isScriptsOwn(file: ShellFile, { name, start }: Parameter, count: number, workspace: Workspace): boolean {
+function isScriptsOwn(file: ShellFile, { name, start, end }: Parameter, count: number, workspace: Workspace): boolean {
   const { text } = file;
   return (
     BEFORE_PROGRAM.test(text.slice(Math.max(0, start - 20), start)) &&
+    /[\s"]/.test(text.charAt(end)) &&
     !/^(?:FUNCNAME|BASH\w*|SHELL)$/.test(name) &&
     // An array, a loop or arithmetic may set it in ways that are not indexed.
     text.split(name).length - 1 === count &&

@@ -29,7 +29,7 @@ export interface Report {
   /** Makes this one fix unsafe, where the rule's others are safe. */
   isFixUnsafe?: boolean | undefined;
   /** Says that `fix` is sure to give edits, so that a run which only counts fixes need not work them out. */
-  hasFix?: true | undefined;
+  hasFix?: boolean | undefined;
 }
 
 export interface RuleContext<Options extends RuleOptions = RuleOptions> {

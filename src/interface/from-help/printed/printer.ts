@@ -26,6 +26,9 @@ const FUNCTION_NAMES = new Set(['FUNCNAME', 'funcstack']);
 const WIDEST_COLUMN = 80;
 const SHORTEST_HELP = 8;
 
+/** What `printf` or `echo -e` puts into a here-document has its escapes acted on, unlike the rest. */
+type PrintedRun = Run & { hasEscapes?: boolean };
+
 const isRun = (part: Run | Expansion): part is Run => 'text' in part;
 
 export class Printer {
@@ -60,13 +63,13 @@ export class Printer {
     }
   }
 
-  private runs(word: Word, isHeredoc = false): Run[] {
+  private runs(word: Word, isHeredoc = false): PrintedRun[] {
     const parts = runsOf(this.text, word, isHeredoc);
     return parts.flatMap((part, index) => (isRun(part) ? part : this.expand(part, parts[index + 1])));
   }
 
-  private expand(expansion: Expansion, next: Run | Expansion | undefined): Run[] {
-    const as = (text: string): Run[] => [{ text, offset: expansion.start }];
+  private expand(expansion: Expansion, next: Run | Expansion | undefined): PrintedRun[] {
+    const as = (text: string): PrintedRun[] => [{ text, offset: expansion.start }];
     if (expansion.kind === 'substitution') {
       const [only] = expansion.body;
       const call = only?.kind === 'simple' ? callOf(this.text, only) : undefined;
@@ -77,7 +80,8 @@ export class Printer {
       const [shown, more] = PRINTERS.has(call?.name ?? '')
         ? (call?.args.filter((word) => !ECHO_FLAG.test(source(this.text, word))) ?? [])
         : [];
-      if (shown?.quoted && !more && expansion.body.length === 1) return this.runs(shown);
+      if (shown?.quoted && !more && expansion.body.length === 1)
+        return this.runs(shown).map((run) => ({ ...run, hasEscapes: true }));
       // `$(green --all)`.
       if (call && STYLES.has(call.name ?? '') && call.args.length === 1 && call.args[0]) return this.runs(call.args[0]);
       if (TRANSLATORS.has(call?.name ?? '') && call?.args[0]) return this.runs(call.args[0]);
@@ -119,7 +123,7 @@ export class Printer {
     return /[\n"'][ \t]+$/.test(this.text.slice(Math.max(0, start - 20), start));
   }
 
-  private heredocRuns({ body, expands }: Heredoc): Run[] {
+  private heredocRuns({ body, expands }: Heredoc): PrintedRun[] {
     return expands ? this.runs(body, true) : [{ text: source(this.text, body), offset: body.start }];
   }
 
@@ -218,7 +222,7 @@ export class Printer {
 
   private heredoc(heredoc: Heredoc): void {
     const start = this.writer.lines.length;
-    for (const run of this.heredocRuns(heredoc)) this.writer.write(run);
+    for (const run of this.heredocRuns(heredoc)) this.writer.write(run, run.hasEscapes);
     this.writer.flush();
     for (const line of heredoc.stripsTabs ? this.writer.lines.slice(start) : []) {
       const tabs = /^\t*/.exec(line.text)?.[0].length ?? 0;
