@@ -61,7 +61,7 @@ export function prints(text: string, command: Command | undefined): command is S
   } = callOf(text, command);
   const words = wordsOfName(name ?? (command.words[0] ? source(text, command.words[0]) : ''));
   if (words.some((word) => CHECK_WORDS.has(word))) return false;
-  if (words.some((word) => PRINTER_WORDS.has(word) || word.includes('echo'))) return true;
+  if (words.some((word) => PRINTER_WORDS.has(word) || word.includes('echo') || word.endsWith('printf'))) return true;
   if (PAGERS.has(name ?? '')) return hasHeredoc(command);
   return !!first?.quoted && !isSilent(text, command) && OPENS_USAGE.test(unquote(text, first));
 }
