@@ -1,10 +1,11 @@
 import { baseName } from '../shell/dialect.js';
+import { BACKUP_SUFFIX } from '../text/slash-path.js';
 
 const normalise = (name: string): string =>
   name
     .toLowerCase()
-    .replace(/~$/, '')
-    .replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin|bak|old|orig))+$/, '')
+    .replace(BACKUP_SUFFIX, '')
+    .replace(/(?:\.(?:sh|bash|zsh|ksh|in|tmpl|tpl|plugin))+$/, '')
     .replace(/^[._]+/, '')
     .replaceAll('_', '-');
 

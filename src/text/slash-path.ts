@@ -22,3 +22,6 @@ export function normalise(path: string): string {
   }
   return (path.startsWith('/') ? '/' : '') + parts.join('/');
 }
+
+/** What editors and patch tools add to the name of a copy. */
+export const BACKUP_SUFFIX = /(?:~|\.(?:bak|old|orig))$/;

@@ -1,6 +1,8 @@
 /** Tells the scripts that were copied from another project, whose docs are that project's to write. */
 import type { ShellFile } from '../comments/shell-file.js';
 import { cached } from '../text/once.js';
+import { anyOf } from '../text/patterns.js';
+import { BACKUP_SUFFIX } from '../text/slash-path.js';
 import type { Workspace } from './workspace.js';
 
 const VENDOR_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[_-]?party|ext|extern(?:als?)?|deps)$/i;
@@ -41,8 +43,15 @@ const SAYS_COPIED =
   /^(?:this (?:file|script) (?:is|was) )?(?:(?:copied|vendored|imported|taken) (?:\w+ )?from|a copy of|from:(?= *\S*(?:\/blob\/|\/\/gist\.|\.sh\b))) *<?https?:/i;
 const terms = (text = ''): string => text.replace(/\b(?:Inc|LLC|Ltd|GmbH)\b|[\W\d]+/g, '');
 
-const SET_ASIDE =
-  /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired|(?:third|3rd)[_-]?party\/[^/]+)\/|^archive\/[^/]+\/|(?:~|\.(?:bak|old|orig))$/i;
+const SET_ASIDE = anyOf(
+  {
+    retired: /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired)\/|^archive\/[^/]+\//,
+    thirdParty: /(?:^|\/)_?(?:third|3rd)[_-]?party\/[^/]+\//,
+    unpackedRelease: /[a-z]-v?\d+\.\d+\.\d[\d.-]*\//,
+    backup: BACKUP_SUFFIX,
+  },
+  'i',
+);
 
 /** Whether no one works on it here: it is retired, or another project's. */
 export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>

@@ -7,8 +7,8 @@ import { baseName } from '../../shell/dialect.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import { callOf } from '../../shell/walk.js';
 import { groupBy } from '../../text/group-by.js';
-import { cached } from '../../text/once.js';
 import { folderOf, withSlashes } from '../../text/slash-path.js';
+import { isExplainedOutside } from '../../workspace/manuals.js';
 import { Families, areEnough } from '../../workspace/peers.js';
 import { isInitScript, purposeOf } from '../../workspace/role.js';
 import { isStepOfPackage } from '../../workspace/stubs.js';
@@ -95,15 +95,6 @@ function isCalledBySystem(file: ShellFile): boolean {
   );
 }
 
-const MANUAL_PAGE = /(?<=\/)(?<name>[^/]+?)(?:\.sh)?\.[18](?:\.(?:in|md|txt|adoc|asciidoc|ronn?|rst|scd|xml|pod))?$/;
-const manuals = new WeakMap<Workspace, Set<string>>();
-
-function hasManualPage({ file, workspace }: Place): boolean {
-  const read = (): Set<string> =>
-    new Set(workspace.repository.paths().flatMap((path) => MANUAL_PAGE.exec(path)?.groups?.name ?? []));
-  return cached(manuals, workspace, read).has(baseName(file.fileName).replace(/(?:\.(?:sh|bash|in))+$/, ''));
-}
-
 const HOOK_PATH = /(?:^|[/._-])hooks?(?:\.d)?\/|hook(?:\.sh)?$|\binitramfs(?:-tools)?\/scripts\//;
 
 /** A hook or step with options of its own is meant for people too. */
@@ -124,7 +115,7 @@ export function needsUsage(place: Place): boolean {
     !isSmallAmongLonger(file, workspace) &&
     !isSetAside(file, workspace) &&
     !headerExplainsArguments(place) &&
-    !hasManualPage(place) &&
+    !isExplainedOutside(file, workspace) &&
     !onlyPeeks(place) &&
     !hasUsageElsewhere(file, workspace) &&
     !hasSharedContract(file, workspace) &&
