@@ -9,8 +9,8 @@ import { purposeOf } from '../../src/workspace/role.js';
 
 /** `echo` reads no input, so it drops a here-document. */
 function echoedHeredocs(file: ShellFile): SimpleCommand[] {
-  const texts = file.script.heredocs.length > 0 ? helpOf(file).printed() : [];
-  return [...new Set(texts.flatMap(({ passage }) => passage?.commands ?? []))].filter((command) => {
+  const commands = file.script.heredocs.length > 0 ? helpOf(file).commands() : [];
+  return commands.filter((command) => {
     const { name, args } = callOf(file.text, command);
     return name === 'echo' && args.length === 0 && hasHeredoc(command);
   });

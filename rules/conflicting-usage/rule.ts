@@ -3,7 +3,7 @@ import type { Rule } from '../../src/lint/rule.js';
 
 export const conflictingUsage: Rule = {
   name: 'conflicting-usage',
-  description: 'A usage line omits an option of the table, or one name is listed for two options.',
+  description: 'A usage line and a table, or two tables, list different options, or one name is listed twice.',
   sparesTests: 'canned',
   check(context) {
     const { report } = context;

@@ -40,10 +40,8 @@ function quotationsIn(file: ShellFile, { expansions }: Word): Substitution[] {
 
 /** Those in a string are often meant to run, so only a help text's count, and only amid its words. */
 function inStrings(file: ShellFile): Substitution[] {
-  const commands = helpOf(file)
-    .printed()
-    .flatMap(({ passage }) => passage?.commands ?? []);
-  return [...new Set(commands)]
+  return helpOf(file)
+    .commands()
     .flatMap((command) => [...command.assignments, ...command.words])
     .flatMap((word) =>
       quotationsIn(file, word).filter(

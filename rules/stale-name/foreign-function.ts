@@ -17,9 +17,11 @@ import {
   IS_IDENTIFIER,
   LONGEST_LINE,
   type Misnomer,
+  givesName,
   isShortFor,
   misnomer,
   runsOn,
+  wordsInCommon,
 } from './function-names.js';
 import { definesAlias } from './other-names.js';
 
@@ -40,13 +42,7 @@ const NAMES = new RegExp(IDENTIFIER, 'g');
 const EXAMPLE = /^\s*(?:usage|examples?|usage examples?|e\.g\.)\s*:/i;
 
 /** Whether one name is likely the other before or after a rename. */
-function areKin(a: string, b: string): boolean {
-  const [first, second] = [wordsOfName(a), wordsOfName(b)];
-  const shared = first.filter((word) => second.includes(word)).length;
-  return (
-    slips(a, b) <= (a.length >= 10 ? 2 : 1) || (shared >= 2 && shared * 2 >= Math.max(first.length, second.length))
-  );
-}
+const areKin = (a: string, b: string): boolean => slips(a, b) <= (a.length >= 10 ? 2 : 1) || wordsInCommon(a, b) >= 2;
 
 const wordSets = new WeakMap<readonly Command[], Set<string>>();
 
@@ -101,11 +97,9 @@ function inSignature(file: ShellFile, { doc, names, definition }: FunctionEntry)
         : (isKin || (rest.length < 6 && names.some((own) => wordsOfName(own)[0] === wordsOfName(name)[0]))) &&
           isSignature &&
           !runsOn(lines[index - 1], line));
-    const givesOwnName = (): boolean =>
-      lines.some((other) => other.text.split(/[^\w:.-]+/).some((word) => names.includes(word.replace(/[.:]$/, ''))));
     if (
       !isWrong ||
-      (givesOwnName() && (!isKin || file.functionsNamed(name).length > 0 || text.includes(names[0] ?? '')))
+      (givesName(lines, names) && (!isKin || file.functionsNamed(name).length > 0 || text.includes(names[0] ?? '')))
     )
       continue;
     // A name that the body uses is what the function wraps or sets, and one that is also called is an alias.
@@ -161,9 +155,9 @@ function inPrintedUsage(file: ShellFile, { name: own, definition }: FunctionEntr
     const name = (first ? commandWords(first)[0] : undefined)?.replace(/:$/, '') ?? '';
     const isNear =
       /^\w.{4}/.test(name) &&
+      name !== own &&
       !own.includes(`${name}_`) &&
       !own.includes(`_${name}`) &&
-      name !== own &&
       !isShortFor(name, own) &&
       (slips(name, own) <= 1 ||
         (IS_IDENTIFIER.test(name) && !name.includes('.') && !own.startsWith(name) && areKin(name, own)));

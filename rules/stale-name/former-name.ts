@@ -12,9 +12,11 @@ import {
   IS_IDENTIFIER,
   LONGEST_LINE,
   type Misnomer,
+  givesName,
   isShortFor,
   misnomer,
   runsOn,
+  wordsInCommon,
 } from './function-names.js';
 
 const FIRST_WORD = /^(?<lead>[\s#>*`"'=-]{0,40})(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>.{0,3})/;
@@ -52,11 +54,8 @@ function opensDocsWithName(file: ShellFile): boolean {
 }
 
 /** Whether two names share their first word, or two others, and these are half of each. */
-function shareWords(a: string, b: string): boolean {
-  const [first, second] = [wordsOfName(a), wordsOfName(b)];
-  const shared = first.filter((word) => second.includes(word)).length;
-  return (shared > 1 || first[0] === second[0]) && shared * 2 >= Math.max(first.length, second.length);
-}
+const shareWords = (a: string, b: string): boolean =>
+  wordsInCommon(a, b) > (wordsOfName(a)[0] === wordsOfName(b)[0] ? 0 : 1);
 
 function asTitle(file: ShellFile, entry: FunctionEntry): Misnomer | undefined {
   const line = firstLineOf(entry);
@@ -90,14 +89,13 @@ function isGone(file: ShellFile, name: string, workspace: Workspace): boolean {
 }
 
 export function findFormerName(file: ShellFile, entry: FunctionEntry, workspace: Workspace): Misnomer | undefined {
-  const { doc, names } = entry;
-  const givesOwnName = (text: string): boolean =>
-    text.split(/[^\w:.-]+/).some((word) => names.some((own) => [own, `_${own}_`].includes(word.replace(/[.:]$/, ''))));
-  if (!doc || doc.lines.some(({ text }) => givesOwnName(text) || COMPARES.test(text))) return undefined;
+  const lines = entry.doc?.lines ?? [];
   // Code that is commented out has no space after its marker.
   const isDeadCode = ({ start, end }: Misnomer): boolean => file.text[start - 1] === '#' && file.text[end] === '(';
-  return [asTitle(file, entry) ?? [], asCalls(entry)]
+  const others = [asTitle(file, entry) ?? [], asCalls(entry)]
     .flat()
-    .filter((found) => !isDeadCode(found))
-    .find(({ name }) => !isShortFor(name, entry.name) && isGone(file, name, workspace));
+    .filter((found) => !isDeadCode(found) && !isShortFor(found.name, entry.name) && !entry.names.includes(found.name));
+  if (others.length === 0 || givesName(lines, entry.names) || lines.some(({ text }) => COMPARES.test(text)))
+    return undefined;
+  return others.find(({ name }) => isGone(file, name, workspace));
 }

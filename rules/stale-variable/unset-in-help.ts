@@ -22,10 +22,8 @@ export interface Unset {
 }
 
 function printedParameters(file: ShellFile): Parameter[] {
-  const commands = helpOf(file)
-    .printed()
-    .flatMap(({ passage }) => passage?.commands ?? []);
-  return [...new Set(commands)]
+  return helpOf(file)
+    .commands()
     .flatMap((command) => ownWords(command).flatMap(({ expansions }) => expansions))
     .filter((part) => part.kind === 'parameter')
     .filter((part) => /^[a-zA-Z]/.test(part.name) && modifiers(file.text, part) === '');

@@ -25,6 +25,7 @@ import {
   sharedWords,
   statesBehaviour,
   textsOf,
+  touchesOnName,
   wordsOf,
 } from './wording.js';
 
@@ -72,8 +73,7 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   // A summary, a blank line and more.
   if (block.docLines[1]?.kind === 'blank' && countWords(texts) >= WORDS_IN_PARAGRAPH) return true;
   if (script.text.startsWith('\n\n', block.end)) return countWords(texts) >= WORDS_IN_SENTENCE;
-  const { shared, total } = sharedWords(texts, name);
-  return shared > 0 && shared * 2 >= total && opensWithDeclaration(script, definition);
+  return touchesOnName(texts, name) && opensWithDeclaration(script, definition);
 }
 
 function docInBody({ source }: Claims, entry: FunctionEntry, comment: Comment, isHabit: boolean): Doc | undefined {

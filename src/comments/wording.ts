@@ -139,6 +139,12 @@ export function sharedWords(texts: readonly string[], name: string): { shared: n
   return { shared: own.filter((word) => said.some((other) => shareStem(word, other))).length, total: own.length };
 }
 
+/** Whether it has half of those words. */
+export function touchesOnName(texts: readonly string[], name: string): boolean {
+  const { shared, total } = sharedWords(texts, name);
+  return shared > 0 && shared * 2 >= total;
+}
+
 /** Whether it says in words what the name says. */
 export function spellsOutName(texts: readonly string[], name: string): boolean {
   const { shared, total } = sharedWords(texts, name);

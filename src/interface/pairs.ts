@@ -15,6 +15,7 @@ import { readAccepted } from './from-code/accepted.js';
 import { readDocumented } from './from-help/documented.js';
 import { type HelpText, firstCommandOf, helpOf } from './from-help/help.js';
 import { showsSetting } from './from-help/layouts/rows.js';
+import { ANY_OPTION } from './from-help/mentions.js';
 import { type Accepted, type Documented, withSubcommands } from './model.js';
 
 export interface Pair {
@@ -39,15 +40,11 @@ const MAX_PARSER_CANDIDATES = 300;
 export const optionNames = (side: Accepted | Documented): string[] =>
   withSubcommands(side).flatMap(({ options }) => options.flatMap(({ names }) => names));
 
-const OPTION_IN_SYNOPSIS = /(?<![\w-])--?\w[\w-]*/g;
-
 /** The options and commands that a text plainly lists. */
 function listedIn({ rows, synopses }: HelpText): string[] {
   return [
     ...rows.filter(({ isSure }) => isSure).flatMap(({ names }) => names),
-    ...synopses.flatMap(({ parts }) =>
-      parts.flatMap(({ line }) => line.text.slice(0, 1000).match(OPTION_IN_SYNOPSIS) ?? []),
-    ),
+    ...synopses.flatMap(({ parts }) => parts.flatMap(({ line }) => line.text.slice(0, 1000).match(ANY_OPTION) ?? [])),
   ];
 }
 

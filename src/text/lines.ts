@@ -4,12 +4,12 @@ export interface Position {
 }
 
 /** How many of the ascending `values` are at most `target`. */
-export function countAtMost(values: readonly number[], target: number): number {
+export function countAtMost<Value extends number | string>(values: readonly Value[], target: Value): number {
   let low = 0;
   let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((values[middle] ?? 0) <= target) low = middle + 1;
+    if ((values[middle] ?? target) <= target) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -2,6 +2,7 @@
 import { groupBy } from '../../text/group-by.js';
 import { type Option, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
+import { isInSynopsis } from './names.js';
 
 /** A remark may start with the option's name: "-a and -n go well together". */
 const GOES_ON_AS_SENTENCE = /^(?:and|or|is|are|can|may|must|will) /;
@@ -14,7 +15,7 @@ const isCall = (names: readonly string[]): boolean =>
 
 export function listedTwice(sides: Sides): Difference[] {
   const rows = sides.documented.options.filter(
-    ({ isUnsure, origin, names }) => !isUnsure && origin.source !== 'synopsis' && names.length > 0 && !isCall(names),
+    (row) => !row.isUnsure && !isInSynopsis(row) && row.names.length > 0 && !isCall(row.names),
   );
   // One parser has the same letter twice, so the rows are rivals wherever they stand.
   const hasRival = ({ names }: Option): boolean =>

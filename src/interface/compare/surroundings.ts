@@ -12,6 +12,7 @@ import { mayDefineFunction } from '../../workspace/lookup.js';
 import { purposeOf } from '../../workspace/role.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type HelpText, helpOf } from '../from-help/help.js';
+import { ANY_OPTION } from '../from-help/mentions.js';
 import type { Option } from '../model.js';
 import { type Pair, interfacesOf } from '../pairs.js';
 import { hasBarePattern, seemsAccepted, seemsListed } from './second-look.js';
@@ -63,10 +64,7 @@ function isExplainedByCallee(
   { names, origin: { span } }: Option,
 ): boolean {
   const callee = file.functions.find(({ definition }) => definition.start <= span.start && span.end <= definition.end);
-  const words =
-    callee === entry
-      ? []
-      : (callee?.doc?.lines.flatMap(({ text }) => text.match(/(?<![\w-])--?\w[\w-]*/g) ?? []) ?? []);
+  const words = callee === entry ? [] : (callee?.doc?.lines.flatMap(({ text }) => text.match(ANY_OPTION) ?? []) ?? []);
   return names.some((name) => words.includes(name));
 }
 

@@ -141,11 +141,10 @@ export function mayShowHelp({ text }: ShellFile, body: readonly Command[]): bool
   return !body.every(isSetting);
 }
 
-export function onlyPrints({ text }: ShellFile, body: readonly Command[]): boolean {
-  return body.every(
-    (command) => command.kind === 'simple' && [...PRINTERS, ':'].includes(callOf(text, command).name ?? ''),
-  );
-}
+const ONLY_PRINT = new Set([...PRINTERS, ':']);
+
+export const onlyPrints = ({ text }: ShellFile, body: readonly Command[]): boolean =>
+  body.every((command) => command.kind === 'simple' && ONLY_PRINT.has(callOf(text, command).name ?? ''));
 
 /** Whether a branch does no more than show texts, itself or through the script's functions. */
 export function onlyShowsText(file: ShellFile, body: readonly Command[], depth = 0): boolean {

@@ -3,7 +3,7 @@ import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { isOwnNameExpansion, namesFile } from '../../doc/program-name.js';
 import { commandWords } from '../../doc/usage.js';
-import type { FunctionDefinition, Span } from '../../shell/syntax.js';
+import type { FunctionDefinition, SimpleCommand, Span } from '../../shell/syntax.js';
 import { commandsHolding } from '../../shell/walk.js';
 import { Attached } from '../../text/attached.js';
 import { groupBy } from '../../text/group-by.js';
@@ -60,6 +60,11 @@ export class Help {
         (text.usage ? !this.isHint(text) : this.isOptionTable(text) || this.isCommandTable(text)),
     ),
   );
+
+  /** The commands that print those texts. */
+  readonly commands = once((): SimpleCommand[] => [
+    ...new Set(this.printed().flatMap(({ passage }) => passage?.commands ?? [])),
+  ]);
 
   /** Whether a line shows a call of the script. */
   readonly showsCall = ({ text }: HelpLine): boolean => {

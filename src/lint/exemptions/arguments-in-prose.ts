@@ -1,9 +1,9 @@
 /** Tells the headers whose sentences explain all that a script takes. */
 import type { Fact } from '../../doc/model.js';
+import { ANY_OPTION } from '../../interface/from-help/mentions.js';
 import { interfacesOf } from '../../interface/pairs.js';
 import { type Place, argumentFacts } from '../inferred-facts.js';
 
-const OPTION = /(?<![\w-])--?\w[\w-]*/g;
 /** A word that stands out from its sentence: in capitals, or after a quote, `<`, `[` or `$`. */
 const MARKED_WORD = /\b[A-Z][A-Z\d_]{2,}\b|(?<=(?<!\w)[`'"<[$]|\$\{)\w[\w-]*/g;
 /** "The given folder", "if none is specified". */
@@ -13,7 +13,7 @@ export function headerExplainsArguments(place: Place): boolean {
   const { file, workspace } = place;
   const prose = file.header?.lines.map(({ text }) => text).join(' ');
   if (prose === undefined) return false;
-  const options = new Set(prose.match(OPTION));
+  const options = new Set(prose.match(ANY_OPTION));
   const marked = new Set(prose.match(MARKED_WORD)?.map((word) => word.toLowerCase()));
   const isMarked = (word = ''): boolean => marked.has(word.toLowerCase());
   const { commands } = interfacesOf(file, workspace).accepted(undefined);

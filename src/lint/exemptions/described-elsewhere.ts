@@ -8,9 +8,9 @@ import {
   countWords,
   isRemark,
   looksLikeTitle,
-  sharedWords,
   speaksOfGroup,
   textsOf,
+  touchesOnName,
   wordsOf,
 } from '../../comments/wording.js';
 import { type HelpText, helpOf } from '../../interface/from-help/help.js';
@@ -116,8 +116,7 @@ const LINES_BETWEEN = 3;
 function isOnSubject(block: Block | undefined, name: string): boolean {
   const texts = textsOf(block?.docLines ?? []);
   if (isRemark(texts) || looksLikeTitle(texts) || speaksOfGroup(texts)) return false;
-  const { shared, total } = sharedWords(texts, name);
-  return shared > 0 && shared * 2 >= total && countWords(texts) >= WORDS_IN_SENTENCE;
+  return touchesOnName(texts, name) && countWords(texts) >= WORDS_IN_SENTENCE;
 }
 
 /** A test for a sentence on the name's subject that opens the body, or stands a few lines above. It may be meant as the doc. */
