@@ -119,6 +119,17 @@ export function findForeignName(file: ShellFile, workspace: Workspace): (Span & 
       };
     const name = first && foreignProgram(file, first);
     if (!first || name === undefined || !all.every((synopsis) => foreignProgram(file, synopsis) === name)) continue;
+    // A list of other programs, or a remark, may stand above the script's own call.
+    const namesItBelow = ({ text }: { text: string }): boolean =>
+      commandWords({ text }).slice(0, 2).includes(baseName(file.fileName));
+    const isBare = !/[./]/.test(name) && !commandWords(first).some((word) => /^[[<-]/.test(word));
+    if (
+      isBare &&
+      texts.some(({ usage, sections }) =>
+        sections.find(({ heading }) => heading === usage?.lines[0])?.lines.some(namesItBelow),
+      )
+    )
+      continue;
     const isCommand = commandNamed(interfacesOf(file, workspace).accepted(undefined).commands, name) !== undefined;
     if (isCommand || isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
     return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };

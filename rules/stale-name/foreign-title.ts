@@ -17,7 +17,7 @@ const TITLES = [
 ];
 const TITLE_HEADING = /^\s*(?:file|script)(?: ?name)?:?$/i;
 const NAME_ALONE = new RegExp(String.raw`^\s+${SCRIPT_NAME}$`);
-const CREDIT = /\w@\w|^\s*(?:authors?|contact|e-?mail|twitter|maintainer|date|version)\b|^\s*\S+(?: \S+)?$/i;
+const CREDIT = /\w@\w|^\s*\(c\)|^\s*(?:authors?|contact|e-?mail|twitter|maintainer|date|version)\b|^\s*\S+(?: \S+)?$/i;
 const LINES_OF_TITLE = 8;
 
 /** Below the credits, a title opens a paragraph of its own or follows them at once. */

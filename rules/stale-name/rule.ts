@@ -1,6 +1,7 @@
 import { misspeltNames } from '../../src/lint/misspelt-names.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { baseName } from '../../src/shell/dialect.js';
+import { isTest } from '../../src/workspace/passed-over.js';
 import { findMisnomer } from './foreign-function.js';
 import { findForeignName } from './foreign-program.js';
 import { findForeignTitle } from './foreign-title.js';
@@ -8,14 +9,15 @@ import { findForeignTitle } from './foreign-title.js';
 export const staleName: Rule = {
   name: 'stale-name',
   description: 'A usage line, title or signature gives another name than that of its script or function.',
-  sparesTests: 'all',
-  check({ file, workspace, report }) {
-    const foreign = findForeignName(file, workspace);
+  check({ file, workspace, config, report }) {
+    // A test may stand in for another program, and its comments may be about one. Its functions are its own.
+    const isSpared = config.tests === 'skip' && isTest(file, workspace.relativePath(file.fileName));
+    const foreign = isSpared ? undefined : findForeignName(file, workspace);
     if (foreign) {
       const message = `The usage line names "${foreign.name}", but the script is "${baseName(file.fileName)}". Use its present name.`;
       report({ at: foreign, message, subject: foreign.name });
     }
-    const title = findForeignTitle(file, workspace);
+    const title = isSpared ? undefined : findForeignTitle(file, workspace);
     if (title && title.name !== baseName(foreign?.name ?? '')) {
       const message = `The header names "${title.name}", but the file is "${baseName(file.fileName)}". Use its present name.`;
       report({ at: title, message, subject: title.name });
@@ -28,7 +30,7 @@ export const staleName: Rule = {
       report({ at: found, message, symbol: entry.name, subject: found.name });
       misnomers.add(found.name);
     }
-    for (const { at, name, near } of misspeltNames(file, workspace).filter(
+    for (const { at, name, near } of (isSpared ? [] : misspeltNames(file, workspace)).filter(
       ({ kind, name }) => kind === 'function' && !misnomers.has(name),
     ))
       report({

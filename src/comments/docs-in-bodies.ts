@@ -8,7 +8,7 @@ import { callOf } from '../shell/walk.js';
 import { countAtMost } from '../text/lines.js';
 import { once } from '../text/once.js';
 import { spanAt } from '../text/spans.js';
-import { type Block, touchesNextLine, trailingLine } from './blocks.js';
+import { type Block, isPadded, touchesNextLine, trailingLine } from './blocks.js';
 import type { Claims } from './claims.js';
 import { offer } from './loose-docs.js';
 import type { FunctionEntry } from './owners.js';
@@ -65,6 +65,7 @@ function describesWhole(script: Script, block: Block, { name, definition }: Func
   if (block.start < definition.bodyStart || hasSignature(texts, name) || describesCall(texts)) return true;
   if (definition.body.length === 1 && /^[A-Z]/.test(texts[0] ?? '') && countWords(texts) >= WORDS_IN_PARAGRAPH)
     return true;
+  if (isPadded(block)) return true;
   if (isRemark(texts)) return false;
   // A script that became a function.
   if (opensAboutFile(texts.slice(0, 1))) return true;

@@ -1,10 +1,12 @@
 /** Finds a header that stands below the first commands. */
 import type { DocLine } from '../doc/model.js';
 import { namesFile } from '../doc/program-name.js';
+import { source } from '../shell/words.js';
 import { spanAt } from '../text/spans.js';
 import { type Block, isPadded } from './blocks.js';
 import type { Claims } from './claims.js';
-import { isScriptUsage } from './header.js';
+import { describesFile, isScriptUsage } from './header.js';
+import { speaksOfLicence } from './notices.js';
 import { opensAboutFile, textsOf } from './wording.js';
 
 /** Some scripts set a few variables, or load a library, before they say what they are. */
@@ -32,6 +34,8 @@ export function lateHeader(claims: Claims): DocLine[] {
     if (claims.inPreamble(block) || spanAt(script.body, block.start)) continue;
     const lines = block.docLines;
     if (isPaddedSentence(script.text, block)) return lines;
+    // A licence stands where the author thinks that the file begins.
+    if (speaksOfLicence(source(script.text, block)) && describesFile(lines)) return lines;
     if (claims.owned.has(block)) continue;
     const opening = textsOf(lines).slice(0, 2);
     const isTitled = namesFile(opening[0]?.split(/:?\s/, 1) ?? [], fileName) && /\.\w+\b/.test(opening[0] ?? '');

@@ -69,7 +69,7 @@ export function opensAboutFile(texts: readonly string[]): boolean {
 
 /** Whether it starts like "Helpers for archives" or "Lantern command completion", where the noun is no verb's object. */
 export function speaksOfFile(texts: readonly string[]): boolean {
-  const words = wordsOf(texts[0] ?? '');
+  const words = wordsOf(texts[0]?.split(/ - | \(/, 1)[0] ?? '');
   const namesWhole = words.slice(0, WORDS_IN_TITLE).some((word, index) => {
     const next = words[index + 1];
     if (!WHOLE_NOUNS.has(word) || words.slice(0, index).some((before) => OBJECT_WORDS.has(before))) return false;

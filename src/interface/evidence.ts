@@ -8,3 +8,8 @@ export const mostAgree = (agreeing: number, odd: number): boolean => agreeing >=
 /** Whether it is meant to have them all, so that the odd ones are faults. */
 export const nearlyAllAgree = (agreeing: number, odd: number): boolean =>
   agreeing >= Math.max(FEWEST_AGREEING, odd * 3);
+
+const MANY_ODD = 4;
+
+/** Whether so many are odd that the docs more likely cover them in a way that was not understood. */
+export const suggestsMisreading = (agreeing: number, odd: number): boolean => odd >= MANY_ODD && odd > agreeing;

@@ -64,6 +64,8 @@ export function isCertainOperand(file: ShellFile, operand: Operand): boolean {
   const names = [operand.name, String(operand.position)];
   if (operand.default?.content) return true;
   if (names.some((name) => isTestedForEmptiness(file, name))) return !operand.optional;
+  if (operand.name !== '' && !operand.isAlwaysUsed && file.facts.variables.writesOf(operand.name).length > 1)
+    return false;
   if (operand.optional) return file.facts.variables.readsOf('#').length === 1;
   if (isOnlyUsedInBranches(file, String(operand.position))) return false;
   return (

@@ -58,6 +58,8 @@ function argumentWords(place: Place): string[] | undefined {
     return undefined;
   const reads = options.length > 0 ? entry.likelyArguments.operands : entry.likelyArguments.reads;
   if (!operandsOf(file, entry.body, reads).every((operand) => isCertainOperand(file, operand))) return undefined;
+  // A position that nothing reads may be no argument at all.
+  if (reads.some(({ position }, index) => position !== index + 1)) return undefined;
   if (options.length === 0)
     return hasList && (operands.length > 1 || variables.readsOf('#').length > 0) ? undefined : operands;
   const isOpen = accepted.unknown('options').length + accepted.unknown('rest').length > 0;

@@ -120,6 +120,8 @@ const YAML = /^(?:---\r?\n)?[a-z_]+: \S.*\r?\n[a-z_]+:\s/;
 const OTHER_LANGUAGES =
   /^(?:python|perl|ruby|node|php|t?csh|fish|pwsh|expect|tclsh|wish|lua|[gmn]?awk|sed|make|nu|elvish|xonsh)[\d.]*$/;
 
+/** A modeline for `sh` only gives these some colour. */
+const OTHER_SHELLS = /\.(?:fish|t?csh)$/;
 /** What lies beside the scripts in a folder that a glob includes as a whole. */
 const NOT_CODE =
   /\.(?:md|rst|adoc|txt|html|json|ya?ml|toml|xml|py|rb|pl|js|awk|fish|zwc)$|^(?:README|LICEN[CS]E|COPYING|Makefile|\.git\w+)$/;
@@ -130,7 +132,7 @@ const NOT_CODE =
  */
 export function isShellFile(path: string, text: string, included?: Dialect): boolean {
   if (dialectOfFirstLine(text)) return true;
-  if (PATCH.test(text) || YAML.test(text.slice(0, 300))) return false;
+  if (OTHER_SHELLS.test(path) || PATCH.test(text) || YAML.test(text.slice(0, 300))) return false;
   const isMarked = dialectOfName(path) ?? dialectOfRemarks(text) ?? (included && !NOT_CODE.test(baseName(path)));
   return Boolean(isMarked) && !OTHER_LANGUAGES.test(interpreterOf(text) ?? '');
 }

@@ -92,11 +92,23 @@ function hooksInOneFile(file: ShellFile): FunctionEntry[] {
   });
 }
 
+const FILLERS_OF_COMPUTED_ROLE = 4;
+
+/** The functions that share an ending, and are called as `"${item}_label"`. */
+function calledByEnding({ functions, text }: ShellFile): FunctionEntry[] {
+  const bare = functions.filter(({ doc }) => !doc);
+  const endings = groupBy(bare, ({ name }) => /_[a-z]+$/.exec(name.slice(-LONGEST_NAME))?.[0]);
+  const computed = once(() => new Set(text.match(/(?<=\}"?)_[a-z]+\b/g)));
+  return [...endings].flatMap(([ending, all]) =>
+    ending !== undefined && all.length >= FILLERS_OF_COMPUTED_ROLE && computed().has(ending) ? all : [],
+  );
+}
+
 /** A test for the hooks of a file. Where the other plug-ins document a hook, so should this one. */
 export function hooksOf(file: ShellFile, workspace: Workspace): (entry: FunctionEntry) => boolean {
   const hooks = once(() => {
     const candidates = candidatesIn(file);
-    const found = new Set(hooksInOneFile(file));
+    const found = new Set([...hooksInOneFile(file), ...calledByEnding(file)]);
     const roles = candidates.map((entry) => roleOf(file, entry));
     const around = roles.length > 0 ? families.around(file, workspace, (family) => mayShareAny(roles, family)) : [];
     for (const { common, any } of around) {

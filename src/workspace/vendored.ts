@@ -2,7 +2,7 @@
 import type { ShellFile } from '../comments/shell-file.js';
 import { cached } from '../text/once.js';
 import { anyOf } from '../text/patterns.js';
-import { BACKUP_SUFFIX } from '../text/slash-path.js';
+import { BACKUP_SUFFIX, folderOf } from '../text/slash-path.js';
 import type { Workspace } from './workspace.js';
 
 const VENDOR_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[_-]?party|ext|extern(?:als?)?|deps)$/i;
@@ -46,16 +46,38 @@ const terms = (text = ''): string => text.replace(/\b(?:Inc|LLC|Ltd|GmbH)\b|[\W\
 const SET_ASIDE = anyOf(
   {
     retired: /(?:^|\/)_?(?:deprecated|obsolete|attic|archived|retired)\/|^archive\/[^/]+\//,
-    thirdParty: /(?:^|\/)_?(?:third|3rd)[_-]?party\/[^/]+\//,
+    thirdParty: /(?:^|\/)_?(?:(?:third|3rd)[_-]?party\/[^/]+\/|vendored\/|vendor\/[^/]+$)/,
     unpackedRelease: /[a-z]-v?\d+\.\d+\.\d[\d.-]*\//,
     backup: BACKUP_SUFFIX,
   },
   'i',
 );
 
+const VERSION_FOLDER = /(?:^|\/)v?\d+(?:\.\d+)*(?:-rc)?\//;
+const MAX_ORIGINALS = 20;
+const rootCode = new WeakMap<Workspace, Set<string>>();
+const codeOf = (text = ''): string => text.replace(/^[ \t]*(?:#.*)?\r?\n/gm, '');
+
+/** Container images keep a copy of a script at the root for each version, as in `8.4/alpine/`. */
+function isCopyForVersion({ fileName, text }: ShellFile, workspace: Workspace): boolean {
+  if (!VERSION_FOLDER.test(workspace.relativePath(fileName))) return false;
+  const atRoot = cached(rootCode, workspace, () => {
+    const paths = workspace.scriptPaths().filter((path) => folderOf(path) === workspace.root);
+    return new Set(
+      paths
+        .flatMap((path) => workspace.scriptText(path) ?? [])
+        .slice(0, MAX_ORIGINALS)
+        .map(codeOf),
+    );
+  });
+  return atRoot.has(codeOf(text));
+}
+
 /** Whether no one works on it here: it is retired, or another project's. */
 export const isSetAside = (file: ShellFile, workspace: Workspace): boolean =>
-  SET_ASIDE.test(workspace.relativePath(file.fileName)) || seemsCopied(file, workspace);
+  SET_ASIDE.test(workspace.relativePath(file.fileName)) ||
+  seemsCopied(file, workspace) ||
+  isCopyForVersion(file, workspace);
 
 /** Whether it is likely another project's: it says so, or lies in a folder whose licence is not the repository's. */
 function seemsCopied(file: ShellFile, workspace: Workspace): boolean {

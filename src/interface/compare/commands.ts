@@ -1,11 +1,14 @@
 /** Which subcommands one side has and the other lacks. */
 import { groupBy } from '../../text/group-by.js';
+import { suggestsMisreading } from '../evidence.js';
 import { type Accepted, type Documented, commandNamed, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { allListed } from './listed.js';
 import { nearMiss, treeOf } from './names.js';
 
 const NEEDS_NO_LISTING = new Set(['help', 'usage']);
+/** A list's row for the words that it does not name. */
+const ANY_OTHER = new Set(['other', 'others', 'otherwise', 'else', 'default']);
 
 /** So many commands in one text show that it means to list them all. */
 const COMMANDS_IN_OVERVIEW = 3;
@@ -24,7 +27,7 @@ function listing(sides: Sides): (name: string) => boolean {
 /** The spellings of each command that a branch accepts. `start | stop) action=$1` are two, as the docs show. */
 function spellingsOf({ names, keepsName }: Accepted, documented: Documented): string[][] {
   const listed = new Set(names.flatMap((name) => commandNamed(documented.commands, name) ?? []));
-  if (!keepsName || listed.size < 2 || names.length > MAX_GATHERED) return [names];
+  if (listed.size < (keepsName ? 2 : COMMANDS_IN_OVERVIEW) || names.length > MAX_GATHERED) return [names];
   const isShort = (name: string): boolean =>
     name.length < 3 || names.some((other) => other !== name && other.startsWith(name));
   return names.filter((name) => !isShort(name)).map((name) => [name]);
@@ -60,7 +63,7 @@ function undocumentedCommands(sides: Sides): Missing[] {
     const shown = group.filter(({ command }) => !command.hidden && !(hasCase && command.origin.source === 'test'));
     // Words that are matched against another argument, or that the help knows few of, are not its commands.
     if (known === 0 || known * 3 < shown.length) return [];
-    return shown.filter(({ names }) => {
+    const missing = shown.filter(({ names }) => {
       if (
         areAbbreviations(names) ||
         names.some(
@@ -76,6 +79,7 @@ function undocumentedCommands(sides: Sides): Missing[] {
       for (const name of names) excused.add(name);
       return true;
     });
+    return suggestsMisreading(known, missing.length) ? [] : missing;
   });
 }
 
@@ -86,7 +90,8 @@ export function compareCommands(sides: Sides): Difference[] {
   const isDispatched = (name: string): boolean => commandNamed(accepted.commands, name)?.group.isExhaustive === true;
   const { all, mentions } = treeOf(accepted);
   const known = new Set(all.flatMap(({ names }) => names));
-  const mayRun = (name: string): boolean => known.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);
+  const mayRun = (name: string): boolean =>
+    known.has(name) || ANY_OTHER.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);
   const unlisted = accepted.commands.flatMap(({ names }) => names).filter((name) => !allListed(sides).has(name));
   const programs = new Set(documented.synopses.map(({ program }) => program));
   const stale = [

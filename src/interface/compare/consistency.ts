@@ -13,6 +13,7 @@ const VERSION = /^(?:-V|--?version)$/;
 const NEEDS_NO_PLACE =
   /^\W*(?:(?:print|show|display|output)s? (?:\w+ ){0,2}version\b|deprecated|obsolete)|\bignored\b|^$/i;
 
+const SAMPLE_PATH = /\s[~.]?\/\w/;
 const MANY = 5;
 const MAX_USAGES = 20;
 
@@ -78,14 +79,19 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     if (!synopsis || !spellsOutOptions(synopses)) return [];
     const inSynopses = [...(shownIn.get(group) ?? []), ...ofCommands];
     // A synopsis may leave out a whole section, such as the advanced options.
-    const sections = [...groupBy(rows, (row) => row.group).values()].map((own) => rowsLeftOut(own, inSynopses, sides));
+    // One that names a command, in another text than the table, may be for that command alone.
+    const isOfCommand = /^\S+ [a-z][\w-]* [a-z]/.test(synopsis.text);
+    const near = isOfCommand ? rows.filter((row) => row.group.text === group.text) : rows;
+    const sections = [...groupBy(near, (row) => row.group).values()].map((own) => rowsLeftOut(own, inSynopses, sides));
     const drawnOn = sections.filter(({ shown }) => shown > 0);
     const missing = (sections.flatMap((each) => each.missing).length > 1 ? drawnOn : sections).flatMap(
       (each) => each.missing,
     );
     const shown = drawnOn.reduce((sum, each) => sum + each.shown, 0);
     // One that shows only the options that must be given is an example.
-    const isExample = inSynopses.every(({ isOptional }) => !isOptional) && (missing.length > 1 || !second);
+    const isExample =
+      inSynopses.every(({ isOptional }) => !isOptional) &&
+      (missing.length > 1 || !second || synopses.some(({ text }) => SAMPLE_PATH.test(text)));
     // A short help leaves to the full one what that shows.
     const isShortForm =
       missing.length > 1 && rowsLeftOut(missing, documented.options.filter(isInSynopsis), sides).missing.length === 0;

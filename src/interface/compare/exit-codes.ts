@@ -1,5 +1,6 @@
 /** Whether a function's doc has the exit codes that its code can give. */
 import { codesOf, mayCover } from '../../doc/exit-codes.js';
+import { suggestsMisreading } from '../evidence.js';
 import type { Difference, Sides } from './difference.js';
 
 /** `mayBeValues` says that the entries may describe a number that the function prints. */
@@ -31,7 +32,9 @@ export function compareExitCodes(
       .map((code): Difference => ({ kind: 'stale-exit-code', sides, exitCode, code })),
   );
   return [
-    ...missing.map((exitCode): Difference => ({ kind: 'undocumented-exit-code', sides, exitCode })),
+    ...(!isListOfCodes && suggestsMisreading(distinct.length, missing.length) ? [] : missing).map(
+      (exitCode): Difference => ({ kind: 'undocumented-exit-code', sides, exitCode }),
+    ),
     ...(stale.length > 0 && (isReplaced() || mayBeValues()) ? [] : stale),
   ];
 }

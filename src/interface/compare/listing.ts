@@ -44,7 +44,7 @@ export class Listing {
     // A wrapper's help may list a useful option of the program that it wraps, so it takes twice the evidence.
     const isWrapper = around.some((each) => each.unknown('options').some(({ reason }) => reason === 'forwarded'));
     if (nearlyAllAgree(isWrapper ? this.known / 2 : this.known, this.size - this.known)) return true;
-    if (around.some((each) => each.unknown('options').length > 0)) return false;
+    if ([...around, ...this.namesakes()].some((each) => each.unknown('options').length > 0)) return false;
     const handsOn =
       around.some(
         (each) =>
@@ -95,8 +95,9 @@ export class Listing {
       PLACEHOLDER.test(name) ||
       this.isRepeated(name) ||
       this.isGlued(name, aliases) ||
+      this.standsForNumber(name) ||
       this.tree.options.has(name) ||
-      around.some((each) => optionsByName(each).has(name))
+      [...around, ...this.namesakes()].some((each) => optionsByName(each).has(name))
     )
       return false;
     if (this.sides.accepted.refusal(name)) return !this.isAbbreviation(name) && !this.sides.accepted.mentions(name);
@@ -122,6 +123,18 @@ export class Listing {
       this.own.size <= MAX_SEARCHED &&
       nearMiss(name, this.unlisted()) !== undefined
     );
+  }
+
+  /** The other branches that run for this subcommand, where one gathers several and the next tells them apart. */
+  private readonly namesakes = once((): Accepted[] => {
+    const { accepted, outer, path } = this.sides;
+    const others = outer?.accepted.commands.slice(0, MAX_SEARCHED) ?? [];
+    return others.filter((other) => other !== accepted && other.names.includes(path.at(-1) ?? ''));
+  });
+
+  /** `-lines`, where the parser takes any `-12`. */
+  private standsForNumber(name: string): boolean {
+    return /^-[a-z]{3,}$/.test(name) && this.sides.accepted.mentions('-12');
   }
 
   /** `-vv`. */

@@ -2,6 +2,7 @@
 import { traitsOf } from '../../conventions/index.js';
 import type { Doc } from '../../doc/model.js';
 import { wordsOfName } from '../../text/strings.js';
+import { suggestsMisreading } from '../evidence.js';
 import type { Operand } from '../model.js';
 import { differentDefaults } from './defaults.js';
 import type { Difference, Sides } from './difference.js';
@@ -80,7 +81,9 @@ function undocumentedArguments(sides: Sides, doc: Doc): Difference[] {
     ({ position = 0, hidden, name }) =>
       position > inSignature && !mentioned.has(position) && !hidden && !enumerated.has(name),
   );
-  const skipped = listed.every((entry) => countsByOrder(doc, entry)) ? skippedByName(listed, accepted.operands) : [];
+  const areInOrder = listed.every((entry) => countsByOrder(doc, entry));
+  if (areInOrder && listed.length > 0 && suggestsMisreading(listed.length, missing.length)) return [];
+  const skipped = areInOrder ? skippedByName(listed, accepted.operands) : [];
   return missing.map((operand, index) => ({
     kind: 'undocumented-argument',
     sides,

@@ -24,7 +24,7 @@ function isPlainHelp(option: Option): boolean {
   );
 }
 
-/** The spellings of each option that an entry stands for. Where `-c` takes the next word, a row for `-ca` is no `-c` with a value. */
+/** The spellings of each option that an entry stands for. Beside a row for one of its letters, a row for `-ca` is an option of its own. */
 function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides): string[][] {
   const [only, second] = names;
   if (only === undefined || second !== undefined) return [names];
@@ -32,9 +32,10 @@ function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides)
   const isOwnRow =
     origin.source === 'table' &&
     /^-[a-z]{2}$/.test(only) &&
-    readings.length === 1 &&
-    optionsByName(accepted).get(only.slice(0, 2))?.value?.form === 'apart' &&
-    optionsByName(documented).has(only.slice(0, 2));
+    (readings.length === 1
+      ? !!optionsByName(accepted).get(only.slice(0, 2))?.value
+      : !optionsByName(accepted).has(only.slice(0, 2))) &&
+    readings.some((letter) => optionsByName(documented).has(letter));
   return isOwnRow ? [names] : readings.map((name) => [name]);
 }
 
@@ -109,6 +110,23 @@ function staleInExamples(sides: Sides, surroundings: Surroundings): Stale[] {
   });
 }
 
+/** A branch that its spec shuts out shows whose option it is, however loosely the docs name it. */
+function shutOut({ documented, accepted }: Sides, found: readonly Stale[]): Stale[] {
+  const reported = new Set(found.flatMap(({ names }) => names));
+  return documented.options.flatMap((option) => {
+    const names = option.names.filter(
+      (name) =>
+        option.isUnsure &&
+        accepted.refusal(name)?.reason === 'not-in-spec' &&
+        !accepted.mentions(name) &&
+        !reported.has(name),
+    );
+    for (const name of names) reported.add(name);
+    return names.length === 0 || isHelpOption(option) ? [] : { option, names };
+  });
+}
+
 export function staleOptions(sides: Sides, surroundings: Surroundings): Stale[] {
-  return [...staleInLists(sides, surroundings), ...staleInExamples(sides, surroundings)];
+  const found = [...staleInLists(sides, surroundings), ...staleInExamples(sides, surroundings)];
+  return [...found, ...shutOut(sides, found)];
 }

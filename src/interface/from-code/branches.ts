@@ -1,4 +1,5 @@
 /** Reads a branch that runs when an argument matches, whether a `case` or a test guards it. */
+import { PRINTERS } from '../../shell/facts/output.js';
 import type { Command, Span } from '../../shell/syntax.js';
 import { callOf } from '../../shell/walk.js';
 import { once } from '../../text/once.js';
@@ -93,7 +94,11 @@ function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'o
 }
 
 function onlySetsLiterals(text: string, body: readonly Command[]): boolean {
-  const steps = body.filter((command) => command.kind !== 'simple' || callOf(text, command).name !== 'shift');
+  const isAside = (command: Command): boolean =>
+    command.kind === 'simple' &&
+    ['shift', ...PRINTERS].includes(callOf(text, command).name ?? '') &&
+    command.words.every(({ expansions }) => expansions.length === 0);
+  const steps = body.filter((command) => !isAside(command));
   const setsLiteral = (command: Command): boolean =>
     command.kind === 'simple' &&
     command.words.length === 0 &&

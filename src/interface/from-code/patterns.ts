@@ -48,6 +48,8 @@ export interface Patterns {
   catches: 'nothing' | 'some-options' | 'options' | 'all';
   /** Whether one matches any option that has a value glued to it. */
   catchesJoined: boolean;
+  /** Whether one matches a number behind a dash. */
+  catchesNumbers: boolean;
 }
 
 const OPTION = /^(?<name>--?[a-zA-Z][\w.-]*(?::[a-z]\w*)?|--\d[\w-]*|-\d)(?<glued>=.*)?$|^(?<letter>-[a-zA-Z])\?*\*$/;
@@ -57,6 +59,7 @@ const WORD = /^[a-zA-Z_][\w.:-]*$/;
 const PREFIX = /^-{0,2}\w[\w.:-]*(?=[*?[+@(])/;
 const ANY_WORD = /^\?*\*$/;
 const ANY_OPTION = /^-(?:\?*\*|\[[^\]]+\]\*)$/;
+const ANY_NUMBER = /^-(?:[+*]\()?\[(?:[01]-9|\[:digit:\])\]/;
 const WILD_OPTION = /^--?[*?[+@!]|^\*=/;
 
 export function readPatterns(patterns: readonly string[]): Patterns {
@@ -69,6 +72,7 @@ export function readPatterns(patterns: readonly string[]): Patterns {
     standsAlone: false,
     catches: 'nothing',
     catchesJoined: false,
+    catchesNumbers: false,
   };
   for (const pattern of patterns) {
     const { name, glued, letter } = OPTION.exec(pattern)?.groups ?? {};
@@ -90,6 +94,7 @@ export function readPatterns(patterns: readonly string[]): Patterns {
       if (read.catches !== 'all' && read.catches !== 'options')
         read.catches = ANY_OPTION.test(pattern) ? 'options' : 'some-options';
       read.catchesJoined ||= pattern.includes('=');
+      read.catchesNumbers ||= ANY_NUMBER.test(pattern);
     } else {
       read.prefixes.push(...(PREFIX.exec(pattern) ?? []));
       if (/^[*[]/.test(pattern)) read.unread.push(pattern);

@@ -19,6 +19,8 @@ const MANY =
 const PLACEHOLDER =
   /(?:"[^"]*"|'[^']*'|<[^<>]+>|\[[^[\]]+\]|\$\{?[a-zA-Z_]\w*\}?|[\w/#-]+(?:\.[\w/#-]+)*)(?:\s?\.\.\.)?/g;
 const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);
+/** What a sample call gives, or a comment on it. */
+const REMARK = /(?<=\S)\s+(?:#|-|--?>|=>?|\/\/)\s.*/;
 const NOT_ARGUMENTS = /\b(?:returns?|outputs?|results?|examples?|sets)\b/i;
 const LONGEST_LINE = 300;
 
@@ -81,7 +83,7 @@ function ofSignature({ synopses }: HelpText, file: string, names: readonly strin
   const [part, second] = synopses.flatMap(({ parts }) => parts);
   const text = part?.line.text.slice(part.column, part.column + LONGEST_LINE) ?? '';
   const [program = ''] = text.split(/\s/, 1);
-  const rest = text.slice(program.length);
+  const rest = text.slice(program.length).replace(REMARK, '');
   if (
     !part ||
     second ||

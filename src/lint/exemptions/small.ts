@@ -4,13 +4,16 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import type { Doc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { linesOfWork } from '../../shell/facts/size.js';
+import { source } from '../../shell/words.js';
 import { cached } from '../../text/once.js';
+import { wordSet } from '../../text/patterns.js';
+import { wordsOfName } from '../../text/strings.js';
 import { isCalledNearby } from '../../workspace/called-names.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
-/** Each argument counts as a line, since it needs explaining too. */
+/** Each argument after the first counts as a line, since their order needs explaining. */
 const SMALL_FUNCTION = 2;
 const SMALL_SCRIPT = 3;
 /** With less code beside them, small functions are what the file has to offer. */
@@ -21,11 +24,19 @@ const MAX_FUNCTIONS_SEARCHED = 500;
 
 const isWritten = (doc: Doc | undefined): boolean => doc !== undefined && !isSkeleton(doc);
 
+/** Every script has these, and every reader knows what they do. */
+const MESSAGE_WORDS = wordSet(
+  'die fatal abort fail panic error err warn warning notice info debug trace log msg say success',
+);
+const SMALL_MESSENGER = 4;
+
 function isSmallFunction(file: ShellFile, entry: FunctionEntry): boolean {
-  const lines = linesOfWork(file, entry.definition.body, SMALL_FUNCTION);
-  if (lines > SMALL_FUNCTION) return false;
+  const lines = linesOfWork(file, entry.definition.body, SMALL_MESSENGER);
+  if (lines > SMALL_MESSENGER) return false;
+  const words = wordsOfName(entry.name);
   const { reads, readsList } = file.scopeOf(entry).arguments;
-  return lines + Math.max(reads.length, Number(readsList)) <= SMALL_FUNCTION;
+  if (words.length <= 3 && MESSAGE_WORDS.has(words.at(-1) ?? '') && reads.length <= 2) return true;
+  return lines + Math.max(0, reads.length + Number(readsList) - 1) <= SMALL_FUNCTION;
 }
 
 /** Whether the commands are more than a snippet, or stand in a repository of scripts that are. */
@@ -43,8 +54,14 @@ export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<Fun
   return isLongerCode(file, workspace, rest) ? small : new Set();
 }
 
-/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc. */
+const isEmpty = ({ text }: ShellFile, { definition }: FunctionEntry): boolean =>
+  definition.body.every(
+    (command) => command.kind === 'simple' && /^(?::|true|return(?: 0)?)$/.test(source(text, command)),
+  );
+
+/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless it is empty. */
 export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
+  isEmpty(file, entry) ||
   (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
   isCalledNearby(entry.name, file, workspace);
 

@@ -43,6 +43,7 @@ interface Role {
 function runOtherwise(walk: Walk, arm: CaseArm, patterns: Patterns, owner: Draft, { filters, dispatches }: Role): void {
   owner.splitsJoined ||= patterns.catchesJoined;
   for (const name of [...patterns.names, ...patterns.words]) owner.mention(name);
+  if (patterns.catchesNumbers) owner.mentionPrefix('-1');
   walk.run(arm.body);
   owner.isSealed ||= filters && patterns.catches === 'options' && givesUp(walk.frame.file, arm.body);
   if (givesUp(walk.frame.file, arm.body) || notesFailure(walk.frame.file, arm.body))

@@ -30,7 +30,7 @@ function specWords({ text, frame }: Walk, args: readonly Word[]): SpecWord[] {
     found.push({
       word,
       isLong,
-      text: isSpeltOut ? glued : glued === undefined || isAllOfValue ? specText(frame.file, value) : undefined,
+      text: isSpeltOut ? glued : glued === undefined || isAllOfValue ? specText(frame, value) : undefined,
     });
   };
   for (let index = 0, word = args[0]; word; word = args[++index]) {

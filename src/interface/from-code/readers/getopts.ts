@@ -13,7 +13,7 @@ export const readGetopts: CommandReader = (name, [word, variable, ...operands], 
     return true;
   }
   const [origin, group] = [walk.origin(word, 'getopts'), { title: '' }];
-  const letters = specText(frame.file, word);
+  const letters = specText(frame, word);
   const options = letters === undefined ? undefined : shortOptions(letters, origin, group);
   const spec: Spec = {
     group,

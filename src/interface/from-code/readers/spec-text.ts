@@ -1,7 +1,8 @@
 /** Spells out a parser's list of options, which a script may put together from several variables, in several steps. */
 import type { ShellFile } from '../../../comments/shell-file.js';
-import type { Word } from '../../../shell/syntax.js';
+import type { FunctionDefinition, Word } from '../../../shell/syntax.js';
 import { modifiers, source, splitAssignment, unquote } from '../../../shell/words.js';
+import type { Frame } from '../walk-state.js';
 
 const MAX_STEPS = 100;
 const MAX_VARIABLES = 8;
@@ -13,7 +14,10 @@ const DROPS_SPACES = /^"?\$\(echo "?\$\{?(?<name>\w+)\}?"? \| tr -d ["'](?:\s|\\
 class SpecText {
   private readonly values = new Map<string, string | undefined>();
 
-  constructor(private readonly file: ShellFile) {}
+  constructor(
+    private readonly file: ShellFile,
+    private readonly owner: FunctionDefinition | undefined,
+  ) {}
 
   of(word: Word): string | undefined {
     const { text } = this.file;
@@ -28,7 +32,11 @@ class SpecText {
   private ofVariable(name: string): string | undefined {
     if (this.values.has(name) || this.values.size >= MAX_VARIABLES) return this.values.get(name);
     const { text, facts } = this.file;
-    const writes = facts.variables.writesOf(name);
+    const all = facts.variables.writesOf(name);
+    // What the parser's own function sets first is not what others mean by the name.
+    const own = all.filter(({ owner }) => owner === this.owner);
+    const [first] = own;
+    const writes = this.owner && first?.value?.expansions.length === 0 && !first.isConditional ? own : all;
     this.values.set(name, undefined);
     for (const [index, { word, isConditional }] of writes.length > MAX_STEPS ? [] : writes.entries()) {
       const { value, adds } = { ...splitAssignment(text, word) };
@@ -37,10 +45,10 @@ class SpecText {
       // A later step must add to the list, on every path.
       const isStep = index === 0 ? !adds : (adds === true || isSelf) && !isConditional;
       const before = adds ? this.values.get(name) : '';
-      const own = value && isStep && text[value.start] !== '(' ? this.of(value) : undefined;
+      const added = value && isStep && text[value.start] !== '(' ? this.of(value) : undefined;
       this.values.set(
         name,
-        own === undefined || before === undefined || own.length > LONGEST_STEP ? undefined : before + own,
+        added === undefined || before === undefined || added.length > LONGEST_STEP ? undefined : before + added,
       );
     }
     return this.values.get(name);
@@ -48,4 +56,5 @@ class SpecText {
 }
 
 /** Absent if a part of it is only known when the script runs. */
-export const specText = (file: ShellFile, word: Word): string | undefined => new SpecText(file).of(word);
+export const specText = ({ file, definition }: Frame, word: Word): string | undefined =>
+  new SpecText(file, definition).of(word);

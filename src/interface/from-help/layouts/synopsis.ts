@@ -58,8 +58,9 @@ function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArr
   return pattern.exec(text);
 }
 
-/** A placeholder may hold a few words of prose. */
-const withoutPlaceholders = (text: string): string => text.replace(/<[^<>]{1,80}>/g, (held) => '_'.repeat(held.length));
+/** A placeholder, or an option's brackets, may hold a few words of prose. */
+const HOLDS_PROSE = /<[^<>]{1,80}>|(?<=\[ ?-\w)[^[\]]{1,200}(?=\] ?\[ ?-)/g;
+const withoutPlaceholders = (text: string): string => text.replace(HOLDS_PROSE, (held) => '_'.repeat(held.length));
 
 class SynopsisReader {
   readonly parts: SynopsisParts;

@@ -18,7 +18,7 @@ const FOR_ANOTHER =
   /\b(?:pass(?:ed|es|(?! this (?:flag|option|switch) to\b))|forward(?:ed)?|handed|relayed)\b.{0,20}\b(?:to|through|on|along)\b|\bpass-?through\b/i;
 
 /** A placeholder in a column of its own. */
-const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#-]/;
+const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#'"-]/;
 const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
 const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
 /** `<name>` or `[name...]`. */
