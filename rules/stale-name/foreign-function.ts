@@ -26,7 +26,7 @@ import {
 import { definesAlias } from './other-names.js';
 
 const OPENING = new RegExp(
-  String.raw`^[\s>*]{0,40}(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
+  String.raw`^[\s>*]{0,40}(?<lead>(?:usage|synopsis|function|func|name|routine)\s*:\s*|function |#{2,4} |=(?:item|head\d) )?(?<name>${IDENTIFIER})(?<rest>\(\).*|\s.*|:\s.*|:?)$`,
   'i',
 );
 const USAGE_LINE = /^\s*(?<lead>(?:usage|synopsis)\s*:\s*)(?<name>[a-zA-Z_][\w:.-]*\w)(?<rest>(?:\(\))?(?:\s.*)?)$/i;

@@ -144,11 +144,19 @@ export class Interfaces {
     return scores.filter(({ score }) => score >= 1).sort((a, b) => b.score - a.score)[0]?.definition;
   }
 
+  /** A usage in a later comment counts where the script has no other. */
+  private readonly onlyUsage = once((): HelpText | undefined => {
+    const help = helpOf(this.file);
+    const later = this.file.hasShebang && !this.printedFor().has(undefined) ? help.laterUsage() : undefined;
+    return later && !help.header()?.usage ? later : undefined;
+  });
+
   readonly script = once((): Pair => {
     const { file } = this;
     const help = helpOf(file);
     const header = help.header();
-    const texts = [...(header && !header.subject ? [header] : []), ...(this.printedFor().get(undefined) ?? [])];
+    const comments = [header, this.onlyUsage()].flatMap((text) => (text && !text.subject ? text : []));
+    const texts = [...comments, ...(this.printedFor().get(undefined) ?? [])];
     const accepted = this.accepted(undefined);
     const isListedElsewhere = (word: string): boolean =>
       this.listedInPrinted().has(word) || this.listedInDocs().has(word);
@@ -170,8 +178,8 @@ export class Interfaces {
     const { definition, names } = entry;
     const help = helpOf(file);
     const doc = entry.doc?.lines[0] === file.header?.lines[0] ? undefined : entry.doc;
-    const lengthOfName = ([first = '']: readonly string[]): number =>
-      Number(names.includes(first.replace(/\(\)$|:$/, '')));
+    const lengthOfName = ([first = '', second = '']: readonly string[]): number =>
+      names.includes(first.replace(/\(\)$|:$/, '')) ? 1 : names.includes(second) ? 2 : 0;
     const comment = doc?.lines.some(({ text }) => MAY_STATE_INTERFACE.test(text)) ? help.ofDoc(entry) : undefined;
     // A function's doc may quote the usage of the script or of another program.
     const isOwn =
@@ -205,6 +213,7 @@ export class Interfaces {
     const header = file.header;
     const hasScript =
       this.printedFor().has(undefined) ||
+      this.onlyUsage() !== undefined ||
       (header !== undefined &&
         (header.tags.length > 0 ||
           TITLE_WITH_OPERAND.test(header.lines[0]?.text ?? '') ||

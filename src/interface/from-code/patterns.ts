@@ -55,7 +55,7 @@ export interface Patterns {
 const OPTION = /^(?<name>--?[a-zA-Z][\w.-]*(?::[a-z]\w*)?|--\d[\w-]*|-\d)(?<glued>=.*)?$|^(?<letter>-[a-zA-Z])\?*\*$/;
 /** `--out*` lets a value, or the rest of a name, follow. */
 const OPEN_OPTION = /^(?<name>--[a-z][\w-]*[a-z])\*$/;
-const WORD = /^[a-zA-Z_][\w.:-]*$/;
+const WORD = /^(?:[a-zA-Z_]|\d[a-zA-Z]{2})[\w.:-]*$/;
 const PREFIX = /^-{0,2}\w[\w.:-]*(?=[*?[+@(])/;
 const ANY_WORD = /^\?*\*$/;
 const ANY_OPTION = /^-(?:\?*\*|\[[^\]]+\]\*)$/;

@@ -1,7 +1,7 @@
 /** Whether anything tells a reader how to call a script. */
 import { trailingLine } from '../../comments/blocks.js';
 import type { ShellFile } from '../../comments/shell-file.js';
-import { HEADING_WORD, commandWords, usageSections } from '../../doc/usage.js';
+import { commandWords } from '../../doc/usage.js';
 import { baseName } from '../../shell/dialect.js';
 import type { ArgumentRead } from '../../shell/facts/arguments.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
@@ -157,10 +157,6 @@ export function hasUsage(file: ShellFile): boolean {
   const help = helpOf(file);
   if (headerTells(file) || help.printed().length > 0 || file.functions.some(({ name }) => isHelpFunctionName(name)))
     return true;
-  const laterComment = (): boolean =>
-    file.blocks.all.some(({ docLines }) =>
-      usageSections(docLines).some(({ synopses: [first] }) => first && help.namesScript(commandWords(first))),
-    );
   return (
     help
       .candidates()
@@ -172,6 +168,6 @@ export function hasUsage(file: ShellFile): boolean {
     help.explanations().length > 0 ||
     explainsReceivers(file) ||
     listsArguments(file) ||
-    (HEADING_WORD.test(file.text) && laterComment())
+    help.laterUsage() !== undefined
   );
 }

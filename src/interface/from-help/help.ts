@@ -1,10 +1,13 @@
 /** Gathers all that a script says about how to call it, and tells the script's usage from a function's. */
+import type { Block } from '../../comments/blocks.js';
 import type { FunctionEntry } from '../../comments/ownership.js';
 import type { ShellFile } from '../../comments/shell-file.js';
 import { isOwnNameExpansion, namesFile } from '../../doc/program-name.js';
-import { commandWords } from '../../doc/usage.js';
+import { HEADING_WORD, commandWords, usageSections } from '../../doc/usage.js';
+import { functionName } from '../../shell/facts/scope.js';
 import type { FunctionDefinition, SimpleCommand, Span } from '../../shell/syntax.js';
 import { commandsHolding } from '../../shell/walk.js';
+import { source } from '../../shell/words.js';
 import { Attached } from '../../text/attached.js';
 import { groupBy } from '../../text/group-by.js';
 import { cached, once } from '../../text/once.js';
@@ -141,12 +144,36 @@ export class Help {
     );
   }
 
+  /** In a module of a larger tool, `lend_help` prints "Usage: tool lend" for the function `lend`. */
+  private moduleCommand(
+    [, word = '']: readonly string[],
+    passage: Passage | undefined,
+  ): FunctionDefinition | undefined {
+    const { facts, text } = this.file;
+    const [printer] = passage?.owner?.names ?? [];
+    const [command] = printer && functionName(text, printer).includes(word) ? facts.functionsNamed(word) : [];
+    return command && !facts.topLevel.takesArguments ? command : undefined;
+  }
+
+  /** A comment further down that gives the script's usage, as above its parser. */
+  readonly laterUsage = once((): HelpText | undefined => {
+    const { blocks, text, header } = this.file;
+    const headerEnd = header?.lines.at(-1)?.end ?? 0;
+    const showsUsage = ({ docLines }: Block): boolean =>
+      usageSections(docLines).some(({ synopses: [first] }) => first && this.namesScript(commandWords(first)));
+    const block = blocks.all.find(
+      (each) => each.start > headerEnd && HEADING_WORD.test(source(text, each)) && showsUsage(each),
+    );
+    return block && this.helpText(linesOfDoc(block.docLines), undefined);
+  });
+
   private helpText(lines: Passage['lines'], passage: Passage | undefined): HelpText {
     const { file } = this;
     const layout = readLayout(lines, (word) => this.namesScript([word]));
     const words = firstCommandOf(layout);
     const isScript = file.hasShebang && this.namesScript(words) && file.facts.topLevel.takesArguments;
-    const subject = isScript ? undefined : file.facts.functionsNamed((words[0] ?? '').replace(/\(\)$|:$/, ''))[0];
+    const named = file.facts.functionsNamed((words[0] ?? '').replace(/\(\)$|:$/, ''))[0];
+    const subject = isScript ? undefined : (named ?? this.moduleCommand(words, passage));
     return Object.assign(layout, { passage, subject });
   }
 }

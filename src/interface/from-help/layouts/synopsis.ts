@@ -39,6 +39,14 @@ const DESCRIPTION =
   /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|\s-\s+(?=[a-zA-Z][a-z]+ [A-Z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
 const CHOICES =
   /[[{(<]{0,2} ?(?<words>[a-z][\w.-]*(?: ?[|,] ?-{0,2}[a-z][\w.-]*)+)(?: ?[|,] ?\.\.\.)? ?[\]})>]{0,2}(?=\s|$)/y;
+const ALTERNATIVE = String.raw`-{0,2}[a-z][\w.-]*(?: (?:<[^<>|]{1,40}>|\[[^[\]|]{1,40}\]|[A-Z][A-Z_]*)(?:\.{3})?){0,4}`;
+/** `{start | load <file> | stop}`. */
+const CHOICES_WITH_OPERANDS = new RegExp(
+  String.raw`[{(] ?(?=[a-z])${ALTERNATIVE}(?: ?\| ?${ALTERNATIVE})+ ?[})](?=\s|$)`,
+  'y',
+);
+const CHOICE = /(?<=^|[[{(<|,] ?)-{0,2}[a-z][\w.-]*/g;
+const OPERANDS_OF_CHOICE = /(?<=\S )(?:<[^<>|]*>|\[[^[\]|]*\])/g;
 const PLAIN_WORD = /[a-z][\w-]*(?:\.[a-z]+)?(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
@@ -192,9 +200,11 @@ class SynopsisReader {
 
   private leadingWord(): boolean {
     if (!this.takesWords || this.depth > 0) return false;
-    const match = matchAt(CHOICES, this.text, this.position) ?? matchAt(PLAIN_WORD, this.text, this.position);
+    const at = (pattern: RegExp): RegExpExecArray | null => matchAt(pattern, this.text, this.position);
+    const match = at(CHOICES_WITH_OPERANDS) ?? at(CHOICES) ?? at(PLAIN_WORD);
     if (!match) return false;
-    const choices = [...match[0].matchAll(/-{0,2}[a-z][\w.-]*/g)].map(({ 0: word, index }) => ({
+    const bare = match[0].replace(OPERANDS_OF_CHOICE, (operand) => ' '.repeat(operand.length));
+    const choices = [...bare.matchAll(CHOICE)].map(({ 0: word, index }) => ({
       word,
       column: this.position + index,
     }));
