@@ -12,6 +12,7 @@ import type { Difference, Sides } from './difference.js';
 import { compareExitCodes } from './exit-codes.js';
 import { compareOperands } from './operands.js';
 import { compareOptions } from './options.js';
+import { mayLeaveUnread } from './stand-ins.js';
 import { type Surroundings, surroundingsOf } from './surroundings.js';
 import { compareValues } from './values.js';
 import { compareVariables } from './variables.js';
@@ -64,7 +65,15 @@ export function compare(pair: Pair, file: ShellFile, workspace: Workspace): Diff
   const variables = compareVariables(sides, false);
   return [
     ...differences,
-    ...compareOperands(sides, doc, () => isReplaced() || isScriptsHeader || onlyGivesUp(file, entry.definition.body)),
+    ...compareOperands(
+      sides,
+      doc,
+      () =>
+        isReplaced() ||
+        isScriptsHeader ||
+        onlyGivesUp(file, entry.definition.body) ||
+        mayLeaveUnread(file, entry, workspace),
+    ),
     ...compareExitCodes(sides, !traitsOf(doc).isFreeForm, isReplaced, mayBeValues),
     ...(variables.length > 0 && isReplaced() ? [] : variables),
   ];

@@ -8,6 +8,8 @@ import { isInSynopsis } from './names.js';
 const GOES_ON_AS_SENTENCE = /^(?:and|or|is|are|can|may|must|will) /;
 /** So few characters lie between the labels of two bare rows, one below the other. */
 const NEXT_LINE = 16;
+/** An option that opens so many rows picks a mode, and each row shows what may follow it. */
+const ROWS_OF_MODE = 3;
 
 /** `-l|--log -e|--export` shows two options together. */
 const isCall = (names: readonly string[]): boolean =>
@@ -22,6 +24,8 @@ export function listedTwice(sides: Sides): Difference[] {
     names.some((name) => name.length === 2 && optionsByName(sides.accepted).get(name)?.hasRivalBranches);
   return [...groupBy(rows, (row) => (hasRival(row) ? sides : (row.table ?? row.group))).values()].flatMap((table) => {
     const byName = new Map<string, Option>();
+    const leads = groupBy(table, ({ names }) => names[0]);
+    const picksMode = (name: string): boolean => (leads.get(name)?.length ?? 0) >= ROWS_OF_MODE;
     return table.flatMap((second) =>
       [...new Set(second.names)].flatMap((name): Difference | [] => {
         const first = byName.get(name);
@@ -46,7 +50,7 @@ export function listedTwice(sides: Sides): Difference[] {
           !!second.table &&
           first.table === second.table &&
           name === second.names.at(-1);
-        return (isAnother && name.length === 2) || isRepeated
+        return ((isAnother && name.length === 2) || isRepeated) && !picksMode(second.names[0] ?? '')
           ? { kind: 'listed-twice', sides, origin: second.origin, name, first, second }
           : [];
       }),

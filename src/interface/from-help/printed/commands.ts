@@ -2,7 +2,7 @@
 import { isHelpFunctionName } from '../../../shell/facts/help-regions.js';
 import { writesFile } from '../../../shell/facts/output.js';
 import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
-import type { Command, SimpleCommand } from '../../../shell/syntax.js';
+import type { Command, SimpleCommand, Word } from '../../../shell/syntax.js';
 import { callOf, ownWords } from '../../../shell/walk.js';
 import { source, splitAssignment, unquote } from '../../../shell/words.js';
 import { wordsOfName } from '../../../text/strings.js';
@@ -64,4 +64,11 @@ export function prints(text: string, command: Command | undefined): command is S
   if (words.some((word) => PRINTER_WORDS.has(word) || word.includes('echo') || word.endsWith('printf'))) return true;
   if (PAGERS.has(name ?? '')) return hasHeredoc(command);
   return !!first?.quoted && !isSilent(text, command) && OPENS_USAGE.test(unquote(text, first));
+}
+
+/** Whether the words open with a subcommand, as in `docker ps --all`. Those of a row's printer open with the row. */
+export function runsTool(text: string, [first, ...rest]: readonly Word[]): boolean {
+  const isPlain = (word: Word | undefined, pattern: RegExp): boolean =>
+    !!word && pattern.test(text.slice(word.start, Math.min(word.end, word.start + 40)));
+  return isPlain(first, /^[a-z][\w-]*$/) && rest.some((word) => isPlain(word, /^--?\w/));
 }

@@ -8,7 +8,7 @@ import { literal, soleParameter, source } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
 import type { HelpLine } from '../help-line.js';
-import { appends, assignsHelp, goesToFile, hasHeredoc, isAssignment, isSilent, prints } from './commands.js';
+import { appends, assignsHelp, goesToFile, hasHeredoc, isAssignment, isSilent, prints, runsTool } from './commands.js';
 import { Printer } from './printer.js';
 
 /** The text of commands that follow each other. */
@@ -194,7 +194,8 @@ class Finder {
     if (callee && isHelpFunctionName(name) && (isBranch || !hasText)) {
       this.helpFunction(callee);
     } else if (!callee || hasText) {
-      if (prints(text, command) || !isSilent(text, command)) passage.commands.push(command);
+      if (prints(text, command) || !(isSilent(text, command) || (!callee && runsTool(text, args))))
+        passage.commands.push(command);
     } else if (isBranch && this.mostlyPrints(callee)) {
       this.helpFunction(callee);
     } else if (depth < MAX_CALL_DEPTH && !this.read.has(callee) && this.mostlyPrints(callee)) {
