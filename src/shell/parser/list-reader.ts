@@ -24,20 +24,27 @@ export abstract class ListReader extends WordReader {
     return this.keyword;
   }
 
+  /** The shell drops a line continuation before it splits words. */
+  private endsWordAt(offset: number): boolean {
+    const continues = this.at(offset) === Char.Backslash && this.at(offset + 1) === Char.Newline;
+    return isDelimiter(this.at(continues ? offset + 2 : offset));
+  }
+
   private scanKeyword(): string {
     const start = this.position;
     const first = this.at(start);
     if (isLowercase(first)) {
       let end = start + 1;
       while (isLowercase(this.at(end))) end++;
-      const ends = isDelimiter(this.at(end)) || (this.zsh && this.at(end) === Char.CloseBrace);
+      const ends = this.endsWordAt(end) || (this.zsh && this.at(end) === Char.CloseBrace);
       return ends ? keywordAt(this.text, start, end) : '';
     }
     const next = this.at(start + 1);
-    if (first === Char.OpenBracket) return next === Char.OpenBracket && isDelimiter(this.at(start + 2)) ? '[[' : '';
-    if (first === Char.OpenBrace) return isDelimiter(next) || this.zsh ? '{' : '';
-    if (first === Char.CloseBrace) return isDelimiter(next) || (this.zsh && next === Char.CloseBrace) ? '}' : '';
-    return first === Char.Bang && isDelimiter(next) ? '!' : '';
+    if (first === Char.OpenBracket) return next === Char.OpenBracket && this.endsWordAt(start + 2) ? '[[' : '';
+    if (first === Char.OpenBrace) return this.endsWordAt(start + 1) || this.zsh ? '{' : '';
+    if (first === Char.CloseBrace)
+      return this.endsWordAt(start + 1) || (this.zsh && next === Char.CloseBrace) ? '}' : '';
+    return first === Char.Bang && this.endsWordAt(start + 1) ? '!' : '';
   }
 
   /** Consumes `keyword` if it is next on this line. */
