@@ -105,7 +105,14 @@ function siblingCommand(file: ShellFile, synopsis: { text: string }, workspace: 
 /** The name in the script's usage line, if no usage line of it fits the file's name. */
 export function findForeignName(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
   const help = helpOf(file);
-  const printed = file.hasShebang ? help.printed().filter(({ passage }) => !passage?.owner || passage.isAnswer) : [];
+  const printed = file.hasShebang
+    ? help
+        .printed()
+        .filter(
+          ({ passage }) =>
+            !passage?.owner || passage.isAnswer || file.facts.scopeOf(passage.owner) === file.facts.entry,
+        )
+    : [];
   const header = /usage|synopsis/i.test(file.text) ? help.header() : undefined;
   // The header and the printed usage can each be out of date by itself.
   for (const texts of [header ? [header] : [], printed]) {

@@ -13,7 +13,7 @@ import { hasRightToName } from './other-names.js';
 const SCRIPT_NAME = String.raw`(?<name>\w[\w.+-]*\w)`;
 const TITLES = [
   new RegExp(String.raw`^\s*@?(?:file|script)(?: ?name)?\s*:\s*${SCRIPT_NAME}[\s#]*$`, 'i'),
-  /^\s*(?<name>\w[\w.+-]*\.(?:sh|bash|zsh|ksh))(?:$|\s+[-–—]+\s|:\s)/,
+  /^\s*(?<name>\w[\w.+-]*\.(?:sh|bash|zsh|ksh))(?::?$|\s+[-–—]+\s|:\s)/,
 ];
 const TITLE_HEADING = /^\s*(?:file|script)(?: ?name)?:?$/i;
 const NAME_ALONE = new RegExp(String.raw`^\s+${SCRIPT_NAME}$`);
@@ -39,7 +39,7 @@ function lacksWord(name: string, { fileName }: ShellFile): boolean {
   );
 }
 
-const BARE_NAME = /^(?<name>[a-z][a-z\d]*(?:[_-][a-z\d]+)+)(?:$| +-+ [A-Za-z])/;
+const BARE_NAME = /^(?<name>[a-z][a-z\d]*(?:[_-][a-z\d]+)+)(?:$|(?::| +-+) [A-Za-z])/;
 
 /** In a command without an extension, a title such as `install-perl` that shares a word with the file's name. */
 function bareTitle({ text }: DocLine, file: ShellFile): string | undefined {

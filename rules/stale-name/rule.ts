@@ -5,6 +5,7 @@ import { isTest } from '../../src/workspace/passed-over.js';
 import { findMisnomer } from './foreign-function.js';
 import { findForeignName } from './foreign-program.js';
 import { findForeignTitle } from './foreign-title.js';
+import { findFormerFileName } from './former-file-name.js';
 
 export const staleName: Rule = {
   name: 'stale-name',
@@ -21,6 +22,11 @@ export const staleName: Rule = {
     if (title && title.name !== baseName(foreign?.name ?? '')) {
       const message = `The header names "${title.name}", but the file is "${baseName(file.fileName)}". Use its present name.`;
       report({ at: title, message, subject: title.name });
+    }
+    const former = isSpared || (foreign ?? title) ? undefined : findFormerFileName(file, workspace);
+    if (former) {
+      const message = `The docs call "${former.name}", but the script is "${baseName(file.fileName)}". Use its present name.`;
+      report({ at: former, message, subject: former.name });
     }
     const misnomers = new Set<string>();
     for (const entry of file.functions) {

@@ -3,11 +3,17 @@ import type { ShellFile } from '../comments/shell-file.js';
 import { baseName } from '../shell/dialect.js';
 import { callOf, isSourceCall } from '../shell/walk.js';
 import { source, unquote } from '../shell/words.js';
-import { wordSet } from '../text/patterns.js';
+import { anyOf, wordSet } from '../text/patterns.js';
 
 const GENERATED_TAG = /@generated\b/;
 const SAYS_GENERATED = /(?:\b|auto)generated\b/i;
-const FORBIDS_EDITS = /\b(?:do not|don't|never|should not be|must not be)\s+(?:\w+\s+)?(?:edit|modif|chang)/i;
+const FORBIDS_EDITS = anyOf(
+  {
+    order: /\b(?:do not|don't|never|should not be|must not be)\s+(?:\w+\s+)?(?:edit|modif|chang)/,
+    warning: /\b(?:edit|modif|chang)\w* (?:\w+ ){0,4}(?:is not recommended|will be (?:lost|overwritten))/,
+  },
+  'i',
+);
 const NAMES_GENERATOR =
   /\bGenerated (?:automatically )?by (?:GNU Autoconf|autoconf version|configure\.|config\.status)/;
 /** What `autoreconf` copies into a project. */
@@ -41,7 +47,7 @@ export function isGenerated({ script, text, owners, fileName }: ShellFile): bool
 const TEST_FOLDERS = new Set(['test', 'tests', 'spec', 'fixtures', '__tests__', 'testdata', 'regress', 'regressions']);
 /** `test-cases`, `testsuite`, `unit-tests`, `SmokeTest`. */
 const TEST_FOLDER_NAME =
-  /^test[_-]?(?:cases|suite|utils?)$|(?:[._-]t|T)ests$|(?:[uU]nit|[sS]moke|[iI]ntegration|[rR]egression|e2e)[._-]?[tT]est$/;
+  /^tests?[_-]?(?:cases|suite|utils?|[dD]ata)$|(?:[._-]t|T)ests$|(?:[uU]nit|[sS]moke|[iI]ntegration|[rR]egression|e2e)[._-]?[tT]est$/;
 /** `t/t04-name.sh`, as Perl and Git lay out their tests. */
 const NUMBERED_TEST = /(?:^|\/)t\/t?\d[^/]*$/;
 const TEST_HELPER_NAME = /(?:^|[_-])(?:test|spec)[_-]helpers?(?:\.\w+)?$/;

@@ -45,6 +45,7 @@ function rowsLeftOut(
   const showsOnlyLetters = ![...names].some((name) => name.startsWith('--'));
   const needsNoPlace = (row: Option): boolean =>
     isVersion(row) ||
+    row.names.every((name) => /^-(\w)\1+$/.test(name)) ||
     NEEDS_NO_PLACE.test(row.description) ||
     documented.synopses
       .slice(0, MAX_USAGES)

@@ -40,6 +40,7 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
   if (valueAt === 0 && known.length < letters.length && !isMostlyKnown) return letters.slice(0, 1);
   const isWord =
     accepted.has(`-${name}`) ||
+    (known.length < letters.length && /^-[A-Z]{5,}$/.test(name)) ||
     (known.length < letters.length && new Set(letters).size < letters.length && new Set(letters).size > 1);
   return known.length * 2 >= letters.length && !isWord ? letters : [name];
 }

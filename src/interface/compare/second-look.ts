@@ -41,7 +41,8 @@ const ENDS_PATTERN = /^(?:[=*?"'][^\s|()]{0,4})?(?: ?\| ?[^\s|()]+)* ?\)/;
 const IS_COMPARED = /\s=[=~]? ["']?\^?$/;
 /** `${word/--long/-l}` and `s/--long/-l/`. */
 const IS_REWRITTEN = /\/[#^]?$/;
-const SPEC = /getopts?\w* +(?:-\S+ +)*["']?(?<letters>[\w:+?-]+)/g;
+/** After `getopts`, or in a variable that a library hands to it. */
+const SPEC = /(?:getopts?\w* +(?:-\S+ +)*["']?|_OPT(?:ION)?S="\$\{\w+\})(?<letters>[\w:+?-]+)/g;
 
 function areLettersInSpecs({ text, script }: ShellFile, letters: string): boolean {
   const specs = [...text.matchAll(SPEC)].filter(({ index }) => !spanAt(script.comments, index));

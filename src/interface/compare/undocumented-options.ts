@@ -11,7 +11,7 @@ import type { Surroundings } from './surroundings.js';
 /** A help shows a range of numeric options by its end, or by a placeholder. */
 const NUMBERS = ['-9', '-#', '-N', '-NUM'];
 const OPTIONS_OF_ANOTHER =
-  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|[[<](?:additional )?(?!global|common|general|other|more|extra|command|optional|additional)\w+ (?:arguments|options)[\]>]/i;
+  /(?<![\w-])(?!(?:global|common|general|other|more|extra|long|short)[-_])[\w-]{2,30}[-_](?:options|opts|flags)\b|[[<]\w{2,30}[-_]args?\b|\b(?:CC|CFLAGS|LDFLAGS|[A-Z]+_ARGUMENTS)\b|[[<](?:additional )?(?!global|common|general|other|more|extra|command|optional|additional)\w+ (?:arguments|options)[\]>]/i;
 /** No help lists `-vv` beside `-v`. */
 const REPEATED_LETTER = /^-([vqd])\1+$/;
 const MAX_SEARCHED = 1000;

@@ -60,7 +60,9 @@ export class Help {
     this.candidates().filter(
       (text) =>
         text.passage?.isAnswer ||
-        (text.usage ? !this.isHint(text) : this.isOptionTable(text) || this.isCommandTable(text)),
+        (text.usage
+          ? !this.isHint(text)
+          : this.isOptionTable(text) || this.isCommandTable(text) || this.isBareSynopsis(text)),
     ),
   );
 
@@ -119,6 +121,16 @@ export class Help {
       ({ kind, isSure, section }) => kind === 'option' && isSure && section.kind === 'options',
     );
     return options.length > 1 && options.filter(showsSetting).length * 2 < options.length;
+  }
+
+  /** `$0 [-n] FILE`, with no word such as "usage" before it. */
+  private isBareSynopsis(text: HelpText): boolean {
+    const words = firstCommandOf(text);
+    return (
+      text.synopses[0]?.parts[0]?.line === text.lines[0] &&
+      this.namesScript(words) &&
+      words.some((word) => word.startsWith('[-'))
+    );
   }
 
   private isCommandTable({ rows, synopses }: HelpText): boolean {

@@ -56,7 +56,8 @@ function numbered({ sections }: HelpText, file: string): Operand[] {
         (/.{40}[a-z]$|,$/.test(lines[index - 1]?.text ?? '') &&
           !/^\s*\$\d/.test(lines[index - 1]?.text ?? '') &&
           !/^\s*\$\d/.test(lines[index + 1]?.text ?? '')));
-    if (label === '' || isSentence || Number(position) === 0) return [];
+    const isAssignment = /^=[("'$]/.test(line.text.slice(lead.length + label.length)) && !label.startsWith('$');
+    if (label === '' || isSentence || isAssignment || Number(position) === 0) return [];
     const origin: Origin = { file, span: spanIn(line, lead.length, label.length), source: 'prose' };
     return operandAt(Number(position ?? ordinal), text, origin, rest !== '');
   });

@@ -11,6 +11,7 @@ import { wordsOfName } from '../../text/strings.js';
 import { isCalledNearby } from '../../workspace/called-names.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
+import { isAlias } from '../../workspace/stubs.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Each argument after the first counts as a line, since their order needs explaining. */
@@ -59,9 +60,10 @@ const isEmpty = ({ text }: ShellFile, { definition }: FunctionEntry): boolean =>
     (command) => command.kind === 'simple' && /^(?::|true|return(?: 0)?)$/.test(source(text, command)),
   );
 
-/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless it is empty. */
+/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless it is empty or an alias. */
 export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
   isEmpty(file, entry) ||
+  isAlias(file, entry) ||
   (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
   isCalledNearby(entry.name, file, workspace);
 

@@ -7,6 +7,7 @@ import { baseName } from '../../shell/dialect.js';
 import { isHelpFunctionName } from '../../shell/facts/help-regions.js';
 import { callOf } from '../../shell/walk.js';
 import { groupBy } from '../../text/group-by.js';
+import { anyOf } from '../../text/patterns.js';
 import { folderOf, withSlashes } from '../../text/slash-path.js';
 import { isExplainedOutside } from '../../workspace/manuals.js';
 import { Families, areEnough } from '../../workspace/peers.js';
@@ -95,7 +96,12 @@ function isCalledBySystem(file: ShellFile): boolean {
   );
 }
 
-const HOOK_PATH = /(?:^|[/._-])hooks?(?:\.d)?\/|hook(?:\.sh)?$|\binitramfs(?:-tools)?\/scripts\//;
+const HOOK_PATH = anyOf({
+  hook: /(?:^|[/._-])hooks?\/|hook(?:\.sh)?$/,
+  dropIn: /\.d\/|\binitramfs(?:-tools)?\/scripts\/|(?:^|\/)etc\/(?:s6[\w-]*|sv)\//,
+  systemdGenerator: /\bsystemd?-generators\//,
+  module: /(?:^|\/)(?:modules|plugins)\/(?<name>[^/]+)\/(?:v\d+\/)?\k<name>\.sh$/,
+});
 
 /** A hook or step with options of its own is meant for people too. */
 const isCalledByFramework = ({ file, workspace }: Place): boolean =>

@@ -41,6 +41,9 @@ interface Role {
 }
 
 function runOtherwise(walk: Walk, arm: CaseArm, patterns: Patterns, owner: Draft, { filters, dispatches }: Role): void {
+  // `-+([abc])` takes any bundle of those letters.
+  if (patterns.catches === 'some-options' && !givesUp(walk.frame.file, arm.body))
+    for (const word of arm.patterns) owner.mention(unquote(walk.text, word));
   owner.splitsJoined ||= patterns.catchesJoined;
   for (const name of [...patterns.names, ...patterns.words]) owner.mention(name);
   if (patterns.catchesNumbers) owner.mentionPrefix('-1');

@@ -34,7 +34,7 @@ export interface SynopsisParts {
 }
 
 const ANY_OPTIONS =
-  /^[[<]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)(?![\w-])|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
+  /^[[<{]*-{0,2}(?:[\w-]+[ _-])?(?:options?|opts?|flags?|switch(?:es)?)(?![\w-])|^[[<]*(?:args?|arguments?|params?|parameters?)(?:[\]>. ]|$)/i;
 const DESCRIPTION =
   /\s#\s|\s(?:--?|:|=>?|->)\s+(?=[a-zA-Z][a-z]* [a-z])|\s-\s+(?=[a-zA-Z][a-z]+ [A-Z])|(?<=\S)(?: {2,}|\t+)(?=[A-Za-z(][a-z']*[ .]|[A-Z][a-z]+$)|\s\((?!-)[A-Za-z]+[ :]|\.\s+[A-Z]/;
 const CHOICES =
@@ -50,7 +50,7 @@ const OPERANDS_OF_CHOICE = /(?<=\S )(?:<[^<>|]*>|\[[^[\]|]*\])/g;
 const PLAIN_WORD = /[a-z][\w-]*(?:\.[a-z]+)?(?=\s|$)/y;
 const OPERAND = /<[^<>|]*>|"[^"]*"|\$\([^()]*\)|[^\s[\]{}()|]+/y;
 const VALUE_IN_BRACKETS =
-  / (?!-|or -|(?:for|to) [a-z])(?:"[^"]*"|<[^<>]*>|\{[^{}]*\}|\([^()]*\)|\[(?! ?-)[^[\]]+\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
+  / (?!-|or -|(?:for|to) [a-z])(?:"[^"]*"|<[^<>]*>|\{[^{}]*\}|\$?\([^()]*\)|\[(?! ?-)[^[\]]+\]|[^[\]|{}()<\s-][^[\]{}()<\s]*?(?=$|[\s[\])}]|\|-)(?:\[[^[\]-]*\])?)+/y;
 /** `[-v (verbose)]` may say what a flag does, as well as name a value. */
 const REMARK = /^ \([^|]*\)$/;
 /** `[-short | --long]` stands for any option. */

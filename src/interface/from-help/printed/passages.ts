@@ -27,7 +27,8 @@ export interface Passage {
 }
 
 /** Only narrows the search, which then asks the tree. */
-const NEAR_HELP = /usage|synopsis|syntax *:|options[ \w-]{0,30}:|(?:commands|arguments|parameters|flags):|help(?!er)/gi;
+const NEAR_HELP =
+  /usage|synopsis|syntax *:|options[ \w-]{0,30}:|(?:commands|arguments|parameters|flags):|help(?!er)|\$0"? (?:[\w<>-]{1,30} ){0,4}\[--?\w/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
 const COMPUTED_OPTION = /(?<![\w-])--?(?:\$|%s|\\1)/;
 const REWRITES_ROWS = /^awk\b[^]{0,400}?printf/;
