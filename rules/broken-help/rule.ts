@@ -6,6 +6,7 @@ import type { Rule } from '../../src/lint/rule.js';
 import type { SimpleCommand } from '../../src/shell/syntax.js';
 import { callOf } from '../../src/shell/walk.js';
 import { purposeOf } from '../../src/workspace/role.js';
+import { findUndefinedPrinter } from './undefined-printer.js';
 
 /** `echo` reads no input, so it drops a here-document. */
 function echoedHeredocs(file: ShellFile): SimpleCommand[] {
@@ -33,6 +34,13 @@ export const brokenHelp: Rule = {
       }[fault];
       report({ at: read, message, subject: fault });
     }
+    const { call, meant = '' } = { ...findUndefinedPrinter(file, workspace) };
+    if (call)
+      report({
+        at: call,
+        message: `This help prints nothing: no function "${call.name}" is defined. Did you mean "${meant}"?`,
+        subject: call.name,
+      });
     for (const command of echoedHeredocs(file))
       report({
         at: command,

@@ -13,7 +13,7 @@ import type { Workspace } from '../../src/workspace/workspace.js';
 const SHORTEST_MISSPELT = 6;
 const MAX_NAMES = 50;
 /** Where the program's name stands. Any other variable may be meant to come from the environment. */
-const BEFORE_PROGRAM = /\busage: +["']*$/i;
+const BEFORE_PROGRAM = /\busage: +["']*(?:\.\/)?$/i;
 const SETS_ANY_NAME = /\b(?:eval|declare -n|printf -v)\b/;
 
 export interface Unset {

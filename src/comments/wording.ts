@@ -161,5 +161,10 @@ export function retellsName(texts: readonly string[], name: string): boolean {
 /** `isLeap.sh` for `Calendar::isLeap`, or `emoji-clock.plugin.zsh` for `emoji_clock`. */
 export function isNamedLikeFile(name: string, fileName: string): boolean {
   const own = nameParts(fileName).join('');
-  return own !== '' && [name, name.slice(name.lastIndexOf(':') + 1)].some((each) => nameParts(each).join('') === own);
+  return (
+    own !== '' &&
+    [name, name.slice(name.lastIndexOf(':') + 1), name.slice(name.indexOf('.') + 1)].some(
+      (each) => nameParts(each).join('') === own,
+    )
+  );
 }

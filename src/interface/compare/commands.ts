@@ -12,6 +12,7 @@ const ANY_OTHER = new Set(['other', 'others', 'otherwise', 'else', 'default']);
 
 /** So many commands in one text show that it means to list them all. */
 const COMMANDS_IN_OVERVIEW = 3;
+const SHORTEST_SLIP = 8;
 const MAX_GATHERED = 100;
 const MAX_FOLDED = 1000;
 
@@ -94,11 +95,15 @@ export function compareCommands(sides: Sides): Difference[] {
     known.has(name) || ANY_OTHER.has(name) || NEEDS_NO_LISTING.has(name) || mentions(name);
   const unlisted = accepted.commands.flatMap(({ names }) => names).filter((name) => !allListed(sides).has(name));
   const programs = new Set(documented.synopses.map(({ program }) => program));
-  const stale = [
-    ...groupBy(accepted.unknown('commands').length > 0 ? [] : documented.commands, (command) => command.group).values(),
-  ]
+  const dispatched = accepted.commands.flatMap(({ names }) => names).filter(isDispatched);
+  // Where other words may be accepted too, a near miss of a dispatched one is still a slip.
+  const isSlip = ({ names }: Documented): boolean =>
+    names.some((name) => name.length >= SHORTEST_SLIP && nearMiss(name, dispatched) !== undefined);
+  const isOpen = accepted.unknown('commands').length > 0;
+  const stale = [...groupBy(documented.commands, (command) => command.group).values()]
     .filter((group) => group.filter(({ names }) => names.some(isDispatched)).length * 2 >= group.length)
     .flat()
+    .filter((command) => !isOpen || isSlip(command))
     .flatMap((command) =>
       command.names
         .filter((name) => !name.startsWith('-') && !name.includes('.') && !mayRun(name) && !programs.has(name))

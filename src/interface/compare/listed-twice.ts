@@ -24,10 +24,7 @@ export function listedTwice(sides: Sides): Difference[] {
     names.some((name) => name.length === 2 && optionsByName(sides.accepted).get(name)?.hasRivalBranches);
   return [...groupBy(rows, (row) => (hasRival(row) ? sides : (row.table ?? row.group))).values()].flatMap((table) => {
     const byName = new Map<string, Option>();
-    const leads = groupBy(
-      table.filter(({ label }) => /^\S+ \S/.test(label)),
-      ({ names }) => names[0],
-    );
+    const leads = groupBy(table, ({ names }) => names[0]);
     const picksMode = (name: string): boolean => (leads.get(name)?.length ?? 0) >= ROWS_OF_MODE;
     return table.flatMap((second) =>
       [...new Set(second.names)].flatMap((name): Difference | [] => {

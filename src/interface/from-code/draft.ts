@@ -72,7 +72,10 @@ export class Draft {
   /** The subcommand with any of these names. */
   command(names: readonly string[], slot: Slot, origin: Origin): Draft {
     const byName = (this.byName ??= new Map<string, Draft>());
-    let command = names.map((name) => byName.get(name)).find((known) => known?.names.length === names.length);
+    const isSame = (known: Draft | undefined): boolean =>
+      known?.names.length === names.length &&
+      known.names.every((name, index) => name === names[index] || names.includes(name));
+    let command = names.map((name) => byName.get(name)).find(isSame);
     if (!command) this.commands.push((command = new Draft(origin, [...names], this.groupOf(slot))));
     for (const name of names) byName.set(name, command);
     return command;

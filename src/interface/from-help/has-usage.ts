@@ -1,6 +1,7 @@
 /** Whether anything tells a reader how to call a script. */
 import { trailingLine } from '../../comments/blocks.js';
 import type { ShellFile } from '../../comments/shell-file.js';
+import { isSkeleton } from '../../doc/placeholders.js';
 import { commandWords } from '../../doc/usage.js';
 import { baseName } from '../../shell/dialect.js';
 import type { ArgumentRead } from '../../shell/facts/arguments.js';
@@ -112,6 +113,12 @@ function listsArguments({ blocks, functions }: ShellFile): boolean {
   return blocks.all.some((block) => block.end < end && block.docLines.some(({ text }) => ARGUMENT_ROW.test(text)));
 }
 
+/** The `main` that gets all the arguments says what they are. A skeleton says nothing yet. */
+function mainListsArguments(file: ShellFile): boolean {
+  const doc = file.functions.find((entry) => entry.doc && file.scopeOf(entry) === file.facts.entry)?.doc;
+  return !!doc && doc.arguments.length > 0 && !isSkeleton(doc);
+}
+
 /** Whether a comment explains each argument where it is read, or below the header under the name of its variable. */
 function explainsReceivers({ text, facts, blocks, lines, header, script }: ShellFile): boolean {
   const { reads } = facts.entry.likelyArguments;
@@ -168,6 +175,7 @@ export function hasUsage(file: ShellFile): boolean {
     help.explanations().length > 0 ||
     explainsReceivers(file) ||
     listsArguments(file) ||
+    mainListsArguments(file) ||
     help.laterUsage() !== undefined
   );
 }

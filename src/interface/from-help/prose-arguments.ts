@@ -21,7 +21,7 @@ const PLACEHOLDER =
 const ONLY_PLACEHOLDERS = new RegExp(String.raw`^(?:\s+(?:${PLACEHOLDER.source})){1,12}$`);
 /** What a sample call gives, or a comment on it. */
 const REMARK = /(?<=\S)\s+(?:#|-|--?>|=>?|\/\/)\s.*/;
-const NOT_ARGUMENTS = /\b(?:returns?|outputs?|results?|examples?|sets)\b/i;
+const NOT_ARGUMENTS = /\b(?:returns?|outputs?|results?|examples?|sets)\b|callback/i;
 const LONGEST_LINE = 300;
 
 function operandAt(position: number, description: string, origin: Origin, isRange = false): Operand {

@@ -4,14 +4,12 @@ import type { ShellFile } from '../../comments/shell-file.js';
 import type { Doc } from '../../doc/model.js';
 import { isSkeleton } from '../../doc/placeholders.js';
 import { linesOfWork } from '../../shell/facts/size.js';
-import { source } from '../../shell/words.js';
 import { cached } from '../../text/once.js';
 import { wordSet } from '../../text/patterns.js';
 import { wordsOfName } from '../../text/strings.js';
 import { isCalledNearby } from '../../workspace/called-names.js';
 import { isUsedByOwnFile } from '../../workspace/hooks.js';
 import { ENOUGH, Families, type Outline, hasLongerScripts } from '../../workspace/peers.js';
-import { isAlias } from '../../workspace/stubs.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
 /** Each argument after the first counts as a line, since their order needs explaining. */
@@ -55,16 +53,13 @@ export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<Fun
   return isLongerCode(file, workspace, rest) ? small : new Set();
 }
 
-const isEmpty = ({ text }: ShellFile, { definition }: FunctionEntry): boolean =>
-  definition.body.every(
-    (command) => command.kind === 'simple' && /^(?::|true|return(?: 0)?)$/.test(source(text, command)),
-  );
-
-/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless it is empty or an alias. */
-export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
-  isEmpty(file, entry) ||
-  isAlias(file, entry) ||
+/**
+ * Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless
+ * it is a single line in a repository of longer scripts.
+ */
+export const isPlainEnough = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
   (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
+  (linesOfWork(file, entry.definition.body, 1) <= 1 && hasLongerScripts(workspace)) ||
   isCalledNearby(entry.name, file, workspace);
 
 const isSmallScript = (file: ShellFile): boolean => linesOfWork(file, file.script.body, SMALL_SCRIPT) <= SMALL_SCRIPT;

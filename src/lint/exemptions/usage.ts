@@ -10,7 +10,7 @@ import { groupBy } from '../../text/group-by.js';
 import { anyOf } from '../../text/patterns.js';
 import { folderOf, withSlashes } from '../../text/slash-path.js';
 import { isExplainedOutside } from '../../workspace/manuals.js';
-import { Families, areEnough } from '../../workspace/peers.js';
+import { ENOUGH, Families, countDistinct } from '../../workspace/peers.js';
 import { isInitScript, purposeOf } from '../../workspace/role.js';
 import { isStepOfPackage } from '../../workspace/stubs.js';
 import { isSetAside } from '../../workspace/vendored.js';
@@ -38,18 +38,23 @@ function hasUsageElsewhere(file: ShellFile, workspace: Workspace): boolean {
   });
 }
 
-/** The names under which a script takes two or more arguments. */
+/** The names under which a script takes its arguments. */
 function contractOf({ facts }: ShellFile): string {
   const names = facts.topLevel.arguments.reads.map(({ name }) => name);
-  return names.length > 1 && !names.includes(undefined) ? names.join() : '';
+  return names.includes(undefined) ? '' : names.join();
 }
+
+/** A few scripts may each call their one argument `file` by chance. */
+const ENOUGH_FOR_ONE_ARGUMENT = 6;
 
 const families = new Families((members) => {
   const contracts = groupBy(
     members.filter((member) => contractOf(member) !== '' && !hasUsage(member)),
     contractOf,
   );
-  return new Set([...contracts].flatMap(([contract, all]) => (areEnough(all.map(({ text }) => text)) ? contract : [])));
+  const isShared = ([contract, all]: [string, ShellFile[]]): boolean =>
+    countDistinct(all.map(({ text }) => text)) >= (contract.includes(',') ? ENOUGH : ENOUGH_FOR_ONE_ARGUMENT);
+  return new Set([...contracts].filter(isShared).map(([contract]) => contract));
 });
 
 /** Whether it is one of several plug-ins, which their host calls with the same arguments. */

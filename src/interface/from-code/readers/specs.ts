@@ -2,7 +2,7 @@
 import type { Group, Option, Origin } from '../../model.js';
 import { HIDDEN_NAME } from '../branch-traits.js';
 
-const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#%, -]*$/;
+const LETTERS_ONLY = /^[+:-]*(?![+:-])[\w:?@#%,\\ -]*$/;
 const SHORT_OPTION = /(?<name>[a-zA-Z\d])(?<colons>:*)/g;
 const LONG_OPTION = /(?<name>[a-zA-Z\d][\w.-]*(?::[\w-]+)*)(?<colons>:*)/g;
 

@@ -55,6 +55,8 @@ const VALUE_IN_BRACKETS =
 const REMARK = /^ \([^|]*\)$/;
 /** `[-short | --long]` stands for any option. */
 const SHORT_OR_LONG = /[[ ]-short ?\| ?--long\b/;
+/** `$(other --short-usage)`. */
+const ASKS_FOR_USAGE = /\$\([^()]{1,80}(?:usage|help)\b/;
 const MORE_LETTERS = /^(?:\|[a-zA-Z](?![\w-]))+/;
 const PART_OF_OPERAND = /\s\w[\w-]*\[$|\[[a-z]+_[a-z_]+\|$|\[(?!or |and )[a-z]{2,} $/;
 /** A placeholder that is never closed, or one after a group of spellings: `{--jobs | -j} number`. */
@@ -117,6 +119,7 @@ class SynopsisReader {
     // `$0 $1 FILE` is the usage of whichever subcommand was given.
     parts.isOpenEnded ||= /^\$\{?\d/.test(parts.operands[0]?.name ?? '') || SHORT_OR_LONG.test(text);
     parts.isOpenEnded ||= parts.operands.some(({ name }) => /^"?\$\{?[@*]/.test(name));
+    parts.isOpenEnded ||= ASKS_FOR_USAGE.test(text);
     // A variable among the options may hold more of them.
     parts.isOpenEnded ||=
       parts.options.length > 0 && /[\s\]]\$\{?_*[a-z]\w*\}?(?=[\s$[]|$)/.test(text.slice(parts.options[0]?.column));

@@ -30,6 +30,8 @@ export interface Passage {
 const NEAR_HELP =
   /usage|synopsis|syntax *:|options[ \w-]{0,30}:|(?:commands|arguments|parameters|flags):|help(?!er)|\$0"? (?:[\w<>-]{1,30} ){0,4}\[--?\w/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
+/** How one program gets another's help, to show it as a part of its own. */
+const ASKS_FOR_HELP = /^--(?:[a-z]+-){0,3}(?:help|usage)$/;
 const COMPUTED_OPTION = /(?<![\w-])--?(?:\$|%s|\\1)/;
 const REWRITES_ROWS = /^awk\b[^]{0,400}?printf/;
 const MAX_CALL_DEPTH = 3;
@@ -190,7 +192,15 @@ class Finder {
     const [callee] = this.file.facts.functionsNamed(name);
     const hasText = args.some((word) => word.quoted) || hasHeredoc(command);
     passage.showsMore ||= SHOWS_OTHER_TEXT.has(name) && args.some((word) => !literal(text, word)?.startsWith('-'));
-    passage.showsMore ||= !callee && args.length === 1 && !prints(text, command) && literal(text, args[0]) === '--help';
+    if (
+      !callee &&
+      !prints(text, command) &&
+      ASKS_FOR_HELP.test(literal(text, args[0]) ?? '') &&
+      (args.length === 1 || literal(text, args[0]) !== '--help')
+    ) {
+      passage.showsMore = true;
+      return;
+    }
     if (!callee && !isBranch && isHelpFunctionName(name)) passage.borrows.push(name);
     if (callee && isHelpFunctionName(name) && (isBranch || !hasText)) {
       this.helpFunction(callee);

@@ -21,8 +21,8 @@ const FOR_ANOTHER =
 const PADDED_VALUE = /^\S+(?: {2}|\t)|^[a-z]+_\w+$|^[[<{@#'"-]/;
 const NO_VALUE = /^[<[](?:flag|switch|none)[>\]]$/;
 const ACRONYM = /^(?!DIR|URL|NUM|INT|STR|ARG|VAL|KEY|TAG|CMD|ID)[A-Z]{2,3}$/;
-/** `<name>` or `[name...]`. */
-const PLACEHOLDER = /(?<=<)[\w-]+(?=>)|(?<=\[)[\w-]+(?= ?\.\.\.\])/g;
+/** `<name>`, `[name...]`, or a `file_name` that follows the commands. */
+const PLACEHOLDER = /(?<=<)[\w-]+(?=>)|(?<=\[)[\w-]+(?= ?\.\.\.\])|(?<=[\]}] )[a-z]\w*(?= |$)/g;
 const WORDS_IN_COMMANDS_HEADING = 6;
 const SYNOPSES_ABOVE = 8;
 
