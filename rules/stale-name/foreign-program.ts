@@ -102,17 +102,20 @@ function siblingCommand(file: ShellFile, synopsis: { text: string }, workspace: 
   return !helpOf(file).namesScript(words) && workspace.script(sibling) ? command : undefined;
 }
 
+/** Whether a bare word, such as a remark or another program, stands under the heading above the script's own call. */
+function opensWithRemark({ usage, sections }: HelpText, { fileName }: ShellFile): boolean {
+  const [first] = usage?.synopses ?? [];
+  if (!first || /[./[<]| -/.test(first.text)) return false;
+  const lines = sections.find(({ heading }) => heading === usage?.lines[0])?.lines ?? [];
+  return lines.some((line) => commandWords(line).slice(0, 2).includes(baseName(fileName)));
+}
+
 /** The name in the script's usage line, if no usage line of it fits the file's name. */
 export function findForeignName(file: ShellFile, workspace: Workspace): (Span & { name: string }) | undefined {
   const help = helpOf(file);
-  const printed = file.hasShebang
-    ? help
-        .printed()
-        .filter(
-          ({ passage }) =>
-            !passage?.owner || passage.isAnswer || file.facts.scopeOf(passage.owner) === file.facts.entry,
-        )
-    : [];
+  const isOfScript = ({ passage }: HelpText): boolean =>
+    !passage?.owner || passage.isAnswer || file.facts.scopeOf(passage.owner) === file.facts.entry;
+  const printed = file.hasShebang ? help.printed().filter(isOfScript) : [];
   const header = /usage|synopsis/i.test(file.text) ? help.header() : undefined;
   // The header and the printed usage can each be out of date by itself.
   for (const texts of [header ? [header] : [], printed]) {
@@ -126,17 +129,7 @@ export function findForeignName(file: ShellFile, workspace: Workspace): (Span & 
       };
     const name = first && foreignProgram(file, first);
     if (!first || name === undefined || !all.every((synopsis) => foreignProgram(file, synopsis) === name)) continue;
-    // A list of other programs, or a remark, may stand above the script's own call.
-    const namesItBelow = ({ text }: { text: string }): boolean =>
-      commandWords({ text }).slice(0, 2).includes(baseName(file.fileName));
-    const isBare = !/[./]/.test(name) && !commandWords(first).some((word) => /^[[<-]/.test(word));
-    if (
-      isBare &&
-      texts.some(({ usage, sections }) =>
-        sections.find(({ heading }) => heading === usage?.lines[0])?.lines.some(namesItBelow),
-      )
-    )
-      continue;
+    if (texts.some((text) => opensWithRemark(text, file))) continue;
     const isCommand = commandNamed(interfacesOf(file, workspace).accepted(undefined).commands, name) !== undefined;
     if (isCommand || isGeneric(file) || hasRightToName(file, name, workspace)) return undefined;
     return { ...spanIn(first.line, first.column + first.text.indexOf(name), name.length), name };

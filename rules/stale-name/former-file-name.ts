@@ -43,12 +43,8 @@ export function findFormerFileName(file: ShellFile, workspace: Workspace): Misno
   );
   if (!found || isGeneric(file)) return undefined;
   const { name } = found;
-  const isOnlyInHelp =
-    text.split(name).length ===
-    lines
-      .map((line) => line.text)
-      .join('\n')
-      .split(name).length;
+  const count = (within: string): number => within.split(name).length - 1;
+  const isOnlyInHelp = count(text) === lines.reduce((sum, line) => sum + count(line.text), 0);
   // Without the repository, it may be the name of a script beside this one.
   const isGone =
     workspace.pathsNamed(own).length > 0 &&

@@ -131,6 +131,7 @@ test('shell files are told by extension, name and first line', (t) => {
     ['a.csh', ''],
     ['a', '#!/usr/bin/env python3'],
     ['a.sh', '#!/usr/bin/env fish'],
+    ['prompt.fish', '# vim: set filetype=sh:\n'],
     ['a', '#!/bin/shell'],
     ['a', '#autoloader'],
   ];

@@ -79,10 +79,10 @@ function missingFromSynopses(sides: Sides, isStale: (option: Option) => boolean)
     const [synopsis, second] = synopses;
     if (!synopsis || !spellsOutOptions(synopses)) return [];
     const inSynopses = [...(shownIn.get(group) ?? []), ...ofCommands];
-    // A synopsis may leave out a whole section, such as the advanced options.
     // One that names a command, in another text than the table, may be for that command alone.
     const isOfCommand = /^\S+ [a-z][\w-]* [a-z]/.test(synopsis.text);
     const near = isOfCommand ? rows.filter((row) => row.group.text === group.text) : rows;
+    // A synopsis may leave out a whole section, such as the advanced options.
     const sections = [...groupBy(near, (row) => row.group).values()].map((own) => rowsLeftOut(own, inSynopses, sides));
     const drawnOn = sections.filter(({ shown }) => shown > 0);
     const missing = (sections.flatMap((each) => each.missing).length > 1 ? drawnOn : sections).flatMap(

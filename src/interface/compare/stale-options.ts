@@ -24,7 +24,7 @@ function isPlainHelp(option: Option): boolean {
   );
 }
 
-/** The spellings of each option that an entry stands for. Beside a row for one of its letters, a row for `-ca` is an option of its own. */
+/** The spellings of each option that an entry stands for. Beside a row for `-c VALUE`, one for `-ca` is no `-c` with a value. */
 function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides): string[][] {
   const [only, second] = names;
   if (only === undefined || second !== undefined) return [names];
@@ -32,10 +32,9 @@ function spellingsOf({ names, origin }: Option, { accepted, documented }: Sides)
   const isOwnRow =
     origin.source === 'table' &&
     /^-[a-z]{2}$/.test(only) &&
-    (readings.length === 1
-      ? !!optionsByName(accepted).get(only.slice(0, 2))?.value
-      : !optionsByName(accepted).has(only.slice(0, 2))) &&
-    readings.some((letter) => optionsByName(documented).has(letter));
+    readings.length === 1 &&
+    !!optionsByName(accepted).get(only.slice(0, 2))?.value &&
+    optionsByName(documented).has(only.slice(0, 2));
   return isOwnRow ? [names] : readings.map((name) => [name]);
 }
 

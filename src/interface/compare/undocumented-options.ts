@@ -34,9 +34,6 @@ function listing(sides: Sides): (option: Option) => boolean {
   // `--out*` is the branch of `--output`.
   const isStartOfListed = (name: string): boolean =>
     accepted.mentions(`${name}…`) && listed.size < MAX_SEARCHED && [...listed].some((other) => other.startsWith(name));
-  // The command `save` is not the `--save` of another command.
-  const isListedAsWord = (word: string): boolean =>
-    listed.has(word) && (!commandNamed(accepted.commands, word) || optionsByName(accepted).has(`--${word}`));
   const inLowerCase = once(() => new Set([...listed].map((name) => name.toLowerCase())));
   // `-dry_run` is an alias of a listed `--dry-run` that is accepted too.
   const spellings = once(
@@ -54,7 +51,7 @@ function listing(sides: Sides): (option: Option) => boolean {
         (/^-(?:\w-?\d|D[A-Z_]{3,})$/.test(name) && listed.has(name.slice(0, 2))) ||
         (/^-\d$/.test(name) && NUMBERS.some((any) => listed.has(any) || documented.mentions(any))) ||
         (name.length > 3 && listed.has(name.slice(1))) ||
-        (name.startsWith('--') && (isListedAsWord(name.slice(2)) || isStartOfListed(name))),
+        (name.startsWith('--') && (listed.has(name.slice(2)) || isStartOfListed(name))),
     );
 }
 

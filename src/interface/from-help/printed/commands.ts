@@ -4,7 +4,7 @@ import { writesFile } from '../../../shell/facts/output.js';
 import { DECLARATIONS } from '../../../shell/facts/variable-index.js';
 import type { Command, SimpleCommand, Word } from '../../../shell/syntax.js';
 import { callOf, ownWords } from '../../../shell/walk.js';
-import { source, splitAssignment, unquote } from '../../../shell/words.js';
+import { literal, source, splitAssignment, unquote } from '../../../shell/words.js';
 import { wordsOfName } from '../../../text/strings.js';
 
 const PRINTER_WORDS = new Set(
@@ -71,4 +71,11 @@ export function runsTool(text: string, [first, ...rest]: readonly Word[]): boole
   const isPlain = (word: Word | undefined, pattern: RegExp): boolean =>
     !!word && pattern.test(text.slice(word.start, Math.min(word.end, word.start + 40)));
   return isPlain(first, /^[a-z][\w-]*$/) && rest.some((word) => isPlain(word, /^--?\w/));
+}
+
+/** Whether it gets another program's help, to show it as a part of this one's. A row's printer may get `--help` and a text. */
+export function asksForHelp(text: string, command: SimpleCommand): boolean {
+  const [first, second] = callOf(text, command).args;
+  const option = literal(text, first) ?? '';
+  return (option === '--help' ? !second : /^--(?:[a-z]+-){0,3}(?:help|usage)$/.test(option)) && !prints(text, command);
 }

@@ -8,7 +8,17 @@ import { literal, soleParameter, source } from '../../../shell/words.js';
 import { countAtMost } from '../../../text/lines.js';
 import { spanAt } from '../../../text/spans.js';
 import type { HelpLine } from '../help-line.js';
-import { appends, assignsHelp, goesToFile, hasHeredoc, isAssignment, isSilent, prints, runsTool } from './commands.js';
+import {
+  appends,
+  asksForHelp,
+  assignsHelp,
+  goesToFile,
+  hasHeredoc,
+  isAssignment,
+  isSilent,
+  prints,
+  runsTool,
+} from './commands.js';
 import { Printer } from './printer.js';
 
 /** The text of commands that follow each other. */
@@ -30,8 +40,6 @@ export interface Passage {
 const NEAR_HELP =
   /usage|synopsis|syntax *:|options[ \w-]{0,30}:|(?:commands|arguments|parameters|flags):|help(?!er)|\$0"? (?:[\w<>-]{1,30} ){0,4}\[--?\w/gi;
 const SHOWS_OTHER_TEXT = new Set(['man', 'perldoc', 'pod2text', 'pod2usage', 'cat', 'less', 'more']);
-/** How one program gets another's help, to show it as a part of its own. */
-const ASKS_FOR_HELP = /^--(?:[a-z]+-){0,3}(?:help|usage)$/;
 const COMPUTED_OPTION = /(?<![\w-])--?(?:\$|%s|\\1)/;
 const REWRITES_ROWS = /^awk\b[^]{0,400}?printf/;
 const MAX_CALL_DEPTH = 3;
@@ -192,12 +200,7 @@ class Finder {
     const [callee] = this.file.facts.functionsNamed(name);
     const hasText = args.some((word) => word.quoted) || hasHeredoc(command);
     passage.showsMore ||= SHOWS_OTHER_TEXT.has(name) && args.some((word) => !literal(text, word)?.startsWith('-'));
-    if (
-      !callee &&
-      !prints(text, command) &&
-      ASKS_FOR_HELP.test(literal(text, args[0]) ?? '') &&
-      (args.length === 1 || literal(text, args[0]) !== '--help')
-    ) {
+    if (!callee && asksForHelp(text, command)) {
       passage.showsMore = true;
       return;
     }
