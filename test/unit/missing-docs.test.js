@@ -28,10 +28,8 @@ for (const [rule, script] of [
   });
 }
 
-test('among longer scripts, a function that nothing calls needs a doc from two lines on', (t) => {
-  t.deepEqual(rulesOn('# Press.\n\nis_ripe() { [ -f ripe ]; }\n'), ['undocumented-function']);
-  t.deepEqual(rulesOn('# Press.\n\nis_ripe() { [ -f ripe ]; }\n', LONGER), []);
-  t.deepEqual(rulesOn('# Press.\n\nsqueeze() { wash; crush; }\n', LONGER), ['undocumented-function']);
+test('among longer scripts, a small function that nothing calls still needs a doc', (t) => {
+  t.deepEqual(rulesOn('# Press.\n\nis_ripe() { [ -f ripe ]; }\n', LONGER), ['undocumented-function']);
 });
 
 test('four lines of work need a header', (t) => {

@@ -13,7 +13,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { describedElsewhere } from './described-elsewhere.js';
 import { opensWithDescription } from './description-variable.js';
 import { explainsItself } from './obvious-functions.js';
-import { isPlainEnough, smallFunctionsOf } from './small.js';
+import { isInUse, smallFunctionsOf } from './small.js';
 
 /** The options of `undocumented-function`, which coverage follows too. */
 export type ExemptionOptions = {
@@ -88,7 +88,7 @@ export function exemptions(
     explainsItself(file, entry) ||
     isDescribed() ||
     [rows, aliases].some((set) => set().has(entry)) ||
-    (small().has(entry) && isPlainEnough(entry, file, workspace)) ||
+    (small().has(entry) && isInUse(entry, file, workspace)) ||
     isDescribedElsewhere(entry) ||
     isAside() ||
     isHook(entry);

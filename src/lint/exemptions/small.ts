@@ -53,13 +53,9 @@ export function smallFunctionsOf(file: ShellFile, workspace: Workspace): Set<Fun
   return isLongerCode(file, workspace, rest) ? small : new Set();
 }
 
-/**
- * Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc, unless
- * it is a single line in a repository of longer scripts.
- */
-export const isPlainEnough = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
+/** Its calls show what a small function is for. One that nothing calls is on offer to others, who need the doc. */
+export const isInUse = (entry: FunctionEntry, file: ShellFile, workspace: Workspace): boolean =>
   (file.functions.length <= MAX_FUNCTIONS_SEARCHED && isUsedByOwnFile(file, entry)) ||
-  (linesOfWork(file, entry.definition.body, 1) <= 1 && hasLongerScripts(workspace)) ||
   isCalledNearby(entry.name, file, workspace);
 
 const isSmallScript = (file: ShellFile): boolean => linesOfWork(file, file.script.body, SMALL_SCRIPT) <= SMALL_SCRIPT;
