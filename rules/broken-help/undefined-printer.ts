@@ -20,14 +20,13 @@ export interface Miscall {
 /** Where the script has no help function, or uses it, a host or a build may supply the one that is called. */
 export function findUndefinedPrinter(file: ShellFile, workspace: Workspace): Miscall | undefined {
   const [printer, second] = file.hasShebang ? file.functions.filter(({ name }) => isHelpFunctionName(name)) : [];
-  if (!printer || second || file.script.dialect === 'zsh') return undefined;
+  if (!printer || second || file.script.dialect === 'zsh' || isUsedByOwnFile(file, printer)) return undefined;
   const calls = file.allCalls();
   const call = calls
     .filter(({ name }) => isHelpFunctionName(name) && PRINTER_NAME.test(name) && name !== printer.name)
     .slice(0, MAX_CALLS)
     .find(({ start }) => isInHelp(file.script, start));
-  if (!call || isUsedByOwnFile(file, printer) || calls.some(({ name }) => DEFINES_FUNCTIONS.test(name)))
-    return undefined;
+  if (!call || calls.some(({ name }) => DEFINES_FUNCTIONS.test(name))) return undefined;
   const standsAlone =
     workspace.sourcesOf(file).length === 0 &&
     workspace.pathsNamed(call.name).length === 0 &&

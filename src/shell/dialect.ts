@@ -124,7 +124,7 @@ const OTHER_LANGUAGES =
 const OTHER_SHELLS = /\.(?:fish|t?csh)$/;
 /** What lies beside the scripts in a folder that a glob includes as a whole. */
 const NOT_CODE =
-  /\.(?:md|rst|adoc|txt|html|json|ya?ml|toml|xml|py|rb|pl|js|awk|fish|zwc)$|^(?:README|LICEN[CS]E|COPYING|Makefile|\.git\w+)$/;
+  /\.(?:md|rst|adoc|txt|html|json|ya?ml|toml|xml|py|rb|pl|js|awk|zwc)$|^(?:README|LICEN[CS]E|COPYING|Makefile|\.git\w+)$/;
 
 /**
  * Whether a file is shell, by its name, the start and end of its text, or the shell that a config includes it as.

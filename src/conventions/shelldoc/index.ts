@@ -35,11 +35,12 @@ export function shelldocTagOf(line: DocLine): Tag | undefined {
 /** `#@stdout` is shdoc's tag without its space. */
 function detect({ lines }: Clues): Score {
   const isOwn = (line: DocLine): boolean => line.marker === '#@' && (!!shelldocTagOf(line) || !isGluedShdoc(line));
+  if (!lines.some(isOwn)) return Score.none;
   // Where no line of prose has the space either, `#@` is some other tool's marker.
   const isGlued = ({ start, textStart }: DocLine): boolean => textStart === start + 2;
   const marked = lines.filter(({ marker, text }) => marker === '#@' && text !== '');
   const isOtherMarker = marked.every(isGlued) && marked.filter((line) => !shelldocTagOf(line)).length > 1;
-  return lines.some(isOwn) && !isOtherMarker ? Score.marker : Score.none;
+  return isOtherMarker ? Score.none : Score.marker;
 }
 
 const isOn = (tag: Tag): boolean => ON.includes(tag.value.toLowerCase());

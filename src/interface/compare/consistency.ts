@@ -6,7 +6,7 @@ import { openNames, spelledOut } from '../from-help/shorthand.js';
 import { type Accepted, type Option, type Synopsis, withSubcommands, optionsByName } from '../model.js';
 import type { Difference, Sides } from './difference.js';
 import { listedTwice } from './listed-twice.js';
-import { isHelpOption, isInSynopsis, isUsageHeading, readingsOf } from './names.js';
+import { isHelpOption, isInSynopsis, isUsageHeading, readingsOf, repeatsLetter } from './names.js';
 
 const VERSION = /^(?:-V|--?version)$/;
 
@@ -45,7 +45,7 @@ function rowsLeftOut(
   const showsOnlyLetters = ![...names].some((name) => name.startsWith('--'));
   const needsNoPlace = (row: Option): boolean =>
     isVersion(row) ||
-    row.names.every((name) => /^-(\w)\1+$/.test(name)) ||
+    row.names.every(repeatsLetter) ||
     NEEDS_NO_PLACE.test(row.description) ||
     documented.synopses
       .slice(0, MAX_USAGES)

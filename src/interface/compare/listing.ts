@@ -3,7 +3,7 @@ import { nearlyAllAgree } from '../evidence.js';
 import { type Accepted, type Option, optionsByName } from '../model.js';
 import { type Sides, lineage, rootOf } from './difference.js';
 import { allListed } from './listed.js';
-import { isHelpOption, nearMiss, readingsOf, treeOf } from './names.js';
+import { isHelpOption, nearMiss, readingsOf, repeatsLetter, treeOf } from './names.js';
 import type { Surroundings } from './surroundings.js';
 
 /** `-DNAME_OF_IT` defines something for a compiler. */
@@ -139,7 +139,7 @@ export class Listing {
 
   /** `-vv`. */
   private isRepeated(name: string): boolean {
-    return /^-(\w)\1+$/.test(name) && this.tree.options.has(name.slice(0, 2));
+    return repeatsLetter(name) && this.tree.options.has(name.slice(0, 2));
   }
 
   /** `-oFILE` beside `--out=FILE`. */

@@ -38,12 +38,14 @@ export function readingsOf(name: string, accepted: ReadonlyMap<string, Option>):
   const known = letters.filter((letter) => accepted.has(letter));
   const isMostlyKnown = known.length * 3 > letters.length * 2 && !GLUED_PLACEHOLDER.test(name);
   if (valueAt === 0 && known.length < letters.length && !isMostlyKnown) return letters.slice(0, 1);
-  const isWord =
-    accepted.has(`-${name}`) ||
-    (known.length < letters.length && /^-[A-Z]{5,}$/.test(name)) ||
-    (known.length < letters.length && new Set(letters).size < letters.length && new Set(letters).size > 1);
+  const distinct = new Set(letters).size;
+  const looksLikeWord = /^-[A-Z]{5,}$/.test(name) || (distinct < letters.length && distinct > 1);
+  const isWord = accepted.has(`-${name}`) || (known.length < letters.length && looksLikeWord);
   return known.length * 2 >= letters.length && !isWord ? letters : [name];
 }
+
+/** `-vv`. */
+export const repeatsLetter = (name: string): boolean => /^-(\w)\1+$/.test(name);
 
 export const isInSynopsis = ({ origin }: Option): boolean => origin.source === 'synopsis';
 

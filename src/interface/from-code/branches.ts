@@ -93,10 +93,12 @@ function needOf({ patterns, isPartial }: Branch, use: ValueUse): 'required' | 'o
     : undefined;
 }
 
+const ASIDES = new Set(['shift', ...PRINTERS]);
+
 function onlySetsLiterals(text: string, body: readonly Command[]): boolean {
   const isAside = (command: Command): boolean =>
     command.kind === 'simple' &&
-    ['shift', ...PRINTERS].includes(callOf(text, command).name ?? '') &&
+    ASIDES.has(callOf(text, command).name ?? '') &&
     command.words.every(({ expansions }) => expansions.length === 0);
   const steps = body.filter((command) => !isAside(command));
   const setsLiteral = (command: Command): boolean =>

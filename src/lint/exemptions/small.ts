@@ -30,11 +30,13 @@ const MESSAGE_WORDS = wordSet(
 const SMALL_MESSENGER = 4;
 
 function isSmallFunction(file: ShellFile, entry: FunctionEntry): boolean {
-  const lines = linesOfWork(file, entry.definition.body, SMALL_MESSENGER);
-  if (lines > SMALL_MESSENGER) return false;
   const words = wordsOfName(entry.name);
+  const isMessenger = words.length <= 3 && MESSAGE_WORDS.has(words.at(-1) ?? '');
+  const limit = isMessenger ? SMALL_MESSENGER : SMALL_FUNCTION;
+  const lines = linesOfWork(file, entry.definition.body, limit);
+  if (lines > limit) return false;
   const { reads, readsList } = file.scopeOf(entry).arguments;
-  if (words.length <= 3 && MESSAGE_WORDS.has(words.at(-1) ?? '') && reads.length <= 2) return true;
+  if (isMessenger && reads.length <= 2) return true;
   return lines + Math.max(0, reads.length + Number(readsList) - 1) <= SMALL_FUNCTION;
 }
 
